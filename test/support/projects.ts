@@ -1,0 +1,112 @@
+import { rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import react from '@vitejs/plugin-react';
+import { mergeConfig, type TestProjectConfiguration, type ViteUserConfig } from 'vitest/config';
+import { browserLaunchOptions } from './find-browser.js';
+import { inputCommands } from './input-commands.js';
+import { sourceAliases } from './source-aliases.js';
+
+const viewport = { width: 1200, height: 900 };
+const ownFolders = ['test/browser/**', 'test/package/**', 'test/bench/**'];
+
+/** The packages that are or import CommonJS, which a browser cannot load as they stand. */
+const prebundled = [
+  'react',
+  'react/jsx-runtime',
+  'react/jsx-dev-runtime',
+  'react-dom',
+  'react-dom/client',
+  'react-dom/server',
+  'react-dom/test-utils',
+  'react-hook-form',
+  '@tanstack/react-virtual',
+  '@testing-library/dom',
+  '@testing-library/react',
+  '@testing-library/user-event',
+  'axe-core',
+  'fast-check',
+  'php-parser',
+];
+
+function project(config: ViteUserConfig): ViteUserConfig {
+  const shared = {
+    plugins: [react()],
+    resolve: { alias: sourceAliases },
+    test: { testTimeout: 120_000, hookTimeout: 120_000 },
+  };
+  return mergeConfig(shared, config);
+}
+
+async function browserProject(name: string, groupOrder: number, config: ViteUserConfig): Promise<ViteUserConfig> {
+  const { playwright } = await import('@vitest/browser-playwright');
+  // A cache for each run, so that runs side by side never rewrite a file that another is serving.
+  const cacheDir = resolve(`node_modules/.cache/ropewalk/${name}-${process.pid}`);
+  process.once('exit', () => rmSync(cacheDir, { recursive: true, force: true }));
+  const inChromium: ViteUserConfig = {
+    plugins: [{ name: 'ropewalk:own-cache', config: { order: 'post', handler: () => ({ cacheDir }) } }],
+    // Discovering a dependency late would reload the page in the middle of a test.
+    optimizeDeps: { noDiscovery: true, include: prebundled },
+    test: {
+      name,
+      // There is one focus, one pointer and one clipboard.
+      fileParallelism: false,
+      sequence: { groupOrder },
+      expect: { poll: { timeout: 10_000 } },
+      browser: {
+        enabled: true,
+        headless: true,
+        ui: false,
+        screenshotFailures: false,
+        connectTimeout: 180_000,
+        viewport,
+        instances: [{ browser: 'chromium' }],
+        commands: inputCommands,
+        provider: playwright({
+          launchOptions: await browserLaunchOptions(),
+          // A window as large as the test's frame, which Vitest would otherwise scale down.
+          contextOptions: { viewport, permissions: ['clipboard-read', 'clipboard-write'] },
+        }),
+      },
+    },
+  };
+  return project(mergeConfig(config, inChromium));
+}
+
+async function storiesProject(): Promise<ViteUserConfig> {
+  const { storybookTest } = await import('@storybook/addon-vitest/vitest-plugin');
+  return browserProject('stories', 2, { plugins: [await storybookTest({ configDir: '.storybook' })] });
+}
+
+/** Loading Storybook takes seconds, which a run of named files under test/ need not wait for. */
+function mayRunStories(): boolean {
+  const words = process.argv.slice(2);
+  return words.some((word) => word.includes('stories')) || !words.some((word) => /(^|\/)test\//.test(word));
+}
+
+export async function testProjects(): Promise<TestProjectConfiguration[]> {
+  return [
+    project({ test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ownFolders } }),
+    project({
+      test: {
+        name: 'jsdom',
+        environment: 'jsdom',
+        include: ['test/**/*.test.tsx'],
+        exclude: ownFolders,
+        setupFiles: ['test/support/setup-jsdom.ts'],
+      },
+    }),
+    await browserProject('browser', 1, {
+      test: { include: ['test/browser/**/*.test.{ts,tsx}'], setupFiles: ['test/support/setup-browser.ts'] },
+    }),
+    ...(mayRunStories() ? [await storiesProject()] : []),
+    project({
+      test: {
+        name: 'package',
+        include: ['test/package/**/*.test.ts'],
+        sequence: { groupOrder: 3 },
+        testTimeout: 600_000,
+        hookTimeout: 600_000,
+      },
+    }),
+  ];
+}

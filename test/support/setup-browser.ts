@@ -1,0 +1,10 @@
+import { cleanup, configure } from '@testing-library/react';
+import { afterEach } from 'vitest';
+import { resetInput } from './input.js';
+
+configure({ asyncUtilTimeout: 10_000 });
+
+afterEach(async () => {
+  await resetInput();
+  cleanup();
+});
