@@ -1,0 +1,59 @@
+import { graphemesOf } from './graphemes.js';
+
+/*
+ * Cells are the columns that the eye sees in a monospace font: a tab reaches to its stop, a wide character takes two,
+ * and a letter with its accents takes one.
+ */
+
+const WIDE =
+  /^(?:[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]|.\ufe0f)/u;
+
+/** Whether every unit is one cell wide: printable ASCII, with no tab. */
+export function isOneCellPerUnit(text: string): boolean {
+  return !/[^ -~]/.test(text);
+}
+
+/** The width in cells of a grapheme other than a tab. */
+export type GraphemeWidth = (grapheme: string) => number;
+
+export const monospaceWidth: GraphemeWidth = (grapheme) => (grapheme >= '\u1100' && WIDE.test(grapheme) ? 2 : 1);
+
+/** The cell at which a grapheme that starts at `cell` ends. */
+export function advance(cell: number, grapheme: string, tabSize: number, widthOf = monospaceWidth): number {
+  return grapheme === '\t' ? (Math.floor(cell / tabSize) + 1) * tabSize : cell + widthOf(grapheme);
+}
+
+/** The graphemes of a text without line breaks. */
+export function splitGraphemes(text: string): Iterable<string> {
+  return /[^\0-\u02ff]/.test(text) ? Array.from(graphemesOf(text), ({ segment }) => segment) : text;
+}
+
+/** The cell at which `text` ends, if it starts at `startCell`. O(text). */
+export function cellsIn(text: string, tabSize: number, startCell = 0): number {
+  if (isOneCellPerUnit(text)) return startCell + text.length;
+  let cell = startCell;
+  for (const grapheme of splitGraphemes(text)) cell = advance(cell, grapheme, tabSize);
+  return cell;
+}
+
+/** Where a cell inside a tab or a wide character leads: to its start, its end or the nearer of the two. */
+export type CellRounding = 'down' | 'up' | 'nearest';
+
+/** The grapheme boundary of `text` at a cell, and how many cells past the end of the text that cell lies. O(text). */
+export function indexAtCell(
+  text: string,
+  target: number,
+  tabSize: number,
+  rounding: CellRounding = 'nearest',
+): { index: number; excess: number } {
+  let index = 0;
+  let cell = 0;
+  for (const grapheme of splitGraphemes(text)) {
+    const end = advance(cell, grapheme, tabSize);
+    const stops = rounding === 'down' ? target < end : target <= (rounding === 'up' ? cell : (cell + end) / 2);
+    if (stops) return { index, excess: 0 };
+    cell = end;
+    index += grapheme.length;
+  }
+  return { index, excess: Math.max(0, Math.round(target - cell)) };
+}

@@ -1,0 +1,52 @@
+import { areInseparable, CARRIAGE_RETURN } from './line-breaks.js';
+
+/** Text that can be read in parts. A string is one, and so is a rope. */
+export interface Readable {
+  readonly length: number;
+  charCodeAt(offset: number): number;
+  slice(from: number, to: number): string;
+}
+
+/** How far to either side a grapheme is followed. Longer ones, which no writing has, are crossed in several steps. */
+const REACH = 256;
+
+let segmenter: Intl.Segmenter | undefined;
+
+export function graphemesOf(text: string): Intl.Segments {
+  return (segmenter ??= new Intl.Segmenter()).segment(text);
+}
+
+/** Whether the units on both sides are so plain that there must be a boundary, with no need to segment. */
+function isPlainBoundary(text: Readable, offset: number): boolean {
+  if (offset <= 0 || offset >= text.length) return true;
+  const before = text.charCodeAt(offset - 1);
+  return before < 0x300 && before !== CARRIAGE_RETURN && text.charCodeAt(offset) < 0x300;
+}
+
+/** The ends of the grapheme that holds the unit at `offset`. */
+function graphemeAround(text: Readable, offset: number): [from: number, to: number] {
+  let from = offset;
+  while (from > offset - REACH && !isPlainBoundary(text, from)) from--;
+  let to = offset + 1;
+  while (to < offset + REACH && !isPlainBoundary(text, to)) to++;
+  if (to - from === 1) return [from, to];
+  if (areInseparable(text.charCodeAt(from - 1), text.charCodeAt(from))) from--;
+  if (areInseparable(text.charCodeAt(to - 1), text.charCodeAt(to))) to++;
+  const { index, segment } = graphemesOf(text.slice(from, to)).containing(offset - from)!;
+  return [from + index, from + index + segment.length];
+}
+
+/** The first boundary after `offset`, or the end of the text. CRLF is one grapheme. */
+export function nextGraphemeBoundary(text: Readable, offset: number): number {
+  return offset >= text.length ? text.length : graphemeAround(text, offset)[1];
+}
+
+/** The last boundary before `offset`, or 0. */
+export function previousGraphemeBoundary(text: Readable, offset: number): number {
+  return offset <= 0 ? 0 : graphemeAround(text, offset - 1)[0];
+}
+
+/** `offset` if it is a boundary, else the start of its grapheme. */
+export function graphemeStart(text: Readable, offset: number): number {
+  return isPlainBoundary(text, offset) ? offset : graphemeAround(text, offset)[0];
+}

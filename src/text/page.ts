@@ -1,0 +1,72 @@
+import type { TextSummary } from './line-breaks.js';
+
+export interface PageSummary extends TextSummary {
+  /** The first and last UTF-16 unit. Only CR, LF and surrogates matter, so any other may be given as 0. */
+  readonly firstUnit: number;
+  readonly lastUnit: number;
+}
+
+/** Ends a hold. */
+export type Release = () => void;
+
+/** A stretch of text that need not be in memory. Its text and its summary never change. */
+export interface Page<Content> {
+  readonly summary: PageSummary;
+  /** The text, if it is in memory now. */
+  peek(): Content | undefined;
+  /** Loads the text if need be, and keeps it in memory until the result is called. */
+  hold(): Promise<Release>;
+}
+
+/** Something that can be waited for and then kept available, such as a page. */
+export type Holdable = Pick<Page<unknown>, 'hold'>;
+
+/** Raised on reading text that is not in memory. Hold what it names, then read again. */
+export class NotLoadedError extends Error {
+  override readonly name = 'NotLoadedError';
+  readonly missing: readonly Holdable[];
+
+  constructor(missing: readonly Holdable[]) {
+    super('This part of the document is not in memory. Read it inside whenLoaded().');
+    this.missing = missing;
+  }
+}
+
+/** Raised, before any work is done, by whatever would need more of a document in memory than its limit allows. */
+export class TooLargeError extends RangeError {
+  override readonly name = 'TooLargeError';
+}
+
+/** The most UTF-16 units of a paged document that are read as one string. */
+export const MAX_PAGED_STRING_LENGTH = 64_000_000;
+
+/** How often one reading may ask for more pages. Each time it starts over, so its cost grows with the square. */
+const MAX_LOAD_ROUNDS = 64;
+
+/** Runs `read` until it raises no `NotLoadedError`, holding the pages it asks for. It must be safe to repeat. */
+export async function whenLoaded<Result>(read: () => Result): Promise<Result> {
+  const releases: Release[] = [];
+  try {
+    for (let round = 0; round < MAX_LOAD_ROUNDS; round++) {
+      try {
+        return read();
+      } catch (error) {
+        if (!(error instanceof NotLoadedError)) throw error;
+        for (const page of error.missing) releases.push(await page.hold());
+      }
+    }
+    throw new TooLargeError('This needs too much of the file in memory at once. Do it on a smaller range.');
+  } finally {
+    for (const release of releases) release();
+  }
+}
+
+/** The result of `read`, or `undefined` where it would need text that is not in memory. */
+export function ifLoaded<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof NotLoadedError) return undefined;
+    throw error;
+  }
+}
