@@ -106,10 +106,17 @@ export class Change {
     return new Change(this.after, this.before, swapped);
   }
 
-  /** This change and then `next`, as one. */
+  /** This change and then `next`, as one. The document may have grown at its end between them, as a file's does. */
   compose(next: Change): Change {
-    if (next.before.length !== this.after.length) throw new RangeError('These changes do not follow one another.');
-    return new Change(this.before, next.apply(this.after), composeBounds(this.bounds, next.bounds));
+    const grown = next.before.length - this.after.length;
+    if (grown < 0) throw new RangeError('These changes do not follow one another.');
+    const before = grown > 0 ? this.before.concat(next.before.sliceRope(this.after.length)) : this.before;
+    return new Change(before, next.after, composeBounds(this.bounds, next.bounds));
+  }
+
+  /** The same change, from a rope that holds the same text as `before`. */
+  startingFrom(doc: Rope): Change {
+    return new Change(doc, this.after, this.bounds);
   }
 
   /** The same change between two documents that both go on with `tail`. */

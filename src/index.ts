@@ -1,0 +1,24 @@
+'use client';
+
+export * from './core.js';
+export * from './view/index.js';
+export * from './components/bookmark-margin/index.js';
+export * from './components/breakpoint-margin/index.js';
+export * from './components/code-editor/index.js';
+export * from './components/completion-hints/index.js';
+export * from './components/decoration/index.js';
+export * from './components/document-pane/index.js';
+export * from './components/file-status/index.js';
+export * from './components/find-replace-panel/index.js';
+export * from './components/find-result-tree/index.js';
+export * from './components/folding-margin/index.js';
+export * from './components/line-number-margin/index.js';
+export * from './components/line-widget/index.js';
+export * from './components/loading-overlay/index.js';
+export * from './components/margin/index.js';
+export * from './components/marker-area/index.js';
+export * from './components/quick-search/index.js';
+export * from './components/search-bar/index.js';
+export * from './components/shortcut-editor/index.js';
+export * from './components/status-bar/index.js';
+export * from './components/tooltip/index.js';

@@ -1,0 +1,64 @@
+import type { Change } from '../text/change.js';
+import type { TextRange } from '../text/positions.js';
+import { RangeTree } from '../text/range-tree.js';
+import type { LineTokens } from './line-tokens.js';
+
+export interface CachedLine extends LineTokens {
+  /** The part of the line that is coloured. */
+  readonly head: string;
+  readonly length: number;
+  readonly start: unknown;
+  /** When it was last asked for. */
+  used: number;
+}
+
+/** A line weighs its length, up to a cap that leaves room for several screens, plus its overhead. */
+const MAX_WEIGHT = 1_000_000;
+const MAX_LINE_WEIGHT = 2000;
+const LINE_OVERHEAD = 64;
+
+/**
+ * Recently tokenized lines, each at the offset where it was last seen. An offset is only a hint: whoever takes a line
+ * from here compares its text and its state, so no edit can make an entry wrong.
+ */
+export class LineCache {
+  private lines = new RangeTree<CachedLine>();
+  private clock = 0;
+
+  /** A cache of its own for the document after a change. */
+  after(change: Change): LineCache {
+    const next = new LineCache();
+    next.clock = this.clock;
+    next.lines = this.lines.map(change, ({ from }) => {
+      const section = change.section(change.sectionIndexAt(from));
+      const offset = change.mapOffset(from);
+      return section.from < from && from < section.to ? undefined : { from: offset, to: offset };
+    });
+    return next;
+  }
+
+  /** What was cached for the line at a range: an entry with the same `head` if there is one. */
+  find({ from, to }: TextRange, head?: string): CachedLine | undefined {
+    const found = this.lines.between(from, to);
+    return (found.find(({ value }) => value.head === head) ?? found[0])?.value;
+  }
+
+  use(line: CachedLine): CachedLine {
+    line.used = ++this.clock;
+    return line;
+  }
+
+  /** Makes `line` the entry of a range. If others had to go, returns the earliest `used` of those that stay. */
+  put(range: TextRange, line: CachedLine): number | undefined {
+    const { from } = range;
+    const weight = Math.min(line.head.length, MAX_LINE_WEIGHT) + LINE_OVERHEAD;
+    this.use(line);
+    this.lines = this.lines.remove(() => true, range).add([{ id: line.used, from, to: from, value: line, weight }]);
+    if (this.lines.weight <= MAX_WEIGHT) return undefined;
+    let room = MAX_WEIGHT * 0.75;
+    const newestFirst = this.lines.all().sort((a, b) => b.value.used - a.value.used);
+    const kept = newestFirst.filter((entry) => (room -= entry.weight!) > 0);
+    this.lines = new RangeTree<CachedLine>().add(kept);
+    return kept.at(-1)!.value.used;
+  }
+}

@@ -1,0 +1,226 @@
+import { Change } from '../text/change.js';
+import { ifLoaded } from '../text/page.js';
+import type { TextRange } from '../text/positions.js';
+import type { Rope } from '../text/rope.js';
+import { LineCache, type CachedLine } from './highlighter-cache.js';
+import { firstCheckpoint, link, mapCheckpoints, trustedBefore, type Checkpoints } from './highlighter-checkpoints.js';
+import { GuardedTokenizer, MAX_COLORED_LENGTH, withLength } from './line-tokens.js';
+import { plainText } from './plain-text.js';
+import type { LanguageSpec } from './spec.js';
+import type { Token, TokenKind } from './tokenizer.js';
+
+/** Lines from one checkpoint to the next: around lines that were asked for, and elsewhere. */
+const NEAR_SPACING = 32;
+const FAR_SPACING = 256;
+
+/** How much `tokens` tokenizes to reach a line, before it settles for a guess. */
+const CATCH_UP_LINES = 600;
+const CATCH_UP_MILLISECONDS = 8;
+
+/** How far above its line a guess starts. */
+const RUN_UP_LINES = 16;
+const RUN_UP_LENGTH = 2000;
+
+/** The tokens of one document, found as they are asked for. Its successors share all that they can with it. */
+export class Highlighter {
+  readonly doc: Rope;
+  readonly language: LanguageSpec;
+  private readonly tokenizer: GuardedTokenizer;
+  private checkpoints: Checkpoints;
+  private cache = new LineCache();
+  /** Answers by line number. Every checkpoint up to an exact line is trusted. */
+  private readonly exact = new Map<number, CachedLine>();
+  private readonly guesses = new Map<number, CachedLine>();
+  /** The guessed lines that are not known to lie behind an absent page. */
+  private readonly queue = new Set<number>();
+
+  /** O(1). `onError` is called at most once for this highlighter and all its successors, possibly inside `tokens`. */
+  constructor(doc: Rope, language: LanguageSpec, onError: (error: Error) => void);
+  /** @internal */
+  constructor(doc: Rope, language: LanguageSpec, predecessor: Highlighter);
+  constructor(doc: Rope, language: LanguageSpec, source: Highlighter | ((error: Error) => void)) {
+    const isFirst = typeof source === 'function';
+    this.doc = doc;
+    this.language = language;
+    this.tokenizer = isFirst ? new GuardedTokenizer(language, source) : source.tokenizer;
+    this.checkpoints = isFirst ? firstCheckpoint(this.tokenizer.startState()) : source.checkpoints;
+  }
+
+  /** The highlighter of `change.after`. Tokenizes nothing and reads no text. Nothing is pending until it is asked. */
+  after(change: Change): Highlighter {
+    const next = new Highlighter(change.after, this.language, this);
+    next.checkpoints = mapCheckpoints(this.checkpoints, change);
+    next.cache = this.cache.after(change);
+    return next;
+  }
+
+  /** The highlighter of `doc`, which is this one's document with more text at its end. */
+  extend(doc: Rope): Highlighter {
+    const end = this.doc.length;
+    return this.after(new Change(this.doc, doc, [end, end, end, doc.length]));
+  }
+
+  /**
+   * Tokens that cover a line in order: exact if a trusted state is near, else a guess. A recently used line keeps its
+   * array while its text and tokens stay the same. The same array does not prove that the text is the same.
+   */
+  tokens(line: number): readonly Token[] {
+    return this.cache.use(this.exact.get(line) ?? this.guesses.get(line) ?? this.answer(line)).tokens;
+  }
+
+  /** The kind of the character at an offset. A line break and the end of the text are plain. */
+  kindAt(offset: number): TokenKind {
+    const line = this.doc.lineAt(offset);
+    const column = offset - this.doc.lineStart(line);
+    return this.tokens(line).find((token) => token.to > column)?.kind ?? 'plain';
+  }
+
+  /** Whether some answer was a guess that `work` can make exact. */
+  get pending(): boolean {
+    return this.queue.size > 0;
+  }
+
+  /** Works towards the guessed lines for one time slice. Returns whether any earlier answer has changed. */
+  work(budgetMilliseconds: number): boolean {
+    const deadline = performance.now() + budgetMilliseconds;
+    let changed = false;
+    for (const line of [...this.queue].sort((a, b) => a - b)) {
+      const guess = this.guesses.get(line);
+      const exact = this.exact.get(line) ?? ifLoaded(() => this.reach(line, deadline, Infinity));
+      if (exact === null) break;
+      this.queue.delete(line);
+      if (exact) {
+        this.guesses.delete(line);
+        changed ||= exact.tokens !== guess?.tokens;
+      }
+      if (performance.now() > deadline) break;
+    }
+    return changed;
+  }
+
+  private get isPlain(): boolean {
+    return this.language.tokenizer === plainText.tokenizer;
+  }
+
+  private answer(line: number): CachedLine {
+    const range = this.rangeOf(line);
+    if (this.isPlain) return this.tokenize(line, undefined, this.exact);
+    const above = this.guesses.get(line - 1);
+    let canBeExact = this.queue.has(line - 1);
+    if (!above || this.exact.has(line - 1)) {
+      const deadline = performance.now() + CATCH_UP_MILLISECONDS;
+      const exact = ifLoaded(() => this.reach(line, deadline, this.pending ? 0 : CATCH_UP_LINES));
+      if (exact) return exact;
+      canBeExact = exact === null;
+    }
+    // The state that the line had before an edit is the best guess, and keeps colours from flickering.
+    const known = this.cache.find(range);
+    const state = above ? above.end : known ? known.start : this.runUp(line, range.from);
+    const guess = this.tokenize(line, state, this.guesses);
+    if (canBeExact) this.queue.add(line);
+    return guess;
+  }
+
+  /**
+   * Tokenizes from the nearest trusted state to a line, leaving checkpoints on the way. Gives `null` if the deadline
+   * passes first, or if it would take more than `allowance` lines beyond what is trusted.
+   */
+  private reach(line: number, deadline: number, allowance: number): CachedLine | null {
+    const { doc, tokenizer } = this;
+    const target = doc.lineStart(line);
+    for (;;) {
+      const { entry: base, next } = trustedBefore(this.checkpoints, target);
+      if (base.from === target) return this.tokenize(line, base.value, this.exact);
+      const baseLine = doc.lineAt(base.from);
+      const above = this.exact.get(line - 1);
+      let [at, from, state] = above ? [line, target, above.end] : [baseLine, base.from, base.value];
+      try {
+        while (from !== next?.from && at - baseLine < (line - at < NEAR_SPACING ? NEAR_SPACING : FAR_SPACING)) {
+          if (at === line) {
+            from = base.from;
+            return this.tokenize(line, state, this.exact);
+          }
+          const range = { from, to: doc.lineEnd(at) };
+          if (base.weight && allowance-- <= 0) return null;
+          state = (
+            line - at < NEAR_SPACING
+              ? this.tokenize(at, state, this.exact)
+              : tokenizer.tokenizeLine(this.headOf(range), range.to - from, state)
+          ).end;
+          from = doc.lineStart(++at);
+          if (at < line && performance.now() > deadline) return null;
+        }
+      } finally {
+        // Progress is kept however the walk ends, an absent page included.
+        if (from === next?.from) {
+          const hasConverged = tokenizer.equalStates(state, next.value);
+          this.checkpoints = link(this.checkpoints, base, from, state, hasConverged ? next.weight : 1);
+        } else if (from > base.from) {
+          this.checkpoints = link(this.checkpoints, base, from, state, base.weight);
+        }
+      }
+    }
+  }
+
+  /** A likely state for a line, from the few lines above it. */
+  private runUp(line: number, offset: number): unknown {
+    const { doc } = this;
+    let state = this.tokenizer.startState();
+    ifLoaded(() => {
+      let at = Math.max(line - RUN_UP_LINES, doc.lineAt(Math.max(offset - RUN_UP_LENGTH, 0)));
+      const checkpoint = this.checkpoints.between(doc.lineStart(at), offset).at(-1);
+      if (checkpoint) [at, state] = [doc.lineAt(checkpoint.from), checkpoint.value];
+      for (; at < line; at++) state = (this.exact.get(at) ?? this.guesses.get(at) ?? this.tokenize(at, state)).end;
+    });
+    return state;
+  }
+
+  /** Tokenizes a line unless the cache has it for this state, and notes it among `answers`. */
+  private tokenize(line: number, start: unknown, answers?: Map<number, CachedLine>): CachedLine {
+    const range = this.rangeOf(line);
+    const length = range.to - range.from;
+    const head = this.headOf(range);
+    const found = this.cache.find(range, head);
+    const old = found?.head === head ? found : undefined;
+    const fits = old && this.tokenizer.equalStates(old.start, start);
+    let result = old!;
+    if (!fits || old.length !== length) {
+      const { tokens, end } =
+        fits && Math.min(old.length, length) > head.length
+          ? { tokens: withLength(old.tokens, length), end: start }
+          : this.tokenizer.tokenizeLine(head, length, start);
+      result = {
+        // A copy, since a slice would keep its whole page in memory.
+        head: ` ${head}`.slice(1),
+        length,
+        start,
+        end,
+        tokens: old && equalTokens(old.tokens, tokens) ? old.tokens : tokens,
+        used: 0,
+      };
+      const oldestKept = this.cache.put(range, result);
+      if (oldestKept) this.forgetBefore(oldestKept);
+    }
+    answers?.set(line, result);
+    return this.cache.use(result);
+  }
+
+  private forgetBefore(time: number): void {
+    for (const answers of [this.exact, this.guesses]) {
+      for (const [line, { used }] of answers) if (used < time) answers.delete(line);
+    }
+    for (const line of this.queue) if (!this.guesses.has(line)) this.queue.delete(line);
+  }
+
+  private rangeOf(line: number): TextRange {
+    return { from: this.doc.lineStart(line), to: this.doc.lineEnd(line) };
+  }
+
+  private headOf({ from, to }: TextRange): string {
+    return this.isPlain ? '' : this.doc.slice(from, Math.min(to, from + MAX_COLORED_LENGTH));
+  }
+}
+
+function equalTokens(a: readonly Token[], b: readonly Token[]): boolean {
+  return a.length === b.length && a.every(({ to, kind }, index) => to === b[index]!.to && kind === b[index]!.kind);
+}

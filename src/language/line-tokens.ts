@@ -1,0 +1,90 @@
+import type { LanguageSpec } from './spec.js';
+import { tokenKindFallbacks, type Token, type Tokenizer, type TokenKind } from './tokenizer.js';
+
+/** A line is coloured up to this many UTF-16 units. The rest is plain, and the line leaves the state as it found it. */
+export const MAX_COLORED_LENGTH = 10_000;
+
+/** So many empty tokens in a row mean a loop that would never end. */
+const MAX_EMPTY_TOKENS = 1000;
+
+export interface LineTokens {
+  /** They cover the line in order, and no two neighbours are of one kind. */
+  readonly tokens: readonly Token[];
+  /** The state of the next line. */
+  readonly end: unknown;
+}
+
+/** Runs a language's tokenizer so that no fault of it gets out: the line stays plain, and the first is reported. */
+export class GuardedTokenizer {
+  private readonly language: LanguageSpec;
+  private readonly tokenizer: Tokenizer;
+  private onError: ((error: Error) => void) | undefined;
+
+  constructor(language: LanguageSpec, onError: (error: Error) => void) {
+    this.language = language;
+    this.tokenizer = language.tokenizer;
+    this.onError = onError;
+  }
+
+  startState(): unknown {
+    try {
+      return this.tokenizer.startState();
+    } catch (error) {
+      return this.report(error);
+    }
+  }
+
+  equalStates(a: unknown, b: unknown): boolean {
+    try {
+      return a === b || !!this.tokenizer.equalStates?.(a, b);
+    } catch (error) {
+      this.report(error);
+      return false;
+    }
+  }
+
+  /** `head` is the first `MAX_COLORED_LENGTH` units of a line of `length` units. */
+  tokenizeLine(head: string, length: number, state: unknown): LineTokens {
+    const isCut = head.length < length;
+    const text = isCut ? head.replace(/[\ud800-\udbff]$/, '') : head;
+    const tokens: Token[] = [];
+    let position = 0;
+    let emptyTokens = 0;
+    try {
+      const end = this.tokenizer.tokenizeLine(text, state, (to, kind) => {
+        to = Math.min(to, text.length);
+        emptyTokens = to > position ? 0 : emptyTokens + 1;
+        if (!(to >= position) || emptyTokens > MAX_EMPTY_TOKENS) throw new Error('It does not advance.');
+        if (tokenKindFallbacks[kind] === undefined) throw new Error(`"${kind}" is not a token kind.`);
+        append(tokens, (position = to), kind);
+      });
+      return { tokens: append(tokens, length, 'plain'), end: isCut ? state : end };
+    } catch (error) {
+      this.report(error);
+      return { tokens: append([], length, 'plain'), end: state };
+    }
+  }
+
+  private report(cause: unknown): void {
+    const { onError } = this;
+    this.onError = undefined;
+    const reason = cause instanceof Error ? cause.message : cause;
+    onError?.(
+      new Error(`The tokenizer of "${this.language.name}" failed, so text is left plain. ${reason}`, { cause }),
+    );
+  }
+}
+
+/** The tokens of a line of which only the uncoloured rest has changed, so that it now has `length` units. */
+export function withLength(tokens: readonly Token[], length: number): Token[] {
+  return append(tokens.slice(0, -1), length, 'plain');
+}
+
+function append(tokens: Token[], to: number, kind: TokenKind): Token[] {
+  const last = tokens.at(-1);
+  const from = last?.to ?? 0;
+  if (to <= from) return tokens;
+  if (last?.kind === kind) tokens[tokens.length - 1] = { from: last.from, to, kind };
+  else tokens.push({ from, to, kind });
+  return tokens;
+}

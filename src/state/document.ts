@@ -1,0 +1,94 @@
+import { Highlighter } from '../language/highlighter.js';
+import type { LanguageSpec } from '../language/spec.js';
+import { Change } from '../text/change.js';
+import { convertLineBreaks, lineBreakText, type LineBreak } from '../text/line-breaks.js';
+import { NotLoadedError, type Holdable } from '../text/page.js';
+import { RangeTree } from '../text/range-tree.js';
+import { Rope } from '../text/rope.js';
+import { followFields } from './field.js';
+import { emptyHistory } from './history.js';
+import type { EditingOptions } from './options.js';
+import { EditorSelection } from './selection.js';
+import type { EditorState } from './state.js';
+import { withLineBreak } from './transaction.js';
+
+type ReportError = (error: Error) => void;
+
+/** The part of the state that starts anew with each document. */
+function documentState(doc: Rope, language: LanguageSpec, report: ReportError, growing?: Holdable) {
+  return {
+    doc,
+    growing,
+    highlighter: new Highlighter(doc, language, report),
+    selection: EditorSelection.single(0),
+    chosenLineBreak: undefined,
+    composition: undefined,
+    history: emptyHistory,
+    canUndo: false,
+    canRedo: false,
+    error: undefined,
+    ranges: new Map(),
+    hidden: new RangeTree<string>(),
+    scrollRequest: undefined,
+  };
+}
+
+export function createState(doc: Rope, language: LanguageSpec, options: EditingOptions, report: ReportError) {
+  return withLineBreak({
+    ...documentState(doc, language, report),
+    language,
+    options,
+    lineBreak: options.defaultLineBreak,
+    overwrite: false,
+    columnSelection: false,
+    focused: false,
+    documentId: 0,
+    nextRangeId: 1,
+    fields: new Map(),
+    viewMetrics: { pageRows: 20, wrapCells: Infinity },
+    focusRequest: undefined,
+  });
+}
+
+export function loadDocument(state: EditorState, doc: Rope, report: ReportError, growing?: Holdable): EditorState {
+  return withLineBreak({
+    ...state,
+    ...documentState(doc, state.language, report, growing),
+    documentId: state.documentId + 1,
+    fields: followFields(state.fields),
+  });
+}
+
+/** Adds the next indexed part of a file to the end of its document. This is no edit: it is not undone or reported. */
+export function growDocument(state: EditorState, tail: Rope, isLast: boolean): EditorState {
+  const doc = state.doc.concat(tail);
+  const highlighter = state.highlighter.extend(doc);
+  return withLineBreak({ ...state, doc, highlighter, growing: isLast ? undefined : state.growing });
+}
+
+/** For commands that need the end of the document: while a file is being indexed, it makes them wait. */
+export function requireWholeDocument(state: EditorState): void {
+  if (state.growing) throw new NotLoadedError([state.growing]);
+}
+
+/** The change that turns every break into one kind. Each break is a section of its own, so ranges keep their place. */
+export function lineBreakConversion(doc: Rope, lineBreak: LineBreak): Change {
+  const text = doc.toString();
+  const wanted = lineBreakText[lineBreak];
+  const bounds: number[] = [];
+  let growth = 0;
+  for (const { 0: found, index } of text.matchAll(/\r\n?|\n/g)) {
+    if (found === wanted) continue;
+    bounds.push(index, index + found.length, index + growth, index + growth + wanted.length);
+    growth += wanted.length - found.length;
+  }
+  return new Change(doc, bounds.length > 0 ? Rope.from(convertLineBreaks(text, lineBreak)) : doc, bounds);
+}
+
+/** The break that Enter and paste use at an offset: the document's or, where it mixes them, that of the line. */
+export function lineBreakAt({ doc, lineBreak }: EditorState, offset: number): LineBreak {
+  if (lineBreak !== 'mixed') return lineBreak;
+  const line = Math.min(doc.lineAt(offset), doc.lineCount - 2);
+  const text = doc.slice(doc.lineEnd(line), doc.lineStart(line + 1));
+  return text === '\n' ? 'lf' : text === '\r' ? 'cr' : 'crlf';
+}

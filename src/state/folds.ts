@@ -1,0 +1,103 @@
+import type { Change } from '../text/change.js';
+import type { TextRange } from '../text/positions.js';
+import type { RangeEntry } from '../text/range-tree.js';
+import { defineRangeKind, relocateRange, type TrackedRange } from './range-kind.js';
+import { SelectionRange } from './selection.js';
+import type { EditorState } from './state.js';
+
+export interface FoldData {
+  /** What stands in for the text while it is collapsed. */
+  readonly label: string;
+  readonly collapsed: boolean;
+  /** Found from the language rather than added by the app or the user. It exists only while it is collapsed. */
+  readonly automatic?: boolean;
+}
+
+export type Fold = TrackedRange<FoldData>;
+
+export const foldKind = /* @__PURE__ */ defineRangeKind<FoldData, Partial<FoldData>>({
+  accept({ from, to, label = '…', collapsed = false, automatic }) {
+    if (from === to) throw new RangeError(`A fold must hold some text, but ${from}–${to} is empty.`);
+    if (typeof label !== 'string') throw new TypeError("A fold's label must be a string.");
+    return automatic ? { label, collapsed, automatic } : { label, collapsed };
+  },
+  relocate(range, change) {
+    // Text that takes the place of a whole fold is new, and must not be hidden.
+    const section = change.section(change.sectionIndexAt(range.to));
+    return section.from <= range.from ? undefined : relocateRange(range, change);
+  },
+});
+
+/** Works `state.hidden` out again from the folds, in and around a range. */
+export function refreshHidden(state: EditorState, range: TextRange): EditorState {
+  const { doc } = state;
+  const folds = foldKind.tree(state);
+  let { from, to } = range;
+  let collapsed: RangeEntry<FoldData>[];
+  // Folds that overlap are hidden as one, so the range grows until nothing collapsed or hidden crosses its ends.
+  for (let width = -1; ;) {
+    collapsed = folds.between(from, to).filter((fold) => fold.value.collapsed && overlaps(fold, from, to));
+    if (width === to - from) break;
+    width = to - from;
+    for (const reach of [...collapsed, ...hiddenWithin(state, from, to)]) {
+      from = Math.min(from, reach.from);
+      to = Math.max(to, reach.to);
+    }
+  }
+  const outermost: RangeEntry<string>[] = [];
+  for (const fold of collapsed.sort((a, b) => a.from - b.from || b.to - a.to)) {
+    const last = outermost.at(-1);
+    if (!last || fold.from >= last.to) outermost.push({ ...fold, value: fold.value.label });
+    else if (fold.to > last.to) outermost[outermost.length - 1] = { ...last, to: fold.to };
+  }
+  const hidden = state.hidden
+    .remove((entry) => overlaps(entry, from, to), { from, to })
+    .add(outermost.map((entry) => ({ ...entry, weight: doc.lineAt(entry.to) - doc.lineAt(entry.from) })));
+  return hidden === state.hidden ? state : { ...state, hidden };
+}
+
+function overlaps(range: TextRange, from: number, to: number): boolean {
+  return range.from < to && range.to > from;
+}
+
+/** The hidden ranges that hold any of a range's text or, for an empty one, have it strictly inside. */
+export function hiddenWithin(state: EditorState, from: number, to = from): RangeEntry<string>[] {
+  return state.hidden.between(from, to).filter((entry) => overlaps(entry, from, to));
+}
+
+/** Brings `hidden` up to date in a state whose document and folds have just been moved through `change`. */
+export function mapHidden(state: EditorState, change: Change): EditorState {
+  if (state.hidden.size === 0 && foldKind.tree(state).size === 0) return state;
+  // A section reshapes only what is collapsed at its own place, where undo may also have brought folds back.
+  let next: EditorState = { ...state, hidden: state.hidden.map(change, () => undefined) };
+  const spans =
+    change.sectionCount > state.hidden.size / 8 + 64
+      ? [{ newFrom: 0, newTo: state.doc.length }]
+      : [...change.sections()];
+  for (const { newFrom, newTo } of spans) next = refreshHidden(next, { from: newFrom - 1, to: newTo + 1 });
+  return next;
+}
+
+/** Expands the folds that hide any text of a range, or the place of an empty one. */
+export function openFolds(state: EditorState, from: number, to = from): EditorState {
+  if (hiddenWithin(state, from, to).length === 0) return state;
+  const folds = foldKind.tree(state);
+  const hides = (fold: RangeEntry<FoldData>) => fold.value.collapsed && overlaps(fold, from, to);
+  const opened = folds
+    .between(from, to)
+    .filter((fold) => hides(fold) && !fold.value.automatic)
+    .map((fold) => ({ ...fold, value: { ...fold.value, collapsed: false } }));
+  const tree = folds.remove(hides, { from, to }).add(opened);
+  const ranges = new Map(state.ranges).set(foldKind, { tree, relocate: foldKind.relocate });
+  return refreshHidden({ ...state, ranges }, { from, to });
+}
+
+/** Moves each end of the selection that is hidden to the start of what hides it. */
+export function evictSelection(state: EditorState): EditorState {
+  const visible = (offset: number) => hiddenWithin(state, offset)[0]?.from ?? offset;
+  const selection = state.selection.mapRanges((range) => {
+    const [anchor, head] = [visible(range.anchor), visible(range.head)];
+    return anchor === range.anchor && head === range.head ? range : new SelectionRange(anchor, head);
+  });
+  return selection === state.selection ? state : { ...state, selection };
+}

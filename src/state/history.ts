@@ -1,0 +1,64 @@
+import type { RangeEntry } from '../text/range-tree.js';
+import type { DisplacedRange, EditorState, History, HistoryStep } from './state.js';
+
+export const emptyHistory: History = { done: [], undone: [], open: false };
+
+/** A longer pause in typing starts a new undo step. */
+const GROUP_PAUSE_MILLISECONDS = 1500;
+
+export function withHistory(state: EditorState, history: History): EditorState {
+  return { ...state, history, canUndo: history.done.length > 0, canRedo: history.undone.length > 0 };
+}
+
+/** Adds a step, or adds to the last one if `join` says so or the step carries on a run of typing or deleting. */
+export function record(history: History, step: HistoryStep, join: boolean, limit: number): History {
+  const last = history.done.at(-1);
+  const continuesRun =
+    history.open &&
+    last?.origin === step.origin &&
+    (step.origin === 'typing' || step.origin === 'deleting') &&
+    step.time - last.time < GROUP_PAUSE_MILLISECONDS;
+  if (!last || !(join || continuesRun)) return { done: [...history.done, step].slice(-limit), undone: [], open: true };
+  const joined = joinSteps(last, step);
+  const earlier = history.done.slice(0, -1);
+  // A composition that was cancelled leaves nothing to undo.
+  const isCancelled = joined.change.empty && step.origin === 'composing';
+  return { done: isCancelled ? earlier : [...earlier, joined], undone: [], open: !isCancelled };
+}
+
+function joinSteps(first: HistoryStep, second: HistoryStep): HistoryStep {
+  const displaced = new Map(first.displaced);
+  for (const [kind, ranges] of second.displaced) {
+    const back = first.change.invert();
+    const merged = new Map(displaced.get(kind));
+    for (const [id, { entry, dropped }] of ranges) {
+      const [from, to] = [back.mapOffset(entry.from, 'before'), back.mapOffset(entry.to, 'after')];
+      merged.set(id, { entry: merged.get(id)?.entry ?? { ...entry, from, to }, dropped });
+    }
+    displaced.set(kind, merged);
+  }
+  return {
+    ...second,
+    change: first.change.compose(second.change),
+    selectionBefore: first.selectionBefore,
+    displaced,
+    origin: first.origin === second.origin ? first.origin : 'command',
+  };
+}
+
+/** Keeps undo from bringing back, or moving, ranges that the app has since removed or placed itself. */
+export function forgetRanges(
+  history: History,
+  kind: object,
+  isForgotten: (entry: RangeEntry<unknown>) => boolean,
+): History {
+  const forget = (step: HistoryStep): HistoryStep => {
+    const ranges = step.displaced.get(kind);
+    if (!ranges) return step;
+    const kept: [number, DisplacedRange][] = [...ranges].filter(([, { entry }]) => !isForgotten(entry));
+    return kept.length === ranges.size
+      ? step
+      : { ...step, displaced: new Map(step.displaced).set(kind, new Map(kept)) };
+  };
+  return { ...history, done: history.done.map(forget), undone: history.undone.map(forget) };
+}

@@ -1,0 +1,44 @@
+import { Highlighter } from '../language/highlighter.js';
+import { plainText } from '../language/plain-text.js';
+import { builtInLanguages } from '../language/registry.js';
+import type { LanguageSpec } from '../language/spec.js';
+import { defineField } from './field.js';
+import type { EditorState } from './state.js';
+import type { EditorStore, StoreSettings } from './store-types.js';
+
+const settingField = /* @__PURE__ */ defineField<Pick<StoreSettings, 'language' | 'languages'>>({});
+
+function withLanguage(state: EditorState, language: LanguageSpec, report: (error: Error) => void): EditorState {
+  if (language === state.language) return state;
+  return { ...state, language, highlighter: new Highlighter(state.doc, language, report) };
+}
+
+/** Applies the `language` and `languages` settings. Returns a promise while a grammar has yet to load. */
+export function configureLanguage(store: EditorStore, settings: StoreSettings): Promise<void> | undefined {
+  const earlier = settingField.read(store.getState());
+  const { language, languages } = { ...earlier, ...settings };
+  if (language === earlier.language && languages === earlier.languages) return undefined;
+
+  const setting = { language, languages };
+  const apply = (spec: LanguageSpec) =>
+    store.update((state) =>
+      settingField.read(state) === setting ? withLanguage(state, spec, store.reportError) : state,
+    );
+  store.set(settingField, setting);
+  if (typeof language !== 'string' || language === '') {
+    if (language && !language.tokenizer) throw new TypeError('A language is a name, or a spec from defineLanguage.');
+    return void apply(language || plainText);
+  }
+  const entry = (languages ?? builtInLanguages).find(language);
+  if (!entry) throw new RangeError(`Unknown language "${language}". listLanguages() gives the known ones.`);
+  apply(entry.loaded ?? plainText);
+  return entry.loaded ? undefined : entry.load().then(apply, store.reportError);
+}
+
+/**
+ * The state as a server renders it and a client hydrates it. One of them may have loaded a named grammar and the other
+ * not, so both leave it out.
+ */
+export function withoutLoadedLanguage(state: EditorState): EditorState {
+  return typeof settingField.read(state).language === 'string' ? withLanguage(state, plainText, () => {}) : state;
+}

@@ -1,0 +1,145 @@
+import { Change, type Edit } from '../text/change.js';
+import { lineBreakOf } from '../text/line-breaks.js';
+import { firstIndexWhere } from '../text/positions.js';
+import { followFields } from './field.js';
+import { evictSelection, hiddenWithin, mapHidden, openFolds } from './folds.js';
+import { record, withHistory } from './history.js';
+import { mapRanges } from './range-kind.js';
+import type { EditorSelection } from './selection.js';
+import type { DisplacedRanges, EditOrigin, EditorState, HistoryStep, ScrollRequest } from './state.js';
+
+/** One step from a state to the next. */
+export interface Transaction {
+  /** In offsets of the current document. */
+  readonly edits?: Edit | readonly Edit[] | Change;
+  /** In offsets of the new document. Without it the selection is moved through the edits. */
+  readonly selection?: EditorSelection | ((change: Change) => EditorSelection);
+  /** @default 'command' */
+  readonly origin?: EditOrigin;
+  /** Add the edits to the last undo step. */
+  readonly join?: boolean;
+  /** How to scroll to the main caret. @default true where a selection is given */
+  readonly reveal?: boolean | Omit<ScrollRequest, 'offset'>;
+}
+
+/** What a transaction, an undo or a redo leads to. `change` is absent where the text stayed. */
+export interface Outcome {
+  readonly state: EditorState;
+  readonly change?: Change;
+  readonly origin?: EditOrigin;
+}
+
+export function isEditable({ options }: EditorState): boolean {
+  return !options.readOnly && !options.disabled;
+}
+
+export function applyTransaction(state: EditorState, transaction: Transaction): Outcome {
+  const { edits = [], origin = 'command', join = false, reveal = transaction.selection !== undefined } = transaction;
+  const change = edits instanceof Change ? edits : Change.of(state.doc, edits);
+  if (change.before !== state.doc) throw new RangeError('This change was made for another version of the document.');
+
+  if (!change.empty && origin !== 'api' && origin !== 'value') {
+    if (!isEditable(state) || state.options.filterEdit?.(change) === false) return { state };
+    const uncovered = origin === 'replace' ? state : openUnselectedFolds(state, change);
+    if (uncovered !== state) return { state: uncovered };
+  }
+
+  const { state: changed, displaced } = applyChange(state, change);
+  const wanted = typeof transaction.selection === 'function' ? transaction.selection(change) : transaction.selection;
+  let next = wanted ? select(changed, wanted) : evictSelection(changed);
+  if (reveal) next = requestScroll(next, reveal === true ? { align: 'nearest' } : reveal);
+
+  if (change.empty) {
+    const moved = !next.selection.equals(state.selection);
+    return { state: moved && next.history.open ? withHistory(next, { ...next.history, open: false }) : next };
+  }
+  const selections = { selectionBefore: state.selection, selectionAfter: next.selection };
+  const step: HistoryStep = { change, ...selections, displaced, origin, time: Date.now() };
+  return { state: withHistory(next, record(state.history, step, join, state.options.historyLimit)), change, origin };
+}
+
+/** Takes back the last step that was done, or the last that was undone. */
+export function travel(state: EditorState, origin: 'undo' | 'redo'): Outcome {
+  const [source, target] = origin === 'undo' ? (['done', 'undone'] as const) : (['undone', 'done'] as const);
+  const step = state.history[source].at(-1);
+  if (!step || !isEditable(state)) return { state };
+
+  let back = step.change.invert();
+  // The document of a file may have grown at its end since.
+  if (back.before.length < state.doc.length) back = back.extend(state.doc.sliceRope(back.before.length));
+  const change = back.startingFrom(state.doc);
+  const { state: changed, displaced } = applyChange(state, change, step.displaced);
+  let next = select(changed, step.selectionBefore);
+  if (change.sectionCount === 1) next = openFolds(next, change.section(0).newFrom);
+
+  const selections = { selectionBefore: step.selectionAfter, selectionAfter: step.selectionBefore };
+  const history = {
+    ...state.history,
+    [source]: state.history[source].slice(0, -1),
+    [target]: [...state.history[target], { ...step, change, ...selections, displaced }],
+    open: false,
+  };
+  return { state: withHistory(requestScroll(next, { align: 'center' }), history), change, origin };
+}
+
+export function withLineBreak(state: EditorState): EditorState {
+  const { doc, chosenLineBreak, options } = state;
+  const lineBreak =
+    (doc.paged ? chosenLineBreak : undefined) ??
+    lineBreakOf(doc.summary) ??
+    chosenLineBreak ??
+    options.defaultLineBreak;
+  return lineBreak === state.lineBreak ? state : { ...state, lineBreak };
+}
+
+function applyChange(
+  state: EditorState,
+  change: Change,
+  restored?: DisplacedRanges,
+): { state: EditorState; displaced: DisplacedRanges } {
+  if (change.empty) return { state, displaced: new Map() };
+  const { ranges, displaced } = mapRanges(state.ranges, change, restored);
+  const { composition } = state;
+  const next: EditorState = {
+    ...state,
+    doc: change.after,
+    selection: state.selection.map(change).fit(change.after),
+    composition: composition && {
+      from: change.mapOffset(composition.from, 'before'),
+      to: change.mapOffset(composition.to, 'after'),
+    },
+    highlighter: state.highlighter.after(change),
+    ranges,
+    fields: followFields(state.fields, change),
+  };
+  return { state: mapHidden(withLineBreak(next), change), displaced };
+}
+
+function select(state: EditorState, wanted: EditorSelection): EditorState {
+  const selection = wanted.fit(state.doc);
+  // Selectors read the caret's position freely, so its pages must be in memory before it moves there.
+  if (state.doc.paged) state.doc.positionAt(selection.main.head);
+  let next = { ...state, selection };
+  if (state.hidden.size > 0)
+    for (const { anchor, head } of selection.ranges) next = openFolds(openFolds(next, anchor), head);
+  return next;
+}
+
+function requestScroll(state: EditorState, request: Omit<ScrollRequest, 'offset'>): EditorState {
+  return { ...state, scrollRequest: { ...request, offset: state.selection.main.head } };
+}
+
+/** The user never deletes hidden text without having selected it: the fold opens instead. */
+function openUnselectedFolds(state: EditorState, change: Change): EditorState {
+  if (state.hidden.size === 0) return state;
+  const { ranges } = state.selection;
+  let next = state;
+  for (const section of change.sections()) {
+    for (const hidden of section.from < section.to ? hiddenWithin(state, section.from, section.to) : []) {
+      const around = ranges[firstIndexWhere(ranges.length, (index) => ranges[index]!.to >= hidden.to)];
+      if (around && around.from <= hidden.from) continue;
+      next = openFolds(next, Math.max(section.from, hidden.from), Math.min(section.to, hidden.to));
+    }
+  }
+  return next;
+}

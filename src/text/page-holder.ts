@@ -1,0 +1,33 @@
+import type { Holdable, Release } from './page.js';
+import type { Rope } from './rope.js';
+
+/** Keeps a changing set of pages in memory. */
+export class PageHolder {
+  private held = new Map<Holdable, Promise<Release | undefined>>();
+
+  /** `onLoad` is called as each page arrives. A page that fails is not asked for again until it has left the set. */
+  constructor(
+    private readonly onError: (error: unknown) => void,
+    private readonly onLoad?: () => void,
+  ) {}
+
+  set(pages: Iterable<Holdable>): void {
+    const earlier = this.held;
+    this.held = new Map();
+    for (const page of pages) this.held.set(page, this.held.get(page) ?? earlier.get(page) ?? this.hold(page));
+    for (const [page, holding] of earlier) if (!this.held.has(page)) void holding.then((release) => release?.());
+  }
+
+  private async hold(page: Holdable): Promise<Release | undefined> {
+    const release = await page.hold().catch((error: unknown) => void (this.held.has(page) && this.onError(error)));
+    if (release && this.held.has(page)) queueMicrotask(() => this.onLoad?.());
+    return release;
+  }
+}
+
+/** The pages that a range touches, in memory or not. The range is cut to the document. */
+export function pagesOf(doc: Rope, from: number, to: number): Holdable[] {
+  if (!doc.paged) return [];
+  const pieces = [...doc.pieces(Math.max(from, 0), Math.min(to, doc.length))];
+  return pieces.flatMap((piece) => (typeof piece === 'string' ? [] : piece.page));
+}
