@@ -1,0 +1,4 @@
+/** The dialogs that commands open. */
+export function CommandDialogs() {
+  return null;
+}

@@ -1,0 +1,63 @@
+import { forwardRef, useId, useImperativeHandle, useLayoutEffect, useRef, type HTMLAttributes } from 'react';
+import { rememberFocus } from '../controls/focus-return.js';
+
+export interface DialogProps extends HTMLAttributes<HTMLDialogElement> {
+  /** The heading, which is also the accessible name. */
+  readonly title: string;
+  /** The user pressed Escape or clicked outside. Stop rendering the dialog. */
+  onClose(): void;
+}
+
+/**
+ * A modal dialog, open for as long as it is rendered. The focus goes to the child marked `data-autofocus`, else to the
+ * first control, and afterwards back to where it was. Put buttons in a `<footer>`, and use no `<form>`.
+ */
+export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>(function Dialog(
+  { title, onClose, children, className = '', ...props },
+  ref,
+) {
+  const own = useRef<HTMLDialogElement>(null);
+  const pressedOutside = useRef(false);
+  const id = useId();
+  useImperativeHandle(ref, () => own.current!, []);
+  useLayoutEffect(() => {
+    const dialog = own.current!;
+    const returnFocus = rememberFocus(dialog.ownerDocument);
+    if (dialog.showModal) dialog.showModal();
+    else dialog.open = true;
+    const find = (selector: string) => dialog.querySelector<HTMLElement>(selector);
+    (find('[data-autofocus]') ?? find('input,select,textarea,button,[tabindex]'))?.focus();
+    return () => {
+      dialog.close?.();
+      returnFocus();
+    };
+  }, []);
+  return (
+    <dialog
+      aria-labelledby={id}
+      {...props}
+      ref={own}
+      className={`rw-dialog ${className}`}
+      // Strict Mode closes and opens it again, and the event comes after both.
+      onClose={(event) => event.currentTarget.open || onClose()}
+      // The content fills the dialog, so only the backdrop has the dialog itself as its target.
+      onMouseDown={(event) => (pressedOutside.current = event.target === event.currentTarget)}
+      onClick={(event) => pressedOutside.current && event.target === event.currentTarget && onClose()}
+      onKeyDown={(event) => {
+        props.onKeyDown?.(event);
+        // What lies around a modal dialog is inert, and so are its shortcuts.
+        event.stopPropagation();
+        if (event.defaultPrevented || event.nativeEvent.isComposing) return;
+        if (event.key === 'Escape') onClose();
+        // Enter in a field would submit a form around the editor.
+        else if (event.key !== 'Enter' || (event.target as Element).tagName !== 'INPUT') return;
+        event.preventDefault();
+      }}
+    >
+      <div>
+        <h2 id={id}>{title}</h2>
+        {children}
+      </div>
+    </dialog>
+  );
+});
