@@ -9,7 +9,7 @@ import { sourceAliases } from './source-aliases.js';
 const viewport = { width: 1200, height: 900 };
 const ownFolders = ['test/browser/**', 'test/package/**', 'test/bench/**'];
 
-/** The packages that are or import CommonJS, which a browser cannot load as they stand. */
+/** Packages bundled before a run. Any that is or imports CommonJS must be here, since a browser cannot load it. */
 const prebundled = [
   'react',
   'react/jsx-runtime',
@@ -19,6 +19,7 @@ const prebundled = [
   'react-dom/server',
   'react-dom/test-utils',
   'react-hook-form',
+  '@floating-ui/dom',
   '@tanstack/react-virtual',
   '@testing-library/dom',
   '@testing-library/react',
@@ -103,6 +104,7 @@ export async function testProjects(): Promise<TestProjectConfiguration[]> {
       test: {
         name: 'package',
         include: ['test/package/**/*.test.ts'],
+        globalSetup: ['test/package/pack.ts'],
         sequence: { groupOrder: 3 },
         testTimeout: 600_000,
         hookTimeout: 600_000,
