@@ -4,17 +4,6 @@ import { createRuleTokenizer } from './rules/rule-tokenizer.js';
 import type { RuleTable } from './rules/rule.js';
 import type { LanguageSpec } from './spec.js';
 
-export type {
-  IncludeRule,
-  MatchRule,
-  RegionRule,
-  Rule,
-  RuleKind,
-  RuleStates,
-  RuleTable,
-  WordKinds,
-} from './rules/rule.js';
-
 /** A language spec in which only the name is required, and whose colouring may be given as `rules`. */
 export interface LanguageDefinition extends Partial<LanguageSpec> {
   readonly name: string;

@@ -33,12 +33,48 @@ export interface LanguageRegistry extends ReadonlyLanguageRegistry {
   register(language: LanguageSpec | LazyLanguage): () => void;
 }
 
-const grammars: Partial<Record<BuiltInLanguageName, LazyLanguage['load']>> = {
+const grammars: Record<BuiltInLanguageName, LazyLanguage['load']> = {
+  batch: () => import('./grammars/batch.js'),
+  c: () => import('./grammars/c.js'),
+  cpp: () => import('./grammars/cpp.js'),
+  csharp: () => import('./grammars/csharp.js'),
+  css: () => import('./grammars/css.js'),
+  diff: () => import('./grammars/diff.js'),
+  dockerfile: () => import('./grammars/dockerfile.js'),
+  eiffel: () => import('./grammars/eiffel.js'),
+  go: () => import('./grammars/go.js'),
+  html: () => import('./grammars/html.js'),
+  idl: () => import('./grammars/idl.js'),
   java: () => import('./grammars/java.js'),
   javascript: () => import('./grammars/javascript.js'),
+  json: () => import('./grammars/json.js'),
   jsx: () => import('./grammars/jsx.js'),
+  kotlin: () => import('./grammars/kotlin.js'),
+  log: () => import('./grammars/log.js'),
+  lua: () => import('./grammars/lua.js'),
+  makefile: () => import('./grammars/makefile.js'),
+  markdown: () => import('./grammars/markdown.js'),
+  perl: () => import('./grammars/perl.js'),
+  php: () => import('./grammars/php.js'),
+  plsql: () => import('./grammars/plsql.js'),
+  powershell: () => import('./grammars/powershell.js'),
+  properties: () => import('./grammars/properties.js'),
+  python: () => import('./grammars/python.js'),
+  ruby: () => import('./grammars/ruby.js'),
+  rust: () => import('./grammars/rust.js'),
+  scss: () => import('./grammars/scss.js'),
+  shell: () => import('./grammars/shell.js'),
+  sql: () => import('./grammars/sql.js'),
+  swift: () => import('./grammars/swift.js'),
+  tex: () => import('./grammars/tex.js'),
+  toml: () => import('./grammars/toml.js'),
+  tsql: () => import('./grammars/tsql.js'),
   tsx: () => import('./grammars/tsx.js'),
   typescript: () => import('./grammars/typescript.js'),
+  verilog: () => import('./grammars/verilog.js'),
+  vhdl: () => import('./grammars/vhdl.js'),
+  xml: () => import('./grammars/xml.js'),
+  yaml: () => import('./grammars/yaml.js'),
 };
 
 function createEntry(language: LanguageSpec | LazyLanguage): LanguageEntry {
@@ -116,9 +152,7 @@ function createLookup(entries: () => readonly LanguageEntry[]): ReadonlyLanguage
 
 function createBuiltInLanguages() {
   const names = Object.keys(grammars) as BuiltInLanguageName[];
-  const entries = [plainText, ...names.map((name) => ({ ...identityOf(name), load: grammars[name]! }))].map(
-    createEntry,
-  );
+  const entries = [plainText, ...names.map((name) => ({ ...identityOf(name), load: grammars[name] }))].map(createEntry);
   return Object.freeze(createLookup(() => entries));
 }
 

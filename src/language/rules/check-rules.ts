@@ -3,7 +3,7 @@ import { statesOf, wordEntries, type MatchRule, type RegionRule, type Rule, type
 
 const fields = {
   match: 'match kind words',
-  begin: 'begin end kind beginKind endKind inside nested singleLine continuation startsOnNextLine embed',
+  begin: 'begin end endCount kind beginKind endKind inside nested singleLine continuation startsOnNextLine embed',
   include: 'include',
 };
 
@@ -36,12 +36,13 @@ export function checkRules(table: RuleTable, fail: (fault: string) => never): st
   }
 
   function checkRegion(rule: RegionRule, path: string) {
-    const { begin, end, kind = 'plain', inside, embed, continuation } = rule;
+    const { begin, end, endCount = 1, kind = 'plain', inside, embed, continuation } = rule;
     if (!(begin instanceof RegExp)) fail(`${path}.begin must be a regular expression`);
     if (continuation && !(continuation instanceof RegExp)) fail(`${path}.continuation must be a regular expression`);
     if (end !== undefined && !(end instanceof RegExp) && typeof end !== 'string' && typeof end !== 'function') {
       fail(`${path}.end must be a regular expression, a string or a function`);
     }
+    if (!Number.isInteger(endCount) || endCount < 1) fail(`${path}.endCount must be a whole number above zero`);
     if (typeof kind !== 'string') fail(`${path}.kind must be one token kind; beginKind and endKind may be more`);
     for (const one of [kind, rule.beginKind, rule.endKind]) checkKind(one, path);
     if (embed && typeof embed !== 'function' && !embed.tokenizer) fail(`${path}.embed must be a language spec`);

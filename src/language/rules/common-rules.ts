@@ -25,7 +25,7 @@ export const number: MatchRule = {
 /** Stops before a slash, which may open a comment. */
 export const operator: MatchRule = { match: /[-+*%=<>!&|^~?]+|\/=?/, kind: 'operator' };
 
-/** Keep slashes out of the way of the comments of the C family. */
+/** Line, documentation and block comments as Java writes them. */
 export const slashComments: readonly Rule[] = [
   { match: /\/\/.*/, kind: 'comment' },
   { begin: /\/\*\*(?![*/])/, end: '*/', kind: 'docComment' },

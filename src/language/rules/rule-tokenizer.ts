@@ -14,6 +14,7 @@ interface Frame {
   readonly end: PatternSearch | undefined;
   /** Tells apart ends that were made from the beginning's text. */
   readonly endKey: string;
+  readonly endsLeft: number;
   readonly embedded: Tokenizer | undefined;
   readonly embeddedState: unknown;
 }
@@ -38,6 +39,7 @@ function openFrame(rule: CompiledRule, region: CompiledRegion, parent: Frame, te
     depth: parent.depth + 1,
     end: madeEnd === undefined ? region.fixedEnd : searchFor(madeEnd),
     endKey: String(madeEnd ?? ''),
+    endsLeft: region.rule.endCount ?? 1,
     embedded,
     embeddedState: embedded?.startState(),
   };
@@ -122,7 +124,7 @@ function tokenizeLine(text: string, state: Frame, emit: EmitToken): Frame {
     writer.write(from, region.kind);
     if (!matchedRun) {
       writer.writeMatch(match, region.endKind, region.kind);
-      frame = frame.parent!;
+      frame = frame.endsLeft > 1 ? { ...frame, endsLeft: frame.endsLeft - 1 } : frame.parent!;
       continue;
     }
 
@@ -150,7 +152,8 @@ function tokenizeLine(text: string, state: Frame, emit: EmitToken): Frame {
 
 function equalStates(a: Frame | undefined, b: Frame | undefined): boolean {
   if (a === b) return true;
-  if (!a || !b || a.region !== b.region || a.endKey !== b.endKey || a.embedded !== b.embedded) return false;
+  if (!a || !b || a.region !== b.region || a.embedded !== b.embedded) return false;
+  if (a.endKey !== b.endKey || a.endsLeft !== b.endsLeft) return false;
   const sameInside =
     a.embeddedState === b.embeddedState || !!a.embedded?.equalStates?.(a.embeddedState, b.embeddedState);
   return sameInside && equalStates(a.parent, b.parent);
@@ -164,6 +167,7 @@ export function createRuleTokenizer(table: RuleTable): Tokenizer {
     depth: 0,
     end: undefined,
     endKey: '',
+    endsLeft: 1,
     embedded: undefined,
     embeddedState: undefined,
   };

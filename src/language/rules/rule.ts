@@ -24,6 +24,8 @@ export interface RegionRule {
   readonly begin: RegExp;
   /** A pattern, or literal text, or a function of the `begin` match giving either. Without it, the line's end. */
   readonly end?: RegExp | string | ((begin: RegExpExecArray) => RegExp | string);
+  /** How often `end` must come before the region closes: twice for `s/a/b/`. By default once. */
+  readonly endCount?: number;
   /** The kind of all that no rule inside matches. By default `plain`. */
   readonly kind?: TokenKind;
   /** The kind of the text that `begin` matches. By default `kind`. */
