@@ -1,0 +1,25 @@
+import { useContext, type CSSProperties } from 'react';
+import { themeProps } from '../theme/theme-props.js';
+import { useAppearance } from '../view/appearance.js';
+import { ViewContext } from '../view/context.js';
+
+interface Styled {
+  className?: string;
+  style?: CSSProperties;
+}
+
+/**
+ * The props of a part's root: the user's DOM props, with the part's classes and name. Inside an editor a part inherits
+ * the theme; outside it carries that of its store's editor.
+ */
+export function usePart<Props extends Styled>(name: string, props: Props): Props & Styled & { 'data-part': string } {
+  const { theme } = useAppearance();
+  const themed = useContext(ViewContext) ? undefined : themeProps(theme);
+  return {
+    'data-part': name,
+    ...themed,
+    ...props,
+    className: `rw-part rw-${name}${props.className ? ` ${props.className}` : ''}`,
+    style: themed?.style ? { ...themed.style, ...props.style } : props.style,
+  };
+}
