@@ -1,1 +1,12 @@
-export {};
+export { builtInThemes, type BuiltInTheme } from './built-in-themes.js';
+export { markerColor, themeProps, type ThemeProps } from './theme-props.js';
+export {
+  themeColorNames,
+  themeNames,
+  type MarkerStyle,
+  type Theme,
+  type ThemeColorName,
+  type ThemeInput,
+  type ThemeName,
+  type TokenStyle,
+} from './theme.js';
