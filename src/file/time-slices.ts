@@ -1,0 +1,40 @@
+/** Await it between steps of long work. It lets the page draw once a slice is used up, and throws on cancel. */
+export type Pause = () => Promise<void> | undefined;
+
+const SLICE_MILLISECONDS = 8;
+
+export function createPause(signal?: AbortSignal): Pause {
+  let deadline = performance.now() + SLICE_MILLISECONDS;
+  return () => {
+    signal?.throwIfAborted();
+    if (performance.now() < deadline) return undefined;
+    return nextTask().then(() => {
+      deadline = performance.now() + SLICE_MILLISECONDS;
+      signal?.throwIfAborted();
+    });
+  };
+}
+
+/** A message is not delayed as a timer is, in a chain of them or in a hidden tab. */
+function nextTask(): Promise<unknown> {
+  return new Promise((resolve) => {
+    // Node delivers messages without giving timers a turn.
+    const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
+    if (setImmediate) return setImmediate(() => resolve(undefined));
+    if (typeof MessageChannel === 'undefined') return setTimeout(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(undefined);
+  });
+}
+
+/** Settles as `promise` does, or rejects as soon as `signal` aborts. */
+export function untilAborted<Value>(promise: Promise<Value>, signal?: AbortSignal): Promise<Value> {
+  if (!signal) return promise;
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    void promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
