@@ -1,1 +1,14 @@
-export {};
+export { builtInCommands } from './built-in-commands.js';
+export { clipboardHistoryField, type ClipboardEntry } from './clipboard-commands.js';
+export { createEditorStore, type EditorStoreOptions } from './create-editor-store.js';
+export type { KeyBindings } from './keymap-presets.js';
+export {
+  keymapField,
+  parseKeymap,
+  resolveKeymap,
+  setKeymap,
+  type Keymap,
+  type KeymapInput,
+  type KeymapName,
+} from './keymap.js';
+export { formatKey, keyOfEvent, normalizeKey } from './keys.js';

@@ -18,6 +18,8 @@ export interface Transaction {
   readonly origin?: EditOrigin;
   /** Add the edits to the last undo step. */
   readonly join?: boolean;
+  /** Edit collapsed text though it is not selected, where otherwise its fold would open instead. */
+  readonly throughFolds?: boolean;
   /** How to scroll to the main caret. @default true where a selection is given */
   readonly reveal?: boolean | Omit<ScrollRequest, 'offset'>;
 }
@@ -40,7 +42,7 @@ export function applyTransaction(state: EditorState, transaction: Transaction): 
 
   if (!change.empty && origin !== 'api' && origin !== 'value') {
     if (!isEditable(state) || state.options.filterEdit?.(change) === false) return { state };
-    const uncovered = origin === 'replace' ? state : openUnselectedFolds(state, change);
+    const uncovered = origin === 'replace' || transaction.throughFolds ? state : openUnselectedFolds(state, change);
     if (uncovered !== state) return { state: uncovered };
   }
 

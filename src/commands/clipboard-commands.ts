@@ -1,0 +1,127 @@
+import { boxCornerAt, unwrapped } from '../state/box-selection.js';
+import { placeAtViewPosition } from '../state/coordinates.js';
+import { defineField } from '../state/field.js';
+import { rowCount } from '../state/rows.js';
+import { EditorSelection } from '../state/selection.js';
+import type { EditorState } from '../state/state.js';
+import type { Command, EditorStore } from '../state/store-types.js';
+import { isEditable } from '../state/transaction.js';
+import type { Edit } from '../text/change.js';
+import { convertLineBreaks, splitLines } from '../text/line-breaks.js';
+import { MAX_PAGED_STRING_LENGTH, TooLargeError } from '../text/page.js';
+import { adoptText, breakAt, editAround, editRanges, replacing, spaceBefore, textArgument } from './edit-ranges.js';
+import { rowAround, selectedBlocks } from './line-blocks.js';
+import { deleteRows } from './line-commands.js';
+
+export interface ClipboardEntry {
+  readonly text: string;
+  /** Whole `lines` are pasted above the caret's line, and a `block` as a column. */
+  readonly kind: 'text' | 'lines' | 'block';
+}
+
+const MAX_HISTORY_ENTRIES = 20;
+
+/** What was copied or cut in this editor, the latest first. */
+export const clipboardHistoryField = /* @__PURE__ */ defineField<readonly ClipboardEntry[]>([]);
+
+/** Absent in Node, and on pages that are not served securely. */
+const systemClipboard = (): Clipboard | undefined => globalThis.navigator?.clipboard;
+
+function selectedEntry(state: EditorState): ClipboardEntry {
+  const { doc, selection } = state;
+  const isLines = selection.ranges.every((range) => range.empty);
+  const ranges = isLines ? selectedBlocks(state) : selection.ranges;
+  const length = ranges.reduce((sum, { from, to }) => sum + to - from, 0);
+  if (length > MAX_PAGED_STRING_LENGTH) {
+    throw new TooLargeError(`${length} characters are too many to copy. The limit is ${MAX_PAGED_STRING_LENGTH}.`);
+  }
+  const lineBreak = breakAt(state, selection.main.head);
+  const text = ranges.map(({ from, to }) => doc.slice(from, to)).join(lineBreak);
+  if (isLines && !state.options.singleLine) return { text: text + lineBreak, kind: 'lines' };
+  return { text, kind: selection.box && ranges.length > 1 ? 'block' : 'text' };
+}
+
+export function writeClipboard(store: EditorStore, { text }: ClipboardEntry): void {
+  systemClipboard()?.writeText(text).catch(store.reportError);
+}
+
+/** Copies the selection, or the lines of its carets, to the history and to `write`. A cut when read-only only copies. */
+export function copySelection(store: EditorStore, cut: boolean, write = writeClipboard): boolean {
+  const state = store.getState();
+  if (state.doc.length === 0) return false;
+  const entry = selectedEntry(state);
+  let room = MAX_PAGED_STRING_LENGTH - entry.text.length;
+  const earlier = clipboardHistoryField
+    .read(state)
+    .filter(({ text }) => text !== entry.text && (room -= text.length) > 0);
+  store.set(clipboardHistoryField, [entry, ...earlier].slice(0, MAX_HISTORY_ENTRIES));
+  if (cut && state.selection.ranges.every((range) => range.empty)) deleteRows(store);
+  else if (cut) editRanges(store, ({ from, to }) => ({ from, to }));
+  write(store, entry);
+  return true;
+}
+
+/** Puts each line in the next row at the caret's column, padding short rows and adding rows at the end. */
+function pasteBlock(store: EditorStore, lines: readonly string[]): boolean {
+  const space = spaceBefore(store.getState().selection.main);
+  const cleared = editRanges(store, ({ from, to }) => ({ from, to, space }));
+  const state = unwrapped(store.getState());
+  const { row, column } = boxCornerAt(state, { offset: state.selection.main.head, space });
+  const end = state.doc.length;
+  const edits = lines.map((text, index): Edit => {
+    const isNew = row + index >= rowCount(state);
+    const place = isNew ? { offset: end, space: column } : placeAtViewPosition(state, { row: row + index, column });
+    return {
+      from: place.offset,
+      insert: (isNew ? breakAt(state, end) : '') + (text && ' '.repeat(place.space ?? 0) + text),
+    };
+  });
+  const { from } = edits.at(-1)!;
+  return store.dispatch({ edits, selection: (change) => EditorSelection.single(change.mapOffset(from)) }) || cleared;
+}
+
+/**
+ * Inserts text as pasting does: with the document's breaks, and one line to each range where the numbers agree.
+ * Without a `kind`, text that is in the history is pasted as it was copied. Call it in a command or in `store.perform`.
+ */
+export function insertPasted(store: EditorStore, text: string, kind?: string): boolean {
+  const state = store.getState();
+  const { ranges } = state.selection;
+  if (!text || !isEditable(state)) return false;
+  const plain = convertLineBreaks(text, 'lf');
+  kind ||= clipboardHistoryField.read(state).find((entry) => convertLineBreaks(entry.text, 'lf') === plain)?.kind;
+  if (state.options.singleLine) kind = 'text';
+
+  if (kind === 'block' && ranges.length === 1) return store.batch(() => pasteBlock(store, splitLines(text)));
+  const lines = ranges.length > 1 ? splitLines(kind === 'block' ? plain : plain.replace(/\n$/, '')) : [];
+  const isSpread = lines.length === ranges.length;
+  if (kind === 'lines' && ranges.every((range) => range.empty)) {
+    const starts = new Map(ranges.map(({ from }, index) => [rowAround(state, from).from, index]));
+    const textFor = (index: number) => (isSpread && starts.size === ranges.length ? `${lines[index]}\n` : text);
+    return editAround(
+      store,
+      Array.from(starts, ([from, index]) => ({ from, insert: adoptText(state, textFor(index), from) })),
+    );
+  }
+  return editRanges(store, (range, _state, index) =>
+    replacing(range, isSpread ? lines[index]! : adoptText(state, text, range.from)),
+  );
+}
+
+export const clipboardCommands = {
+  clipboardCopy: (store) => copySelection(store, false),
+  clipboardCut: (store) => isEditable(store.getState()) && copySelection(store, true),
+  /** Pastes its argument, else what the system's clipboard holds, else, where there is none, the last copy. */
+  clipboardPaste(store, argument) {
+    if (argument !== undefined) return insertPasted(store, textArgument('clipboardPaste', argument));
+    const state = store.getState();
+    const clipboard = systemClipboard();
+    if (!clipboard?.readText || !isEditable(state))
+      return insertPasted(store, clipboardHistoryField.read(state)[0]?.text ?? '');
+    clipboard
+      .readText()
+      .then((text) => store.getState().documentId === state.documentId && store.run('clipboardPaste', text))
+      .catch(store.reportError);
+    return true;
+  },
+} satisfies Record<string, Command>;

@@ -1,0 +1,88 @@
+const targets = {
+  PreviousChar: 'previous character',
+  NextChar: 'next character',
+  PreviousWord: 'previous word',
+  NextWord: 'next word',
+  PreviousLine: 'previous line',
+  NextLine: 'next line',
+  PreviousPage: 'previous page',
+  NextPage: 'next page',
+  LineStart: 'line start',
+  LineEnd: 'line end',
+  DocumentStart: 'document start',
+  DocumentEnd: 'document end',
+};
+
+function labelsFor(prefix: string, verb: string, pattern = /./): Record<string, string> {
+  const entries = Object.entries(targets).filter(([name]) => pattern.test(name));
+  return Object.fromEntries(entries.map(([name, words]) => [prefix + name, `${verb} ${words}`]));
+}
+
+function createLabels(): Readonly<Record<string, string>> {
+  return {
+    backspaceChar: 'Delete previous character',
+    backspaceWord: 'Delete to word start',
+    backspaceToLineStart: 'Delete to line start',
+    deleteChar: 'Delete next character',
+    deleteWord: 'Delete to word end',
+    deleteToLineEnd: 'Delete to line end',
+    deleteLine: 'Delete line',
+    insertBreak: 'Insert line break',
+    splitLine: 'Split line',
+    startNewLine: 'Start new line',
+    indentSelection: 'Insert tab or indent selection',
+    indentLines: 'Indent lines',
+    unindentSelection: 'Unindent lines',
+    joinLines: 'Join lines',
+    moveLineUp: 'Move line up',
+    moveLineDown: 'Move line down',
+    duplicateSelection: 'Duplicate selection or line',
+    duplicateLine: 'Duplicate line',
+    toggleCase: 'Toggle case',
+    lineComments: 'Toggle line comments',
+    blockComments: 'Toggle block comment',
+    toggleOverwrite: 'Toggle insert and overwrite',
+    undo: 'Undo',
+    redo: 'Redo',
+    clipboardCut: 'Cut',
+    clipboardCopy: 'Copy',
+    clipboardPaste: 'Paste',
+    pasteWithDialog: 'Paste from history',
+    ...labelsFor('moveTo', 'Move to'),
+    promptGotoLine: 'Go to line',
+    ...labelsFor('selectTo', 'Select to'),
+    ...labelsFor('selectColumnTo', 'Select column to', /(Char|Line)$/),
+    toggleColumnSelection: 'Toggle column selection',
+    selectAll: 'Select all',
+    selectWord: 'Select word',
+    selectToMatchingBracket: 'Select to matching bracket',
+    selectNextOccurrence: 'Select next occurrence',
+    addCaretAbove: 'Add caret above',
+    addCaretBelow: 'Add caret below',
+    collapseSelection: 'Collapse selection',
+    showHints: 'Show hints',
+    find: 'Find',
+    findNext: 'Find next',
+    findPrevious: 'Find previous',
+    replace: 'Replace',
+    quickSearch: 'Quick search',
+    toggleFoldingSelection: 'Fold selection',
+    expandFolding: 'Expand fold',
+    collapseFolding: 'Collapse fold',
+    expandAll: 'Expand all folds',
+    collapseAll: 'Collapse all folds',
+    nextMarker: 'Go to next marker',
+    previousMarker: 'Go to previous marker',
+    showMarker: 'Show marker at caret',
+    toggleBreakpoint: 'Toggle breakpoint',
+    toggleBookmark: 'Toggle bookmark',
+    nextBookmark: 'Go to next bookmark',
+    previousBookmark: 'Go to previous bookmark',
+  };
+}
+
+/** English names of the built-in commands that a key can run, by id, in the order in which to list them. */
+export const commandLabels = /* @__PURE__ */ createLabels();
+
+/** The built-in commands that need an argument, which a key cannot give. */
+export const commandsWithArgument: readonly string[] = ['insertText', 'goToLine'];

@@ -1,0 +1,19 @@
+import type { EditorStore, StoreSettings } from '../state/store-types.js';
+import { createStore } from '../state/store.js';
+import { builtInCommands } from './built-in-commands.js';
+import { setKeymap, type KeymapInput } from './keymap.js';
+
+export interface EditorStoreOptions extends StoreSettings {
+  /** @default '' */
+  readonly text?: string;
+  /** @default 'classic' */
+  readonly keymap?: KeymapInput;
+}
+
+/** A document with its selection, history and commands. It needs no DOM. */
+export function createEditorStore({ text = '', keymap, ...settings }: EditorStoreOptions = {}): EditorStore {
+  const store = createStore(text, builtInCommands);
+  setKeymap(store, keymap);
+  store.configure(settings);
+  return store;
+}

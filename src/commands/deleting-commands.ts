@@ -1,0 +1,47 @@
+import type { EditorState } from '../state/state.js';
+import type { Command } from '../state/store-types.js';
+import { nextGraphemeBoundary, previousGraphemeBoundary } from '../text/graphemes.js';
+import { wordBoundary } from '../text/words.js';
+import { characterAt, editRanges, isLineEnd, spaceBefore } from './edit-ranges.js';
+import { closerOf } from './typing-commands.js';
+
+/** Deletes what is selected or, where nothing is, from each caret to where `reach` leads. */
+function deleting(direction: 1 | -1, reach: (state: EditorState, offset: number) => number): Command {
+  return (store) => {
+    const { ranges } = store.getState().selection;
+    const hasWidth = ranges.some((range) => !range.empty || range.anchorSpace !== range.headSpace);
+    return editRanges(
+      store,
+      (range, state) => {
+        const { from, to } = range;
+        const space = spaceBefore(range);
+        if (hasWidth) return { from, to, space: isLineEnd(state, to) ? space : 0 };
+        if (space && direction < 0) return { from, space: space - 1 };
+        // A column of carets never pulls up the rows below its short ones.
+        if (space && (ranges.length > 1 || to === state.doc.length)) return { from, space };
+        const far = reach(state, from);
+        if (direction > 0) return { from, to: far, insert: ' '.repeat(space) };
+        const isEmptyPair = far === from - 1 && closerOf(state, characterAt(state, far)) === characterAt(state, to);
+        return { from: far, to: isEmptyPair ? to + 1 : to };
+      },
+      'deleting',
+    );
+  };
+}
+
+export const deletingCommands = {
+  backspaceChar: /* @__PURE__ */ deleting(-1, ({ doc }, offset) => previousGraphemeBoundary(doc, offset)),
+  deleteChar: /* @__PURE__ */ deleting(1, ({ doc }, offset) => nextGraphemeBoundary(doc, offset)),
+  backspaceWord: /* @__PURE__ */ deleting(-1, ({ doc, language }, offset) =>
+    wordBoundary(doc, offset, 'backward', language.wordCharacters),
+  ),
+  deleteWord: /* @__PURE__ */ deleting(1, ({ doc, language }, offset) =>
+    wordBoundary(doc, offset, 'forward', language.wordCharacters),
+  ),
+  backspaceToLineStart: /* @__PURE__ */ deleting(-1, ({ doc }, offset) =>
+    Math.min(doc.lineStart(doc.lineAt(offset)), previousGraphemeBoundary(doc, offset)),
+  ),
+  deleteToLineEnd: /* @__PURE__ */ deleting(1, ({ doc }, offset) =>
+    Math.max(doc.lineEnd(doc.lineAt(offset)), nextGraphemeBoundary(doc, offset)),
+  ),
+} satisfies Record<string, Command>;

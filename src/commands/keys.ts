@@ -1,0 +1,84 @@
+/*
+ * A key is written as its modifiers and its name, joined by `+`: `Mod+Shift+Z`, `Alt+ArrowUp`, `Ctrl+Space`.
+ * `Mod` is Cmd on Apple's systems and Ctrl elsewhere. Names are those of `KeyboardEvent.key`.
+ */
+
+const MODIFIERS = ['Ctrl', 'Alt', 'Shift', 'Meta'] as const;
+const NAMED_KEY =
+  /^(?:.|F\d\d?|Arrow(?:Up|Down|Left|Right)|Page(?:Up|Down)|Home|End|Enter|Tab|Space|Escape|Backspace|Delete|Insert|ContextMenu|Pause)$/u;
+const PHYSICAL_KEYS: Readonly<Record<string, string>> = {
+  Minus: '-',
+  Equal: '=',
+  BracketLeft: '[',
+  BracketRight: ']',
+  Backslash: '\\',
+  Semicolon: ';',
+  Quote: "'",
+  Backquote: '`',
+  Comma: ',',
+  Period: '.',
+  Slash: '/',
+};
+
+/** The part of a keyboard event, the DOM's or React's, that tells which key it is. */
+export interface KeyEvent {
+  readonly key: string;
+  readonly code: string;
+  readonly ctrlKey: boolean;
+  readonly altKey: boolean;
+  readonly shiftKey: boolean;
+  readonly metaKey: boolean;
+  getModifierState?(key: 'AltGraph'): boolean;
+}
+
+export function isApple(): boolean {
+  return /Mac|iP/.test(globalThis.navigator?.platform ?? '');
+}
+
+function spell(held: readonly boolean[], name: string): string {
+  return [
+    ...MODIFIERS.filter((_, index) => held[index]),
+    name.replace(/^[a-z]$/, (letter) => letter.toUpperCase()),
+  ].join('+');
+}
+
+/** The one spelling of a key on a platform, with `Mod` resolved. Throws for what is not a key. */
+export function normalizeKey(key: string, apple = isApple()): string {
+  const parts = key.split(/\+(?!$)/);
+  const name = parts.pop()!;
+  const aliases: Record<string, string> = { Mod: apple ? 'Meta' : 'Ctrl', Cmd: 'Meta', Control: 'Ctrl' };
+  const modifiers = parts.map((part) => aliases[part] ?? part);
+  const held = MODIFIERS.map((modifier) => modifiers.includes(modifier));
+  if (!NAMED_KEY.test(name) || modifiers.some((part) => !MODIFIERS.includes(part as 'Ctrl'))) {
+    throw new RangeError(`"${key}" is not a key. Write it like "Mod+Shift+K", "Alt+ArrowUp" or "F3".`);
+  }
+  return spell(held, name);
+}
+
+/** The keys that an event may stand for, the likeliest first. None for a modifier alone, or a character made with AltGr. */
+export function keysOfEvent(event: KeyEvent, apple = isApple()): string[] {
+  const { key = '', code = '', ctrlKey, altKey, shiftKey, metaKey } = event;
+  const held = [ctrlKey, altKey, shiftKey, metaKey];
+  if (key === ' ') return [spell(held, 'Space')];
+  if (key.length > 1 && key !== 'Dead') return NAMED_KEY.test(key) ? [spell(held, key)] : [];
+
+  const physical = /^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? PHYSICAL_KEYS[code];
+  const isPlain = /^[a-z]$/i.test(key) || key === physical || !physical;
+  // Windows reports AltGr as Ctrl with Alt.
+  if (!apple && (event.getModifierState?.('AltGraph') || (ctrlKey && altKey && !isPlain))) return [];
+  if (isPlain || !(ctrlKey || altKey || metaKey)) return key.length === 1 ? [spell(held, key)] : [];
+  // A letter of another script counts as the Latin one of its key. A symbol that needs Shift also counts without it.
+  if (!/^[!-~]$/.test(key)) return [spell(held, physical)];
+  return shiftKey ? [spell(held, physical), spell([ctrlKey, altKey, false, metaKey], key)] : [spell(held, key)];
+}
+
+/** The key to record for an event, spelled as `normalizeKey` does. */
+export function keyOfEvent(event: KeyEvent, apple?: boolean): string | undefined {
+  return keysOfEvent(event, apple)[0];
+}
+
+/** A key as people read it: `Ctrl+Shift+Z`, or `⇧⌘Z` on Apple's systems. */
+export function formatKey(key: string, apple = isApple()): string {
+  const text = normalizeKey(key, apple).replace('Arrow', '').replace('Page', 'Page ');
+  return apple ? text.replace(/(Ctrl|Alt|Shift|Meta)\+/g, (_, name: 'Ctrl') => '⌃⌥⇧⌘'[MODIFIERS.indexOf(name)]!) : text;
+}

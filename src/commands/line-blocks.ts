@@ -1,0 +1,50 @@
+import { rowAt, rowSpan } from '../state/rows.js';
+import type { SelectionRange } from '../state/selection.js';
+import type { EditorState } from '../state/state.js';
+import { TooLargeError } from '../text/page.js';
+import type { TextRange } from '../text/positions.js';
+import type { Line } from '../text/rope.js';
+
+/** The most lines that one command edits one by one. */
+const MAX_EDITED_LINES = 1_000_000;
+
+/** Whole rows, without the break of the last. */
+export interface LineBlock extends TextRange {
+  /** Where the next row starts. Equal to `to` at the end of the document. */
+  readonly next: number;
+  readonly ranges: SelectionRange[];
+}
+
+export function rowAround(state: EditorState, offset: number): TextRange & { next: number } {
+  const { from, to, lastLine } = rowSpan(state, rowAt(state, offset));
+  return { from, to, next: lastLine + 1 < state.doc.lineCount ? state.doc.lineStart(lastLine + 1) : to };
+}
+
+/** The rows that the selection touches, neighbours joined. A range that ends at the start of a row leaves that out. */
+export function selectedBlocks(state: EditorState): LineBlock[] {
+  const blocks: LineBlock[] = [];
+  for (const range of state.selection.ranges) {
+    const { from } = rowAround(state, range.from);
+    const { to, next } = rowAround(state, range.empty ? range.to : range.to - 1);
+    const last = blocks.at(-1);
+    if (last && from <= last.next) Object.assign(last, { to, next }).ranges.push(range);
+    else blocks.push({ from, to, next, ranges: [range] });
+  }
+  return blocks;
+}
+
+/** The lines of a range that starts and ends with a line. */
+export function linesIn({ doc }: EditorState, { from, to }: TextRange): Line[] {
+  if (doc.lineAt(to) - doc.lineAt(from) >= MAX_EDITED_LINES) {
+    throw new TooLargeError(`This command takes at most ${MAX_EDITED_LINES} lines at once. Select fewer.`);
+  }
+  return Array.from(doc.slice(from, to).matchAll(/(?<=^|\n|\r(?!\n))[^\r\n]*/g), ({ 0: text, index }) => ({
+    from: from + index,
+    to: from + index + text.length,
+    text,
+  }));
+}
+
+export function selectedLines(state: EditorState): Line[] {
+  return selectedBlocks(state).flatMap((block) => linesIn(state, block));
+}

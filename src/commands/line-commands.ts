@@ -1,0 +1,135 @@
+import { leadingSpace } from '../language/indentation.js';
+import { placeAtViewPosition, rangeBetween, viewPositionAt } from '../state/coordinates.js';
+import { EditorSelection, SelectionRange } from '../state/selection.js';
+import type { Command, EditorStore } from '../state/store-types.js';
+import type { Edit } from '../text/change.js';
+import { breakAt, editRanges } from './edit-ranges.js';
+import { linesIn, rowAround, selectedBlocks } from './line-blocks.js';
+import { wordRange } from './selection-commands.js';
+import { multiline } from './typing-commands.js';
+
+/** Deletes the rows that the selection touches. Each caret keeps its column in the row that moves up. */
+export function deleteRows(store: EditorStore): boolean {
+  const state = store.getState();
+  const columns = state.selection.ranges.map(({ head }) => viewPositionAt(state, head).column);
+  const edits = selectedBlocks(state).map(({ from, to, next }) => ({
+    // The last row has no break of its own, so it takes the one before it.
+    from: next === to && from > 0 ? rowAround(state, from - 1).to : from,
+    to: next,
+  }));
+  if (!store.dispatch({ edits, throughFolds: true })) return false;
+  const after = store.getState();
+  const selection = after.selection.mapRanges(({ from }, index) => {
+    const { row } = viewPositionAt(after, from);
+    return rangeBetween({ offset: placeAtViewPosition(after, { row, column: columns[index]! }).offset });
+  });
+  store.dispatch({ selection });
+  return true;
+}
+
+/** Moves the neighbouring row to the other side, so that the folds and markers of the selected rows stay on them. */
+function moveLines(direction: 1 | -1): Command {
+  return multiline((store, state) => {
+    const { doc } = state;
+    const edits: Edit[] = [];
+    const ranges: SelectionRange[] = [];
+    for (const { from, to, next, ranges: inside } of selectedBlocks(state)) {
+      if (direction < 0 ? from === 0 : next === to) return false;
+      const other = rowAround(state, direction < 0 ? from - 1 : next);
+      const text = doc.sliceRope(other.from, other.to);
+      if (direction < 0) {
+        edits.push({ from: other.from, to: from }, { from: to, insert: doc.sliceRope(other.to, from).concat(text) });
+      } else {
+        edits.push({ from, insert: text.concat(doc.sliceRope(to, next)) }, { from: to, to: other.to });
+      }
+      const shifted = (offset: number) =>
+        Math.min(offset + (direction < 0 ? other.from - from : other.to - to), doc.length);
+      for (const range of inside) ranges.push(new SelectionRange(shifted(range.anchor), shifted(range.head), range));
+    }
+    const selection = new EditorSelection(ranges, state.selection.mainIndex);
+    return store.dispatch({ edits, selection, throughFolds: true });
+  });
+}
+
+/** Copies each selected range after itself, and the row of each caret below itself. The copy ends up selected. */
+function duplicate(store: EditorStore, wholeRows: boolean): boolean {
+  const state = store.getState();
+  const { doc, selection } = state;
+  if (!wholeRows && selection.ranges.some((range) => !range.empty)) {
+    return editRanges(store, ({ from, to, anchor, head }) => ({
+      from: to,
+      insert: doc.sliceRope(from, to),
+      anchor: anchor - from,
+      head: head - from,
+    }));
+  }
+  if (state.options.singleLine) return false;
+  const edits: Edit[] = [];
+  let growth = 0;
+  const ranges = selectedBlocks(state).flatMap(({ from, to, ranges: inside }) => {
+    const insert = doc.sliceRope(from, to).replace(0, 0, breakAt(state, to));
+    edits.push({ from: to, insert });
+    growth += insert.length;
+    return inside.map((range) => new SelectionRange(range.anchor + growth, range.head + growth, range));
+  });
+  return store.dispatch({ edits, selection: new EditorSelection(ranges, selection.mainIndex) });
+}
+
+export const lineCommands = {
+  deleteLine: deleteRows,
+  moveLineUp: /* @__PURE__ */ moveLines(-1),
+  moveLineDown: /* @__PURE__ */ moveLines(1),
+  duplicateSelection: (store) => duplicate(store, false),
+  duplicateLine: (store) => duplicate(store, true),
+  /** One space takes the place of each break and the white space around it. */
+  joinLines: /* @__PURE__ */ multiline((store, state) => {
+    const { doc, selection } = state;
+    const joints = new Map<number, Edit>();
+    for (const range of selection.ranges) {
+      const first = doc.lineAt(range.from);
+      const last = Math.min(Math.max(first + 1, doc.lineAt(Math.max(range.from, range.to - 1))), doc.lineCount - 1);
+      const lines = linesIn(state, { from: doc.lineStart(first), to: doc.lineEnd(last) });
+      let hasText = false;
+      lines.reduce((above, line) => {
+        const kept = above.text.trimEnd().length;
+        const indent = leadingSpace(line.text).length;
+        hasText ||= kept > 0;
+        const insert = hasText && indent < line.text.length ? ' ' : '';
+        joints.set(line.from, { from: kept ? above.from + kept : above.to, to: line.from + indent, insert });
+        return line;
+      });
+    }
+    const edits = [...joints.values()];
+    const { empty } = selection.main;
+    const joint = selection.ranges.length === 1 && empty ? edits[0]?.from : undefined;
+    return store.dispatch({
+      edits,
+      selection: (change) => (joint === undefined ? selection.map(change) : EditorSelection.single(joint)),
+      throughFolds: true,
+    });
+  }),
+  /** To upper case if any letter is in lower case, else to lower. A caret stands for its word. */
+  toggleCase(store) {
+    const state = store.getState();
+    const { doc, selection } = state;
+    const targets = selection.mapRanges((range) => (range.empty && !selection.box ? wordRange(range, state) : range));
+    const texts = targets.ranges.map(({ from, to }) => doc.slice(from, to));
+    const toUpper = texts.some((text) => text !== text.toUpperCase());
+    const edits = targets.ranges.flatMap(({ from, to }, index) => {
+      const insert = toUpper ? texts[index]!.toUpperCase() : texts[index]!.toLowerCase();
+      return insert === texts[index] ? [] : { from, to, insert };
+    });
+    return store.dispatch({
+      edits,
+      selection: (change) =>
+        selection.mapRanges((range) => {
+          // An offset inside a word keeps its distance from the word's start.
+          const moved = (offset: number) => {
+            const { from, to, newFrom, newTo } = change.section(change.sectionIndexAt(offset));
+            return from < offset && offset < to ? Math.min(newFrom + offset - from, newTo) : change.mapOffset(offset);
+          };
+          return new SelectionRange(moved(range.anchor), moved(range.head), range);
+        }),
+    });
+  },
+} satisfies Record<string, Command>;

@@ -1,0 +1,130 @@
+import { indentOfLine } from '../language/indentation.js';
+import { boxCornerAt, boxSelection } from '../state/box-selection.js';
+import {
+  anchorOf,
+  headOf,
+  placeAtViewPosition,
+  rangeBetween,
+  shiftViewPosition,
+  viewPositionAt,
+  type CaretPlace,
+} from '../state/coordinates.js';
+import { requireWholeDocument } from '../state/document.js';
+import { hiddenWithin } from '../state/folds.js';
+import { RowLayout } from '../state/row-layout.js';
+import { rowAt } from '../state/rows.js';
+import type { EditorState } from '../state/state.js';
+import type { Command, EditorStore } from '../state/store-types.js';
+import { nextGraphemeBoundary, previousGraphemeBoundary } from '../text/graphemes.js';
+import { wordBoundary } from '../text/words.js';
+import { isLineEnd } from './edit-ranges.js';
+
+type Direction = 1 | -1;
+type Unit = 'Char' | 'Word' | 'Line' | 'Page' | 'LineEdge' | 'Document';
+type Target = CaretPlace & { readonly goalColumn?: number };
+
+/** Moves by sub-rows towards a column. `undefined` where that leaves the document. */
+export function moveVertically(state: EditorState, place: Target, distance: number): Target | undefined {
+  const start = viewPositionAt(state, place);
+  const { goalColumn = start.column } = place;
+  const position = shiftViewPosition(state, { ...start, column: goalColumn }, distance);
+  if (!position) return undefined;
+  const target = placeAtViewPosition(state, position);
+  return { ...target, space: state.options.virtualSpace ? target.space : 0, goalColumn };
+}
+
+/** First the edge of the sub-row, then that of the row. Home alternates between the first letter and column 0. */
+function moveToEdge(state: EditorState, { offset, upstream }: CaretPlace, direction: Direction): CaretPlace {
+  const layout = new RowLayout(state, rowAt(state, offset));
+  const { from, to, line } = layout.span;
+  const subRow = layout.subRowAt(layout.indexAt(offset), upstream) + (direction > 0 ? 1 : 0);
+  if (subRow > 0 && subRow < layout.subRowCount) {
+    const edge = layout.offsetAt(layout.subRowStart(subRow));
+    if (edge !== offset) return { offset: edge, upstream: direction > 0 };
+  }
+  if (direction > 0) return { offset: to };
+  const text = from + indentOfLine(state.doc, line).length;
+  return { offset: offset === text || hiddenWithin(state, text)[0] ? from : text };
+}
+
+function rowsOf({ viewMetrics }: EditorState, unit: Unit, direction: Direction): number {
+  return direction * (unit === 'Page' ? Math.max(1, viewMetrics.pageRows) : unit === 'Line' ? 1 : 0);
+}
+
+function movePlace(state: EditorState, place: Target, unit: Unit, direction: Direction): Target {
+  const { doc, options } = state;
+  const { offset, space = 0 } = place;
+  const end = { offset: direction > 0 ? doc.length : 0 };
+  if (unit === 'Document') {
+    if (direction > 0) requireWholeDocument(state);
+    return end;
+  }
+  if (unit === 'LineEdge') return moveToEdge(state, place, direction);
+  const rows = rowsOf(state, unit, direction);
+  if (rows) {
+    const { goalColumn = viewPositionAt(state, place).column } = place;
+    return moveVertically(state, place, rows) ?? { ...end, goalColumn };
+  }
+  const isVirtual = unit === 'Char' && options.virtualSpace;
+  if (space && direction < 0) return { offset, space: isVirtual ? space - 1 : 0 };
+  if (isVirtual && direction > 0 && isLineEnd(state, offset) && !hiddenWithin(state, offset, offset + 1)[0]) {
+    return { offset, space: space + 1 };
+  }
+  const next =
+    unit === 'Word'
+      ? wordBoundary(doc, offset, direction > 0 ? 'forward' : 'backward', state.language.wordCharacters)
+      : (direction > 0 ? nextGraphemeBoundary : previousGraphemeBoundary)(doc, offset);
+  return { offset: hiddenWithin(state, next)[0]?.[direction > 0 ? 'to' : 'from'] ?? next };
+}
+
+function move(store: EditorStore, unit: Unit, direction: Direction, mode: 'move' | 'select' | 'box'): boolean {
+  const state = store.getState();
+  const { selection } = state;
+  const rows = rowsOf(state, unit, direction);
+  if (rows && state.options.singleLine) return false;
+  const reveal = unit !== 'Page' || ({ align: 'nearest', rows } as const);
+
+  if (mode === 'box' || (mode === 'select' && (state.columnSelection || selection.box))) {
+    const { main, box } = selection;
+    const { row, column } = box?.head ?? boxCornerAt(state, headOf(main));
+    const head =
+      rows || unit === 'Char'
+        ? { row: row + rows, column: column + (rows ? 0 : direction) }
+        : boxCornerAt(state, movePlace(state, headOf(main), unit, direction));
+    store.dispatch({ selection: boxSelection(state, box?.anchor ?? boxCornerAt(state, anchorOf(main)), head), reveal });
+    return true;
+  }
+
+  const moved = selection.mapRanges((range) => {
+    let start: Target = { ...headOf(range), goalColumn: range.goalColumn };
+    const width = range.head - range.anchor || (range.headSpace ?? 0) - (range.anchorSpace ?? 0);
+    if (mode === 'move' && width && (unit === 'Char' || unit === 'Line')) {
+      if (width * direction < 0) start = anchorOf(range);
+      if (unit === 'Char') return rangeBetween(state.options.virtualSpace ? start : { offset: start.offset });
+    }
+    const target = movePlace(state, start, unit, direction);
+    return rangeBetween(mode === 'move' ? target : anchorOf(range), target, target.goalColumn);
+  });
+  return store.dispatch({ selection: moved, reveal });
+}
+
+function createMovementCommands(): Record<string, Command> {
+  const commands: Record<string, Command> = {};
+  for (const unit of ['Char', 'Word', 'Line', 'Page', 'LineEdge', 'Document'] as const) {
+    for (const direction of [-1, 1] as const) {
+      const isEdge = unit === 'LineEdge' || unit === 'Document';
+      const name = isEdge
+        ? unit.replace('Edge', '') + (direction > 0 ? 'End' : 'Start')
+        : (direction > 0 ? 'Next' : 'Previous') + unit;
+      commands[`moveTo${name}`] = (store) => move(store, unit, direction, 'move');
+      commands[`selectTo${name}`] = (store) => move(store, unit, direction, 'select');
+      if (unit === 'Char' || unit === 'Line') {
+        commands[`selectColumnTo${name}`] = (store) => move(store, unit, direction, 'box');
+      }
+    }
+  }
+  return commands;
+}
+
+/** `moveToX` and `selectToX` for each unit and direction, and `selectColumnToX` for characters and lines. */
+export const movementCommands = /* @__PURE__ */ createMovementCommands();
