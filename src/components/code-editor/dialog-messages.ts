@@ -1,0 +1,30 @@
+import { useMessages } from '../../view/messages.js';
+
+const count = (value: number) => value.toLocaleString('en');
+
+const defaults = {
+  cancel: 'Cancel',
+  goToLineTitle: 'Go to line',
+  goToLineField: 'Line, or line:column',
+  goToLineRange: (lineCount: number) => `Lines 1 to ${count(lineCount)}.`,
+  goToLineIndexing: (lineCount: number) => `${count(lineCount)} lines so far. The file is still being read.`,
+  goToLineMalformed: 'Type a line, such as 12, or a line and a column, such as 12:5.',
+  goToLineMissing: (lineCount: number) => `There is no such line. The last is ${count(lineCount)}.`,
+  go: 'Go',
+  pasteTitle: 'Paste from history',
+  pasteEmpty: 'Nothing has been cut or copied in this editor yet.',
+  pasteList: 'Earlier copies',
+  pastePreview: 'Preview',
+  pasteLines: (lineCount: number) => `${count(lineCount)} lines`,
+  paste: 'Paste',
+};
+
+export type DialogMessages = typeof defaults;
+
+declare module '../../view/messages.js' {
+  interface Messages {
+    dialogs: DialogMessages;
+  }
+}
+
+export const useDialogMessages = () => useMessages('dialogs', defaults);

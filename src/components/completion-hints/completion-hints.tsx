@@ -1,0 +1,209 @@
+import {
+  forwardRef,
+  useEffect,
+  useId,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  useSyncExternalStore,
+  type HTMLAttributes,
+  type ReactNode,
+} from 'react';
+import { announce } from '../../view/announce.js';
+import { useEditorView, useStoreFor } from '../../view/context.js';
+import type { EditorView } from '../../view/editor-view.js';
+import { useMessages } from '../../view/messages.js';
+import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { indexAfterKey, revealOption } from '../controls/list-keys.js';
+import { usePart } from '../part.js';
+import { Popup } from '../popup/popup.js';
+import { createHintSession, type HintSession, type HintSettings, type OpenHints } from './hint-session.js';
+import type { Hint, MatchedHint } from './hint.js';
+
+const defaults = {
+  label: 'Suggestions',
+  empty: 'No suggestions',
+  loading: 'Loading…',
+  count: (count: number) => (count === 1 ? '1 suggestion' : `${count} suggestions`),
+  /** Shown for a hint that has no `detail`. */
+  kind: (kind: string): string => (kind === 'word' ? '' : kind),
+};
+
+export type HintMessages = typeof defaults;
+
+declare module '../../view/messages.js' {
+  interface Messages {
+    hints: HintMessages;
+  }
+}
+
+export interface CompletionHintsProps extends HintSettings, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+  /** Draws the content of an option. `label` is the hint's label with the matched characters marked. */
+  readonly renderHint?: (hint: Hint, label: ReactNode) => ReactNode;
+}
+
+/** A list at the caret that completes the word being typed. The DOM props and the ref go to it while it is open. */
+export const CompletionHints = /* @__PURE__ */ forwardRef<HTMLDivElement, CompletionHintsProps>(
+  function CompletionHints(
+    { source, whileTyping, minLength, triggerCharacters, delay, filter, limit, onAccept, ...props },
+    ref,
+  ) {
+    const store = useStoreFor('CompletionHints');
+    const view = useEditorView();
+    const session = useMemo(() => createHintSession(store), [store]);
+    const open = useSyncExternalStore(session.open.subscribe, session.open.get, () => undefined);
+    useBrowserLayoutEffect(() => {
+      session.configure({ source, whileTyping, minLength, triggerCharacters, delay, filter, limit, onAccept });
+    });
+    useEffect(() => view && connect(session, view), [session, view]);
+
+    const isShown = open && (open.explicit || open.matches.length > 0);
+    return view && isShown ? <HintPopup {...props} {...{ view, session, open }} ref={ref} /> : null;
+  },
+);
+
+function connect(session: HintSession, view: EditorView): () => void {
+  const { store } = view;
+  const hasFocus = () => view.elements?.input.matches(':focus');
+  let unregister = register();
+  function register() {
+    return store.registerCommand('showHints', () => {
+      if (!hasFocus()) view.focus();
+      return session.start();
+    });
+  }
+  let wasFocused = false;
+  const stops = [
+    store.subscribe((update) => (hasFocus() ? session.follow(update) : session.close())),
+    view.subscribe(() => {
+      const { focused } = view.getFrame();
+      if (focused === wasFocused) return;
+      wasFocused = focused;
+      if (!focused) return session.close();
+      // Of several editors of one store, the command belongs to the one that has the focus.
+      unregister();
+      unregister = register();
+    }),
+    view.interceptKeys((event) => takeKey(session, event)),
+    view.setInputAttributes({ 'aria-autocomplete': 'list', 'aria-haspopup': 'listbox' }),
+    () => unregister(),
+    session.close,
+  ];
+  return () => stops.forEach((stop) => stop());
+}
+
+function takeKey(session: HintSession, event: KeyboardEvent): boolean {
+  const open = session.open.get();
+  const { key } = event;
+  if (!open || event.isComposing || event.ctrlKey || event.metaKey || event.altKey || event.shiftKey) return false;
+  if (key === 'Escape') {
+    session.close();
+    const wasShown = open.explicit || open.matches.length > 0;
+    // A dialog around the editor must not close with the list.
+    if (wasShown) event.stopPropagation();
+    return wasShown;
+  }
+  if (key === 'Enter' || key === 'Tab') return session.accept(open.active);
+  const next = key === 'Home' || key === 'End' ? undefined : indexAfterKey(key, open.active, open.matches.length);
+  if (next !== undefined) session.activate(next);
+  return next !== undefined;
+}
+
+interface HintPopupProps extends Omit<CompletionHintsProps, keyof HintSettings> {
+  readonly view: EditorView;
+  readonly session: HintSession;
+  readonly open: OpenHints;
+}
+
+const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(function HintPopup(
+  { view, session, open: { from, matches, active, loading }, renderHint, ...props },
+  ref,
+) {
+  const messages = useMessages('hints', defaults);
+  const popup = useRef<HTMLDivElement>(null);
+  const generatedId = useId();
+  const { id = generatedId } = props;
+  const isList = matches.length > 0;
+  const notice = isList ? '' : loading ? messages.loading : messages.empty;
+  const spoken = useRef('');
+  useImperativeHandle(ref, () => popup.current!, []);
+
+  useBrowserLayoutEffect(() => {
+    if (isList) revealOption(popup.current, active);
+  }, [isList, active, matches]);
+  useEffect(
+    () =>
+      isList ? view.setInputAttributes({ 'aria-controls': id, 'aria-activedescendant': `${id}-${active}` }) : undefined,
+    [view, id, isList, active],
+  );
+  useBrowserLayoutEffect(() => {
+    spoken.current = isList ? messages.count(matches.length) : notice;
+  });
+  // Said as the list appears. A count at every key would drown the echo of the typing.
+  useEffect(() => announce(view.store, spoken.current), [view, notice]);
+
+  // The labels line up with the word that they complete.
+  function anchor() {
+    const { state } = view.getFrame();
+    const { head, headSpace: space } = state.selection.main;
+    const box = (!space && from <= state.doc.length && view.rectAt(from)) || view.rectAt({ offset: head, space });
+    const body = view.elements?.body.getBoundingClientRect();
+    if (!box || !body || box.bottom < body.top || box.top > body.bottom) return undefined;
+    return new DOMRect(Math.min(Math.max(box.left, body.left), body.right) - 13, box.top, 1, box.height);
+  }
+
+  return (
+    <Popup
+      role={isList ? 'listbox' : 'status'}
+      aria-label={messages.label}
+      data-state={isList ? 'open' : loading ? 'loading' : 'empty'}
+      dir="ltr"
+      {...usePart('completion-hints', props)}
+      id={id}
+      ref={popup}
+      anchor={anchor}
+      gap={2}
+      // The focus stays in the text.
+      onMouseDown={(event) => {
+        event.preventDefault();
+        props.onMouseDown?.(event);
+      }}
+    >
+      {isList
+        ? matches.map((match, index) => {
+            const { hint } = match;
+            const label = markedLabel(match);
+            const detail = hint.detail ?? (hint.kind && messages.kind(hint.kind));
+            return (
+              <div
+                key={index}
+                id={`${id}-${index}`}
+                role="option"
+                aria-selected={index === active}
+                data-part="hint"
+                data-kind={hint.kind}
+                className="rw-option"
+                onClick={() => session.accept(index)}
+              >
+                {renderHint?.(hint, label) ?? (
+                  <>
+                    {label} {detail && <small>{detail}</small>}
+                  </>
+                )}
+              </div>
+            );
+          })
+        : notice}
+    </Popup>
+  );
+});
+
+function markedLabel({ hint, matched }: MatchedHint): ReactNode {
+  const runs: { text: string; marked: boolean }[] = [];
+  [...hint.label.slice(0, 500)].forEach((text, index) => {
+    const [last, marked] = [runs.at(-1), matched.includes(index)];
+    if (last?.marked === marked) last.text += text;
+    else runs.push({ text, marked });
+  });
+  return <span>{runs.map(({ text, marked }, index) => (marked ? <b key={index}>{text}</b> : text))}</span>;
+}

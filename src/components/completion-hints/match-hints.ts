@@ -1,0 +1,50 @@
+import type { Hint, MatchedHint } from './hint.js';
+
+const isLetter = (character: string) => /[\p{L}\p{N}]/u.test(character);
+
+/** Whether a word within a name starts here, as `Line` does in `deleteLine` and in `DELETE_LINE`. */
+function startsWord(characters: readonly string[], index: number): boolean {
+  const [before, here] = [characters[index - 1], characters[index]!];
+  return !before || !isLetter(before) || (before === before.toLowerCase() && here !== here.toLowerCase());
+}
+
+/** Each wanted character follows the last or starts a word. `failed` keeps the search from going exponential. */
+function align(characters: readonly string[], wanted: readonly string[]): number[] | undefined {
+  const failed = new Set<number>();
+  function from(start: number, count: number): number[] | undefined {
+    if (count === wanted.length) return [];
+    const key = start * wanted.length + count;
+    if (failed.has(key)) return undefined;
+    for (let index = start; index < characters.length; index++) {
+      if (characters[index]!.toLowerCase() !== wanted[count] || (index > start && !startsWord(characters, index)))
+        continue;
+      const rest = from(index + 1, count + 1);
+      if (rest) return [index, ...rest];
+    }
+    failed.add(key);
+    return undefined;
+  }
+  return from(0, 0);
+}
+
+/** Only so much of a label is matched. */
+const MAX_LABEL_LENGTH = 200;
+
+/**
+ * The hints that fit a prefix: first the prefix itself, then what starts with it, then the same ignoring case, then
+ * what has it at the starts of its words. Equals keep their order. With `keepAll`, none is dropped or moved.
+ */
+export function matchHints(hints: readonly Hint[], prefix: string, limit: number, keepAll = false): MatchedHint[] {
+  const wanted = [...prefix].map((character) => character.toLowerCase());
+  const ranks: MatchedHint[][] = [[], [], [], []];
+  for (const hint of hints) {
+    const { label } = hint;
+    const mayFit = label.toLowerCase().includes(wanted[0] ?? '');
+    const matched = !prefix ? [] : mayFit ? align([...label.slice(0, MAX_LABEL_LENGTH)], wanted) : undefined;
+    if (!matched && !keepAll) continue;
+    const atStart = matched?.at(-1) === wanted.length - 1;
+    const rank = keepAll || label === prefix ? 0 : label.startsWith(prefix) ? 1 : atStart ? 2 : 3;
+    if (ranks[rank]!.length < limit) ranks[rank]!.push({ hint, matched: matched ?? [] });
+  }
+  return ranks.flat().slice(0, limit);
+}
