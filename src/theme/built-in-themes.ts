@@ -5,14 +5,13 @@ export interface BuiltInTheme extends Theme {
   readonly extends: Exclude<ThemeName, 'auto'>;
   readonly colors: Readonly<Record<ThemeColorName, string>>;
   readonly tokens: { readonly [Kind in keyof NonNullable<Theme['tokens']>]?: TokenStyle };
-  readonly markers: Readonly<Record<'error' | 'warning' | 'info' | 'hint', MarkerStyle>>;
+  readonly markers: Readonly<Record<'error' | 'warning' | 'info' | 'todo', MarkerStyle>>;
 }
 
 const light: BuiltInTheme = {
   version: 1,
   extends: 'light',
   radius: 6,
-  shadow: '0 6px 20px #1f243029',
   colors: {
     background: '#ffffff',
     foreground: '#1f2430',
@@ -25,6 +24,7 @@ const light: BuiltInTheme = {
     accentForeground: '#ffffff',
     muted: '#545c6b',
     hover: '#8090b024',
+    shadow: '#1f243029',
     scrollbar: '#8090b080',
     marginBackground: '#ffffff',
     marginForeground: '#687182',
@@ -72,7 +72,7 @@ const light: BuiltInTheme = {
     error: { color: '#d11f2f' },
     warning: { color: '#a36200' },
     info: { color: '#0b53c4' },
-    hint: { color: '#545c6b', underline: 'dotted' },
+    todo: { color: '#116932', underline: 'dotted' },
   },
 };
 
@@ -80,7 +80,6 @@ const dark: BuiltInTheme = {
   version: 1,
   extends: 'dark',
   radius: 6,
-  shadow: '0 6px 20px #00000080',
   colors: {
     background: '#15181f',
     foreground: '#dce1ea',
@@ -93,6 +92,7 @@ const dark: BuiltInTheme = {
     accentForeground: '#15181f',
     muted: '#9ca6b8',
     hover: '#8090b024',
+    shadow: '#00000080',
     scrollbar: '#8090b080',
     marginBackground: '#15181f',
     marginForeground: '#808a9d',
@@ -140,7 +140,7 @@ const dark: BuiltInTheme = {
     error: { color: '#ff8f96' },
     warning: { color: '#f0c050' },
     info: { color: '#82b8ff' },
-    hint: { color: '#9ca6b8', underline: 'dotted' },
+    todo: { color: '#9bd88a', underline: 'dotted' },
   },
 };
 
@@ -148,12 +148,11 @@ const highContrast: BuiltInTheme = {
   version: 1,
   extends: 'high-contrast',
   radius: 6,
-  shadow: 'none',
   colors: {
     background: '#000000',
     foreground: '#ffffff',
     caret: '#ffffff',
-    selection: '#003585',
+    selection: '#00327d',
     selectionInactive: '#333333',
     currentLine: '#8090b024',
     border: '#c8d0dc',
@@ -161,6 +160,7 @@ const highContrast: BuiltInTheme = {
     accentForeground: '#000000',
     muted: '#c8d0dc',
     hover: '#8090b040',
+    shadow: '#00000000',
     scrollbar: '#c8d0dc',
     marginBackground: '#000000',
     marginForeground: '#c8d0dc',
@@ -208,7 +208,7 @@ const highContrast: BuiltInTheme = {
     error: { color: '#ffb8bd' },
     warning: { color: '#ffd479' },
     info: { color: '#9fd4ff' },
-    hint: { color: '#c8d0dc', underline: 'dotted' },
+    todo: { color: '#9bf59b', underline: 'dotted' },
   },
 };
 
@@ -216,7 +216,6 @@ const classic: BuiltInTheme = {
   version: 1,
   extends: 'classic',
   radius: 0,
-  shadow: '2px 2px 3px #00000040',
   colors: {
     background: '#ffffff',
     foreground: '#000000',
@@ -229,6 +228,7 @@ const classic: BuiltInTheme = {
     accentForeground: '#ffffff',
     muted: '#555555',
     hover: '#8090b024',
+    shadow: '#00000040',
     scrollbar: '#8090b080',
     marginBackground: '#f0f0f0',
     marginForeground: '#800000',
@@ -276,7 +276,7 @@ const classic: BuiltInTheme = {
     error: { color: '#d11f2f' },
     warning: { color: '#964100' },
     info: { color: '#0000ff' },
-    hint: { color: '#555555', underline: 'dotted' },
+    todo: { color: '#006400', underline: 'dotted' },
   },
 };
 

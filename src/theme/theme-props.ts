@@ -6,7 +6,7 @@ export interface ThemeProps {
   style?: Record<string, string>;
 }
 
-const SETTINGS = ['fontFamily', 'fontSize', 'lineHeight', 'uiFontFamily', 'uiFontSize', 'radius', 'shadow'];
+const SETTINGS = ['fontFamily', 'fontSize', 'lineHeight', 'uiFontFamily', 'uiFontSize', 'radius'];
 const STYLE_FIELDS = ['color', 'background', 'bold', 'italic', 'underline'];
 
 /** The attribute and the CSS variables that give an element and all inside it a theme. Throws on a bad theme. */

@@ -18,6 +18,7 @@ export const themeColorNames = [
   'accentForeground',
   'muted',
   'hover',
+  'shadow',
   'scrollbar',
   'marginBackground',
   'marginForeground',
@@ -72,12 +73,10 @@ export interface Theme {
   readonly uiFontSize?: number | string;
   /** The rounding of corners. A number is pixels. */
   readonly radius?: number | string;
-  /** The `box-shadow` of popups. */
-  readonly shadow?: string;
   readonly colors?: { readonly [Name in ThemeColorName]?: string };
   /** A string is short for `{ color }`. */
   readonly tokens?: { readonly [Kind in Exclude<TokenKind, 'plain'>]?: string | TokenStyle };
-  /** By marker type: `error`, `warning`, `info`, `hint` or one of your own. A string is short for `{ color }`. */
+  /** By marker type: `error`, `warning`, `info`, `todo` or one of your own. A string is short for `{ color }`. */
   readonly markers?: { readonly [type: string]: string | MarkerStyle | undefined };
 }
 
