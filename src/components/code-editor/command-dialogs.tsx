@@ -1,4 +1,38 @@
-/** The dialogs that commands open. */
+import { useEffect, useState, type ReactNode } from 'react';
+import { isEditable } from '../../state/transaction.js';
+import { useEditorView } from '../../view/context.js';
+import { registerWhileActive } from '../controls/active-command.js';
+
+/** Stands in for the commands that open a dialog, and fetches each dialog when it is first wanted. */
 export function CommandDialogs() {
-  return null;
+  const view = useEditorView();
+  const [dialog, setDialog] = useState<ReactNode>();
+  useEffect(() => {
+    if (!view) return;
+    const { store } = view;
+    let release: (() => void) | undefined;
+    function close() {
+      release?.();
+      setDialog((release = undefined));
+    }
+    const stops = (['promptGotoLine', 'pasteWithDialog'] as const).map((id) =>
+      registerWhileActive(view, id, () => {
+        // A modal dialog inside a hidden editor would block the page unseen.
+        if (release || view.elements?.root.checkVisibility?.() === false) return false;
+        if (id === 'pasteWithDialog' && !isEditable(store.getState())) return false;
+        // Keys pressed while the dialog is on its way are meant for it, not for the text.
+        const keys: string[] = [];
+        const own = (release = view.interceptKeys(({ key, ctrlKey, metaKey }) => {
+          if (key === 'Escape') close();
+          return !ctrlKey && !metaKey && keys.push(key) > 0;
+        }));
+        import('./dialogs-by-command.js').then(
+          ({ [id]: Loaded }) => own === release && setDialog(<Loaded store={store} keys={keys} onClose={close} />),
+          (error) => (close(), store.reportError(error)),
+        );
+      }),
+    );
+    return () => [close, ...stops].forEach((stop) => stop());
+  }, [view]);
+  return dialog;
 }

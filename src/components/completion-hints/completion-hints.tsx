@@ -14,6 +14,7 @@ import { useEditorView, useStoreFor } from '../../view/context.js';
 import type { EditorView } from '../../view/editor-view.js';
 import { useMessages } from '../../view/messages.js';
 import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { registerWhileActive } from '../controls/active-command.js';
 import { indexAfterKey, revealOption } from '../controls/list-keys.js';
 import { usePart } from '../part.js';
 import { Popup } from '../popup/popup.js';
@@ -65,28 +66,14 @@ export const CompletionHints = /* @__PURE__ */ forwardRef<HTMLDivElement, Comple
 function connect(session: HintSession, view: EditorView): () => void {
   const { store } = view;
   const hasFocus = () => view.elements?.input.matches(':focus');
-  let unregister = register();
-  function register() {
-    return store.registerCommand('showHints', () => {
+  const stops = [
+    registerWhileActive(view, 'showHints', () => {
       if (!hasFocus()) view.focus();
       return session.start();
-    });
-  }
-  let wasFocused = false;
-  const stops = [
-    store.subscribe((update) => (hasFocus() ? session.follow(update) : session.close())),
-    view.subscribe(() => {
-      const { focused } = view.getFrame();
-      if (focused === wasFocused) return;
-      wasFocused = focused;
-      if (!focused) return session.close();
-      // Of several editors of one store, the command belongs to the one that has the focus.
-      unregister();
-      unregister = register();
     }),
+    store.subscribe((update) => (hasFocus() ? session.follow(update) : session.close())),
     view.interceptKeys((event) => takeKey(session, event)),
     view.setInputAttributes({ 'aria-autocomplete': 'list', 'aria-haspopup': 'listbox' }),
-    () => unregister(),
     session.close,
   ];
   return () => stops.forEach((stop) => stop());

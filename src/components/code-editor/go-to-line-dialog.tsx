@@ -1,0 +1,67 @@
+import { useId, useState } from 'react';
+import { flushSync } from 'react-dom';
+import type { EditorStore } from '../../state/store-types.js';
+import { useStoreState } from '../../view/context.js';
+import { Dialog } from '../dialog/dialog.js';
+import { useDialogMessages } from './dialog-messages.js';
+
+interface Props {
+  readonly store: EditorStore;
+  /** The keys that were pressed before the dialog came. */
+  readonly keys: readonly string[];
+  onClose(): void;
+}
+
+/** Reads `line` or `line:column`, as typed with any input method or pasted with its thousands marked. */
+function readPlace(text: string): { line: number; column: number } | undefined {
+  const plain = text.normalize('NFKC').replace(/(\d)[,._ ](?=\d{3}(?!\d))/g, '$1');
+  const [, line, column = 1] = /^\s*(\d{1,15})\s*(?:[:,]\s*(\d{1,15})?\s*)?$/.exec(plain) ?? [];
+  return line ? { line: +line, column: +column } : undefined;
+}
+
+export function GoToLineDialog({ store, keys, onClose }: Props) {
+  const messages = useDialogMessages();
+  const lineCount = useStoreState(store, (state) => state.doc.lineCount);
+  const isGrowing = useStoreState(store, (state) => !!state.growing);
+  const [text, setText] = useState(() => keys.filter((key) => key.length === 1).join(''));
+  const noteId = useId();
+  const place = readPlace(text);
+  const isMissing = place && (place.line < 1 || (place.line > lineCount && !isGrowing));
+  const fault = isMissing ? messages.goToLineMissing(lineCount) : !place && text.trim() && messages.goToLineMalformed;
+
+  function go() {
+    if (!place || fault) return;
+    // At once, since nothing else can take the focus while the dialog is there.
+    flushSync(onClose);
+    store.run('goToLine', `${place.line}:${place.column}`);
+    store.focus();
+  }
+
+  return (
+    <Dialog title={messages.goToLineTitle} data-part="go-to-line-dialog" onClose={onClose}>
+      <input
+        className="rw-field"
+        aria-label={messages.goToLineField}
+        placeholder={messages.goToLineField}
+        aria-describedby={noteId}
+        aria-invalid={!!fault}
+        autoComplete="off"
+        enterKeyHint="go"
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+        onKeyDown={(event) => event.key === 'Enter' && event.keyCode !== 229 && go()}
+      />
+      <p id={noteId} role={fault ? 'alert' : undefined} className="rw-note" data-invalid={fault ? '' : undefined}>
+        {fault || (isGrowing ? messages.goToLineIndexing : messages.goToLineRange)(lineCount)}
+      </p>
+      <footer>
+        <button type="button" className="rw-button" onClick={onClose}>
+          {messages.cancel}
+        </button>
+        <button type="button" className="rw-button" data-primary disabled={!place || !!fault} onClick={go}>
+          {messages.go}
+        </button>
+      </footer>
+    </Dialog>
+  );
+}

@@ -1,0 +1,19 @@
+import type { Command } from '../../state/store-types.js';
+import { viewsOf } from '../../view/context.js';
+import type { EditorView } from '../../view/editor-view.js';
+
+/** Stands in for a command whenever this view is the active one of its store, until the result is called. */
+export function registerWhileActive(view: EditorView, id: string, command: Command): () => void {
+  const views = view.store.companion(viewsOf);
+  let unregister: (() => void) | undefined;
+  function update() {
+    unregister?.();
+    if (views.get().at(-1) === view) unregister = view.store.registerCommand(id, command);
+  }
+  update();
+  const unsubscribe = views.subscribe(update);
+  return () => {
+    unsubscribe();
+    unregister?.();
+  };
+}
