@@ -1,21 +1,25 @@
-import { basename } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { join } from 'node:path';
+import { deflateRawSync, gzipSync } from 'node:zlib';
 import { build, minifySync } from 'vite';
 
 const gzippedBytes = (content) => gzipSync(content, { level: 9 }).length;
 
 /**
  * Builds an app for production, leaving React out, and weighs what it loads at once: the entry, its static imports and
- * their CSS. `config` is a Vite config for the app, and `entry` its first module.
+ * their CSS.
  */
-export async function measureBundle(entry, config) {
+export async function measureBundle(root, entry) {
   const { output } = await build({
-    ...config,
+    root,
     configFile: false,
-    logLevel: 'silent',
+    logLevel: 'error',
     build: {
       write: false,
-      rolldownOptions: { input: entry, external: /^react(-dom)?($|\/)/, preserveEntrySignatures: 'allow-extension' },
+      rolldownOptions: {
+        input: join(root, entry),
+        external: /^react(-dom)?($|\/)/,
+        preserveEntrySignatures: 'allow-extension',
+      },
     },
   });
   const fileNamed = (name) => output.find((file) => file.fileName === name);
@@ -25,14 +29,20 @@ export async function measureBundle(entry, config) {
   const script = [...chunks].reduce((sum, chunk) => sum + gzippedBytes(chunk.code), 0);
   const styles = [...sheets].reduce((sum, sheet) => sum + gzippedBytes(sheet.source), 0);
 
-  /** Each module minified and gzipped alone, so the sum is more than the bundle. */
-  function biggestModules() {
-    return [...chunks]
+  /** By module, largest first: its size when minified and gzipped alone, scaled so that the shares sum to `script`. */
+  function moduleShares() {
+    const alone = [...chunks]
       .flatMap((chunk) => Object.entries(chunk.modules))
       .filter(([, { code }]) => code)
-      .map(([id, { code }]) => ({ id, bytes: gzippedBytes(minifySync(`${basename(id)}.js`, code).code) }))
+      .map(([id, { code }]) => ({
+        id,
+        length: code.length,
+        bytes: deflateRawSync(minifySync('a.js', code).code).length,
+      }))
       .sort((first, second) => second.bytes - first.bytes);
+    const scale = script / alone.reduce((sum, { bytes }) => sum + bytes, 0);
+    return new Map(alone.map(({ id, length, bytes }) => [id, { length, share: bytes * scale }]));
   }
 
-  return { bytes: script + styles, script, styles, biggestModules };
+  return { script, styles, moduleShares };
 }

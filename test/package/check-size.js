@@ -1,7 +1,9 @@
-// Fails if an app that uses the built library loads more than the budget. `--modules N` lists the N biggest modules.
-import { join, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
+// Fails if an app that uses the library loads more at once than the budget. `--modules` lists each module's share.
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
+import { build } from 'vite';
 import { measureBundle } from './bundle-size.js';
 
 const editor = ['CodeEditor', 'LineNumberMargin'];
@@ -13,36 +15,39 @@ const budgets = [
   },
 ];
 
+const { values: flags } = parseArgs({ options: { modules: { type: 'boolean' } } });
+const kilobytes = (bytes, digits = 1) => `${(bytes / 1000).toFixed(digits)} kB`;
+
+// An app of its own with a fresh build installed in it. From under node_modules, it finds the library's dependencies.
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const { values: flags } = parseArgs({ options: { modules: { type: 'string', default: '0' } } });
-const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+mkdirSync(join(root, 'node_modules/.cache'), { recursive: true });
+const app = mkdtempSync(join(root, 'node_modules/.cache/size-'));
+process.once('exit', () => rmSync(app, { recursive: true, force: true }));
+writeFileSync(join(app, 'package.json'), '{}');
+const installed = join(app, 'node_modules/ropewalk');
+await build({ root, logLevel: 'error', build: { outDir: join(installed, 'dist') } });
+cpSync(join(root, 'package.json'), join(installed, 'package.json'));
+const library = await import(pathToFileURL(join(installed, 'dist/index.js')).href);
 
-function measureAppWith(parts) {
-  const entry = join(root, 'app.js');
-  const app = {
-    name: 'app',
-    resolveId: (id) => (id === entry ? id : null),
-    load: (id) => (id === entry ? `import 'ropewalk/styles.css'; export { ${parts} } from 'ropewalk';` : null),
-  };
-  return measureBundle(entry, { root, plugins: [app] });
-}
-
-const library = await import('ropewalk');
+let listed = new Map();
 for (const { parts, limit } of budgets) {
-  console.log(parts.join(', '));
   const missing = parts.filter((part) => !(part in library));
-  if (missing.length > 0) {
-    console.log(`  FAILED: ropewalk does not export ${missing.join(', ')}`);
-    process.exitCode = 1;
-    continue;
-  }
-  const { bytes, script, styles, biggestModules } = await measureAppWith(parts);
-  if (bytes > limit) process.exitCode = 1;
+  const present = parts.filter((part) => part in library);
+  writeFileSync(join(app, 'app.js'), `import 'ropewalk/styles.css'; export { ${present} } from 'ropewalk';`);
+  const { script, styles, moduleShares } = await measureBundle(app, 'app.js');
+  const failed = script + styles > limit || missing.length > 0;
+  if (failed) process.exitCode = 1;
   console.log(
-    `  ${bytes > limit ? 'FAILED' : 'ok'}: ${kilobytes(bytes)} gzipped of ${kilobytes(limit)} allowed`,
-    `(script ${kilobytes(script)}, CSS ${kilobytes(styles)})`,
+    `${parts.join(', ')}\n  ${failed ? 'FAILED' : 'ok'}: ${kilobytes(script + styles)} gzipped of ${kilobytes(limit)}`,
+    `allowed (script ${kilobytes(script)}, CSS ${kilobytes(styles)})`,
   );
-  for (const module of biggestModules().slice(0, Number(flags.modules))) {
-    console.log(`${kilobytes(module.bytes).padStart(12)}  ${relative(root, module.id)}`);
+  if (missing.length > 0) console.log(`  ropewalk does not export ${missing.join(', ')}`);
+  if (!flags.modules) continue;
+  const shares = moduleShares();
+  if (listed.size > 0) console.log('  Modules that are new or larger:');
+  for (const [id, { share, length }] of shares) {
+    if (length < (listed.get(id)?.length ?? 0) * 1.1) continue;
+    console.log(`${kilobytes(share, 2).padStart(12)}  ${id.replace(/.*node_modules\/(ropewalk\/dist\/)?/, '')}`);
   }
+  listed = shares;
 }

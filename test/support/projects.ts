@@ -7,7 +7,7 @@ import { inputCommands } from './input-commands.js';
 import { sourceAliases } from './source-aliases.js';
 
 const viewport = { width: 1200, height: 900 };
-const ownFolders = ['test/browser/**', 'test/package/**', 'test/bench/**'];
+const ownFolders = ['test/browser/**', 'test/package/**', 'test/bench/**', 'test/apps/**'];
 
 /** Packages bundled before a run. Any that is or imports CommonJS must be here, since a browser cannot load it. */
 const prebundled = [
@@ -25,6 +25,7 @@ const prebundled = [
   '@testing-library/react',
   '@testing-library/user-event',
   'axe-core',
+  'chardet',
   'fast-check',
   'php-parser',
 ];

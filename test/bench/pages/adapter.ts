@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+
+export interface Setup {
+  /** The size of the document: so many lines, or one line of `oneLine` characters. */
+  lines?: number;
+  oneLine?: number;
+  /** The text lives in React state, and goes out through `onChange` and back through `value`. */
+  controlled?: boolean;
+  width?: number;
+  /** Gives the editor the body of each function as a span that it can fold. */
+  folds?: boolean;
+  // Only Ropewalk is measured with these.
+  wrap?: boolean;
+  markerArea?: boolean;
+  markers?: number;
+  carets?: number;
+}
+
+export interface Span {
+  from: number;
+  to: number;
+}
+
+/** A mounted editor. Searches are literal and match case. */
+export interface Handle {
+  getText(): string;
+  /** Focuses the editor, and puts the caret at an offset and in view. */
+  placeCaret(offset: number): void;
+  caretLine(): number;
+  /** Finds every match, and gives the count. */
+  findAll(text: string): number | Promise<number>;
+  replaceAll(text: string, replacement: string): unknown;
+  folding?: { add(spans: Span[]): void; collapseAll(): void; rowCount(): number };
+  addMarkers?(spans: Span[]): void;
+  placeCarets?(offsets: number[]): void;
+  edit?(from: number, to: number, insert: string): void;
+}
+
+export interface EditorProps {
+  text: string;
+  /** Given only to a controlled editor. */
+  onChange?: (text: string) => void;
+  onReady(handle: Handle): void;
+  setup: Setup;
+}
+
+export type Patch = [offset: number, deleteCount: number, insert: string];
+
+/** An editor that fills its parent, with line numbers, folding, search and JavaScript colouring, in 14px monospace. */
+export interface Adapter {
+  Editor(props: EditorProps): ReactNode;
+  /** Selects the elements that hold the visible text. */
+  rows: string;
+  /** Applies patches to the editor's bare text structure. */
+  replay?(start: string, patches: Patch[]): { toString(): string };
+}

@@ -1,0 +1,69 @@
+import { javascript } from '@codemirror/lang-javascript';
+import { foldAll, foldedRanges, foldService } from '@codemirror/language';
+import { replaceAll, search, SearchQuery, setSearchQuery } from '@codemirror/search';
+import { Text } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import CodeMirror from '@uiw/react-codemirror';
+import type { Handle, Span } from './adapter.js';
+import { offer } from './harness.js';
+
+// By the end of the line on which each starts. Without them, only the parsed part of the document would fold.
+const foldSpans = new Map<number, Span>();
+
+const basicSetup = { autocompletion: false, closeBrackets: false };
+const extensions = [
+  javascript(),
+  search(),
+  foldService.of((_state, _lineStart, lineEnd) => foldSpans.get(lineEnd) ?? null),
+  EditorView.theme({ '.cm-scroller': { font: '14px/19px monospace' } }),
+];
+
+function handleOf(view: EditorView): Handle {
+  const query = (text: string, replace = '') => new SearchQuery({ search: text, replace, caseSensitive: true });
+  const lineAt = (offset: number) => view.state.doc.lineAt(offset).number - 1;
+  return {
+    getText: () => view.state.doc.toString(),
+    placeCaret(anchor) {
+      view.focus();
+      view.dispatch({ selection: { anchor }, scrollIntoView: true });
+    },
+    caretLine: () => lineAt(view.state.selection.main.head),
+    findAll: (text) => [...{ [Symbol.iterator]: () => query(text).getCursor(view.state) }].length,
+    replaceAll(text, replacement) {
+      view.dispatch({ effects: setSearchQuery.of(query(text, replacement)) });
+      replaceAll(view);
+    },
+    folding: {
+      add: (spans) => spans.forEach((span) => foldSpans.set(span.from, span)),
+      collapseAll: () => foldAll(view),
+      rowCount() {
+        let rows = view.state.doc.lines;
+        foldedRanges(view.state).between(0, view.state.doc.length, (from, to) => {
+          rows -= lineAt(to) - lineAt(from);
+        });
+        return rows;
+      },
+    },
+  };
+}
+
+offer({
+  rows: '.cm-line',
+  Editor: ({ text, onChange, onReady }) => (
+    <CodeMirror
+      value={text}
+      onChange={onChange}
+      height="900px"
+      basicSetup={basicSetup}
+      extensions={extensions}
+      onCreateEditor={(view) => onReady(handleOf(view))}
+    />
+  ),
+  replay(start, patches) {
+    let text = Text.of(start.split('\n'));
+    for (const [offset, deleteCount, insert] of patches) {
+      text = text.replace(offset, offset + deleteCount, insert ? Text.of(insert.split('\n')) : Text.empty);
+    }
+    return text;
+  },
+});

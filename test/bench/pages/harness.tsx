@@ -1,0 +1,137 @@
+import { useState } from 'react';
+import { createRoot } from 'react-dom/client';
+import type { Adapter, Handle, Patch, Setup } from './adapter.js';
+import { functionBodies, randomBelow, sourceInOneLine, sourceOfLines, spreadLineStarts } from './documents.js';
+
+const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
+function check(holds: boolean, fault: string) {
+  if (!holds) throw new Error(fault);
+}
+
+/** What the scenarios can do in a page. It keeps a plain string beside the editor, to check the editor against. */
+function createHarness({ Editor, rows, replay }: Adapter) {
+  let setup: Setup;
+  let expected: string;
+  let reactValue: string;
+  let editor: Handle;
+  let carets: number[] = [];
+  let trace: { start: string; end: string; patches: Patch[]; result?: { toString(): string } };
+  const random = randomBelow(2);
+
+  const visibleRows = () => [...document.querySelectorAll(rows)];
+  const shows = (text: string) => visibleRows().some((row) => row.textContent.replace(/\s/g, ' ').includes(text));
+  const onReady = (handle: Handle) => void (editor = handle);
+
+  function App() {
+    const [text, setText] = useState(expected);
+    reactValue = text;
+    return (
+      <div style={{ width: setup.width ?? 1200, height: 900 }}>
+        <Editor text={text} onChange={setup.controlled ? setText : undefined} onReady={onReady} setup={setup} />
+      </div>
+    );
+  }
+
+  /** The wall-clock milliseconds from the start of `action` to the paint after it. */
+  async function timeToPaint(action: () => unknown) {
+    // In a task of the page's own, rather than within the call from the debugger.
+    await nextTask();
+    const start = performance.now();
+    await action();
+    await nextFrame().then(nextTask);
+    return performance.now() - start;
+  }
+
+  function checkText() {
+    check(editor.getText() === expected, 'The editor holds the wrong text.');
+    check(!setup.controlled || reactValue === expected, 'React state holds the wrong text.');
+  }
+
+  return {
+    generate(given: Setup) {
+      setup = given;
+      expected = setup.oneLine ? sourceInOneLine(setup.oneLine) : sourceOfLines(setup.lines ?? 0);
+    },
+    mount: () =>
+      timeToPaint(async () => {
+        createRoot(document.getElementById('root')!).render(<App />);
+        const deadline = performance.now() + 30_000;
+        while (!editor || !shows('export function')) {
+          check(performance.now() < deadline, 'The editor showed no text.');
+          await nextTask();
+        }
+      }),
+    addRanges() {
+      if (setup.folds) editor.folding!.add(functionBodies(expected));
+      if (setup.markers) {
+        editor.addMarkers!(spreadLineStarts(expected, setup.markers).map((from) => ({ from, to: from + 1 })));
+      }
+    },
+    /** At the end of a name: near the top, where every editor has coloured the text, or halfway along a single line. */
+    placeCaretInName() {
+      const name = 'const limit';
+      const offset = expected.indexOf(name, setup.oneLine ? expected.length / 2 : 300) + name.length;
+      editor.placeCaret((carets = [offset])[0]!);
+      if (setup.carets) editor.placeCarets!((carets = spreadLineStarts(expected, setup.carets)));
+    },
+    placeCaretAtStart: () => editor.placeCaret((carets = [0])[0]!),
+    caretLine: () => editor.caretLine(),
+    checkText,
+    checkTyped(typed: string) {
+      expected = [0, ...carets].map((from, index) => expected.slice(from, carets[index])).join(typed);
+      carets = carets.map((offset, index) => offset + (index + 1) * typed.length);
+      checkText();
+    },
+    checkShown: (text: string) => check(shows(text), `"${text}" is not on screen.`),
+    /** How many colours the visible text has. */
+    colourCount() {
+      const colours = new Set<string>();
+      for (const row of visibleRows()) {
+        const texts = document.createTreeWalker(row, NodeFilter.SHOW_TEXT);
+        for (let text; (text = texts.nextNode());) {
+          if (text.nodeValue!.trim()) colours.add(getComputedStyle(text.parentElement!).color);
+        }
+      }
+      return colours.size;
+    },
+    async findAll(text: string) {
+      let count = 0;
+      const wall = await timeToPaint(async () => (count = await editor.findAll(text)));
+      return { count, wall };
+    },
+    checkCount(text: string, count: number) {
+      const right = expected.split(text).length - 1;
+      check(count === right, `Found ${count} matches of ${right}.`);
+    },
+    replaceAll: (text: string, replacement: string) => timeToPaint(() => editor.replaceAll(text, replacement)),
+    checkReplaced(text: string, replacement: string) {
+      expected = expected.replaceAll(text, replacement);
+      checkText();
+    },
+    collapseAll: () => timeToPaint(() => editor.folding!.collapseAll()),
+    rowCount: () => editor.folding!.rowCount(),
+    /** Inserts a letter at a random place and deletes it again, so that the document keeps its size. */
+    async editAtRandom(count: number) {
+      for (let done = 0; done < count; done += 2) {
+        const offset = random(expected.length);
+        editor.edit!(offset, offset, 'x');
+        editor.edit!(offset, offset + 1, '');
+        if (done % 1000 === 0) await nextFrame();
+      }
+    },
+    loadTrace(json: string) {
+      const { startContent, endContent, txns } = JSON.parse(json);
+      trace = { start: startContent, end: endContent, patches: txns.flatMap(({ patches }: any) => patches) };
+    },
+    replayTrace: () => nextTask().then(() => void (trace.result = replay!(trace.start, trace.patches))),
+    checkTrace: () => check(trace.result?.toString() === trace.end, 'The trace ended in the wrong text.'),
+  };
+}
+
+export type Harness = ReturnType<typeof createHarness>;
+
+export function offer(adapter: Adapter) {
+  Object.assign(globalThis, { harness: createHarness(adapter) });
+}

@@ -1,0 +1,75 @@
+import { useEffect } from 'react';
+import {
+  CodeEditor,
+  createFindAndReplace,
+  EditorSelection,
+  editorTarget,
+  FindReplacePanel,
+  FoldingMargin,
+  LineNumberMargin,
+  MarkerArea,
+  Rope,
+  rowCount,
+  SelectionRange,
+  useEditorStore,
+  type EditorStore,
+} from 'ropewalk';
+import 'ropewalk/styles.css';
+import type { EditorProps, Handle } from './adapter.js';
+import { offer } from './harness.js';
+
+function handleOf(store: EditorStore): Handle {
+  const search = () => createFindAndReplace({ targets: [editorTarget(store)] });
+  const query = (text: string) => ({ text, mode: 'literal', matchCase: true }) as const;
+  return {
+    getText: () => store.getText(),
+    placeCaret(offset) {
+      store.focus();
+      store.select(offset);
+    },
+    caretLine: () => store.getState().doc.lineAt(store.getState().selection.main.head),
+    findAll: async (text) => (await search().findAll(query(text))).count,
+    replaceAll: (text, replacement) => search().replaceAll(query(text), replacement),
+    folding: {
+      add: (spans) => store.folds.add(spans),
+      collapseAll: () => store.run('collapseAll'),
+      rowCount: () => rowCount(store.getState()),
+    },
+    addMarkers: (spans) => store.markers.add(spans.map((span) => ({ ...span, type: 'warning', message: 'Unused' }))),
+    placeCarets(offsets) {
+      const carets = offsets.map((offset) => new SelectionRange(offset));
+      store.dispatch({ selection: new EditorSelection(carets, 0) });
+    },
+    edit: (from, to, insert) => store.edit({ from, to, insert }),
+  };
+}
+
+function Ready({ onReady }: Pick<EditorProps, 'onReady'>) {
+  const store = useEditorStore();
+  useEffect(() => onReady(handleOf(store)), [onReady, store]);
+  return null;
+}
+
+offer({
+  rows: '[data-part="row"]',
+  Editor: ({ text, onChange, onReady, setup }) => (
+    <CodeEditor
+      {...(onChange ? { value: text, onChange } : { defaultValue: text })}
+      language="javascript"
+      wrap={setup.wrap}
+      aria-label="Source"
+      style={{ height: '100%', font: '14px/19px monospace' }}
+    >
+      <LineNumberMargin />
+      <FoldingMargin />
+      {setup.markerArea && <MarkerArea />}
+      <FindReplacePanel />
+      <Ready onReady={onReady} />
+    </CodeEditor>
+  ),
+  replay(start, patches) {
+    let rope = Rope.from(start);
+    for (const [offset, deleteCount, insert] of patches) rope = rope.replace(offset, offset + deleteCount, insert);
+    return rope;
+  },
+});

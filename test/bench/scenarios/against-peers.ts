@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { testData } from '../../support/test-data.js';
+import type { Setup } from '../pages/adapter.js';
+import { everyEditor, type Scenario } from '../scenario.js';
+import { collapseAll, findAll, open, pageDown, replaceAll, type } from './jobs.js';
+
+const large = { lines: 200_000 };
+const traces = ['automerge-paper', 'seph-blog1', 'friendsforever_flat'];
+
+function typing(name: string, title: string, bar: number, setup: Setup): Scenario {
+  return { name, entrants: everyEditor(setup), rows: [{ title, bar }], keepOpen: true, run: type };
+}
+
+export const againstPeers: Scenario[] = [
+  {
+    name: 'open-small',
+    entrants: everyEditor({ lines: 200 }),
+    rows: [{ title: 'Open 200 lines', bar: 0.75 }, { title: '  until painted, by the clock' }],
+    run: open,
+  },
+  {
+    name: 'open-large',
+    entrants: everyEditor({ lines: 1_000_000 }),
+    rows: [
+      { title: 'Open 1,000,000 lines', bar: 0.3 },
+      { title: '  until painted, by the clock' },
+      { title: 'Heap with 1,000,000 lines, MB', bar: 1 },
+    ],
+    run: open,
+  },
+  typing('key-small', 'Key press, 200 lines', 0.75, { lines: 200 }),
+  typing('key-large', 'Key press, 200,000 lines', 0.75, large),
+  {
+    name: 'page-down',
+    entrants: everyEditor(large),
+    rows: [{ title: 'Page Down', bar: 0.85 }],
+    keepOpen: true,
+    run: pageDown,
+  },
+  {
+    name: 'find-all',
+    entrants: everyEditor(large),
+    rows: [{ title: 'Find all, 200,000 lines', bar: 1 }, { title: '  until done, by the clock' }],
+    keepOpen: true,
+    run: findAll,
+  },
+  typing('key-controlled', 'Key press, controlled, 200,000 lines', 0.25, { ...large, controlled: true }),
+  typing('key-long-line', 'Key press in one 5 MB line', 0.3, { oneLine: 5_000_000 }),
+  {
+    name: 'replace-all',
+    entrants: everyEditor(large),
+    rows: [{ title: 'Replace all, 200,000 lines', bar: 0.5 }, { title: '  until painted, by the clock' }],
+    run: replaceAll,
+  },
+  {
+    name: 'collapse-all',
+    entrants: [
+      ...everyEditor({ ...large, folds: true, markers: 100_000, markerArea: true }, ['ropewalk']),
+      ...everyEditor({ ...large, folds: true }, ['codemirror']),
+    ],
+    rows: [{ title: 'Collapse 20,000 folds', bar: 1 }],
+    run: collapseAll,
+  },
+  {
+    name: 'traces',
+    entrants: everyEditor({}, ['ropewalk', 'codemirror']),
+    rows: traces.map((trace) => ({ title: `Replay ${trace}`, bar: 0.8 })),
+    skip: testData ? undefined : 'ROPEWALK_TEST_DATA names no folder of traces',
+    async run({ harness, measure }) {
+      const costs = [];
+      for (const trace of traces) {
+        await harness.loadTrace(gunzipSync(readFileSync(join(testData!, `traces/${trace}.json.gz`))).toString());
+        costs.push(await measure(() => harness.replayTrace()));
+        await harness.checkTrace();
+      }
+      return costs;
+    },
+  },
+];
