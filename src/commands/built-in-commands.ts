@@ -2,7 +2,9 @@ import type { Command } from '../state/store-types.js';
 import { clipboardCommands } from './clipboard-commands.js';
 import { commentCommands } from './comment-commands.js';
 import { deletingCommands } from './deleting-commands.js';
+import { foldCommands } from './fold-commands.js';
 import { lineCommands } from './line-commands.js';
+import { markerCommands } from './marker-commands.js';
 import { movementCommands } from './movement-commands.js';
 import { selectionCommands } from './selection-commands.js';
 import { typingCommands } from './typing-commands.js';
@@ -19,6 +21,8 @@ function collectCommands(): Readonly<Record<string, Command>> {
     ...movementCommands,
     ...selectionCommands,
     ...clipboardCommands,
+    ...foldCommands,
+    ...markerCommands,
     undo: (store) => store.undo(),
     redo: (store) => store.redo(),
     promptGotoLine: needsPart,

@@ -8,7 +8,7 @@ import { closerOf } from './typing-commands.js';
 /** Deletes what is selected or, where nothing is, from each caret to where `reach` leads. */
 function deleting(direction: 1 | -1, reach: (state: EditorState, offset: number) => number): Command {
   return (store) => {
-    const { ranges } = store.getState().selection;
+    const { ranges, box } = store.getState().selection;
     const hasWidth = ranges.some((range) => !range.empty || range.anchorSpace !== range.headSpace);
     return editRanges(
       store,
@@ -17,7 +17,8 @@ function deleting(direction: 1 | -1, reach: (state: EditorState, offset: number)
         const space = spaceBefore(range);
         if (hasWidth) return { from, to, space: isLineEnd(state, to) ? space : 0 };
         if (space && direction < 0) return { from, space: space - 1 };
-        // A column of carets never pulls up the rows below its short ones.
+        // A column of carets keeps its rows apart.
+        if (box && ranges.length > 1 && isLineEnd(state, direction > 0 ? to : from - 1)) return { from, space };
         if (space && (ranges.length > 1 || to === state.doc.length)) return { from, space };
         const far = reach(state, from);
         if (direction > 0) return { from, to: far, insert: ' '.repeat(space) };

@@ -11,6 +11,8 @@ export interface RangeEdit extends Edit {
   /** @default the end of the inserted text */
   readonly head?: number;
   readonly anchor?: number;
+  /** Keep the text of the range, and put this after it. */
+  readonly closer?: string;
   /** Cells of virtual space in which the caret stays. */
   readonly space?: number;
 }
@@ -28,12 +30,13 @@ export function editRanges(
   let end = 0;
   const ranges = state.selection.ranges.map((range, index) => {
     const edit = editOf(range, state, index);
-    const { insert = '', head = insert.length, anchor = head, space } = edit;
+    const { insert = '', head = insert.length, anchor = head, space, closer } = edit;
     const from = Math.max(edit.from, end);
     const start = from + growth;
     end = Math.max(from, edit.to ?? from);
-    edits.push({ from, to: end, insert });
-    growth += insert.length - (end - from);
+    if (closer) edits.push({ from, insert }, { from: end, insert: closer });
+    else edits.push({ from, to: end, insert });
+    growth += insert.length + (closer?.length ?? from - end);
     return new SelectionRange(start + anchor, start + head, { anchorSpace: space, headSpace: space });
   });
   return store.dispatch({ edits, selection: new EditorSelection(ranges, state.selection.mainIndex), origin });

@@ -27,12 +27,13 @@ export function deleteRows(store: EditorStore): boolean {
   return true;
 }
 
-/** Moves the neighbouring row to the other side, so that the folds and markers of the selected rows stay on them. */
+/** Moves the neighbouring row to the other side, which costs the same however many rows are selected. */
 function moveLines(direction: 1 | -1): Command {
   return multiline((store, state) => {
     const { doc } = state;
     const edits: Edit[] = [];
     const ranges: SelectionRange[] = [];
+    const moves = [];
     for (const { from, to, next, ranges: inside } of selectedBlocks(state)) {
       if (direction < 0 ? from === 0 : next === to) return false;
       const other = rowAround(state, direction < 0 ? from - 1 : next);
@@ -42,12 +43,13 @@ function moveLines(direction: 1 | -1): Command {
       } else {
         edits.push({ from, insert: text.concat(doc.sliceRope(to, next)) }, { from: to, to: other.to });
       }
-      const shifted = (offset: number) =>
-        Math.min(offset + (direction < 0 ? other.from - from : other.to - to), doc.length);
+      const by = direction < 0 ? other.from - from : other.to - to;
+      moves.push({ from, to, by }, { ...other, by: direction < 0 ? to - other.to : from - next });
+      const shifted = (offset: number) => Math.min(offset + by, doc.length);
       for (const range of inside) ranges.push(new SelectionRange(shifted(range.anchor), shifted(range.head), range));
     }
     const selection = new EditorSelection(ranges, state.selection.mainIndex);
-    return store.dispatch({ edits, selection, throughFolds: true });
+    return store.dispatch({ edits, selection, moves, throughFolds: true });
   });
 }
 

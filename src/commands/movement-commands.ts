@@ -84,13 +84,13 @@ function move(store: EditorStore, unit: Unit, direction: Direction, mode: 'move'
   if (rows && state.options.singleLine) return false;
   const reveal = unit !== 'Page' || ({ align: 'nearest', rows } as const);
 
-  if (mode === 'box' || (mode === 'select' && (state.columnSelection || selection.box))) {
+  const isStraight = rows !== 0 || unit === 'Char';
+  if (mode === 'box' || (mode === 'select' && (state.columnSelection || (selection.box && isStraight)))) {
     const { main, box } = selection;
     const { row, column } = box?.head ?? boxCornerAt(state, headOf(main));
-    const head =
-      rows || unit === 'Char'
-        ? { row: row + rows, column: column + (rows ? 0 : direction) }
-        : boxCornerAt(state, movePlace(state, headOf(main), unit, direction));
+    const head = isStraight
+      ? { row: row + rows, column: column + (rows ? 0 : direction) }
+      : boxCornerAt(state, movePlace(state, headOf(main), unit, direction));
     store.dispatch({ selection: boxSelection(state, box?.anchor ?? boxCornerAt(state, anchorOf(main)), head), reveal });
     return true;
   }

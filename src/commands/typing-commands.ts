@@ -33,12 +33,8 @@ function typePaired(state: EditorState, range: SelectionRange, typed: string): R
   const closer = closerOf(state, typed);
   if (!closer && !pairOf(state.language, typed)) return undefined;
   if (!range.empty) {
-    if (!closer) return undefined;
-    const insert = state.doc
-      .sliceRope(from, to)
-      .replace(to - from, to - from, closer)
-      .replace(0, 0, typed);
-    return { from, to, insert, anchor: range.anchor - from + 1, head: range.head - from + 1 };
+    const ends = { anchor: range.anchor - from + 1, head: range.head - from + 1 };
+    return closer ? { from, to, insert: typed, closer, ...ends } : undefined;
   }
   const [before, after] = [characterAt(state, from - 1), characterAt(state, from)];
   const isQuote = closer === typed;

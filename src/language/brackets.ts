@@ -1,4 +1,5 @@
 import { ifLoaded } from '../text/page.js';
+import { firstIndexWhere } from '../text/positions.js';
 import type { Highlighter } from './highlighter.js';
 import type { LanguageSpec } from './spec.js';
 import type { TokenKind } from './tokenizer.js';
@@ -30,18 +31,24 @@ export function findPartner(
   const { doc, language } = highlighter;
   const [open, close] = pairOf(language, bracket)!;
   const step = bracket === open ? 1 : -1;
+  // The search ends with the braces around its start, which keeps a bracket that is just being typed cheap and local.
+  const [enter, leave] = open !== '{' && pairOf(language, '{') ? (step > 0 ? '{}' : '}{') : '';
   return ifLoaded(() => {
     let depth = 1;
+    let blocks = 0;
     for (let line = doc.lineAt(offset); line >= 0 && line < doc.lineCount; line += step) {
       const [start, end] = [doc.lineStart(line), doc.lineEnd(line)];
       const from = Math.max(start, step > 0 ? offset + 1 : offset - MAX_SCAN_LENGTH);
       const to = Math.min(end, step > 0 ? offset + MAX_SCAN_LENGTH : offset);
       const text = from < to ? doc.slice(from, to) : '';
       for (let index = step > 0 ? 0 : text.length - 1, found; (found = text[index]); index += step) {
-        if (found !== open && found !== close) continue;
+        if (found !== open && found !== close && found !== enter && found !== leave) continue;
+        const tokens = highlighter.tokens(line);
         const column = from + index - start;
-        if (isLiteral(highlighter.tokens(line).find((token) => token.to > column)!.kind)) continue;
-        depth += found === bracket ? 1 : -1;
+        if (isLiteral(tokens[firstIndexWhere(tokens.length, (at) => tokens[at]!.to > column)]!.kind)) continue;
+        if (found === enter) blocks++;
+        else if (found !== leave) depth += found === bracket ? 1 : -1;
+        else if (--blocks < 0) return -1;
         if (depth === 0) return from + index;
       }
       if (--maxLines < 0 || (step > 0 ? to < end : from > start)) return undefined;

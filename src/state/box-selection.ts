@@ -1,5 +1,6 @@
 import { clamp } from '../text/positions.js';
-import { placeAtViewPosition, rangeBetween, viewPositionAt, type CaretPlace } from './coordinates.js';
+import { placeInRow, rangeBetween, viewPositionAt, type CaretPlace } from './coordinates.js';
+import { RowLayout } from './row-layout.js';
 import { rowCount } from './rows.js';
 import { EditorSelection, type BoxCorner, type SelectionRange } from './selection.js';
 import type { EditorState } from './state.js';
@@ -30,7 +31,11 @@ export function boxSelection(state: EditorState, anchor: BoxCorner, head: BoxCor
   };
   const ranges: SelectionRange[] = [];
   for (let row = Math.min(first, last); row <= Math.max(first, last); row++) {
-    const placeAt = ({ column }: BoxCorner) => placeAtViewPosition(flat, { row, column });
+    const layout = new RowLayout(flat, row);
+    const placeAt = ({ column }: BoxCorner) => {
+      const { index, excess } = layout.indexAtCell(0, column);
+      return placeInRow(layout, 0, index, excess);
+    };
     ranges.push(rangeBetween(placeAt(box.anchor), placeAt(box.head)));
   }
   return new EditorSelection(ranges, last < first ? 0 : ranges.length - 1, box);

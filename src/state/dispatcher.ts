@@ -24,7 +24,7 @@ export class Dispatcher {
   private depth = 0;
   private notifying = false;
   /** Input that waits for a page, in the order it came. */
-  private readonly waiting: (() => unknown)[] = [];
+  private waiting: (() => unknown)[] = [];
   private draining: Promise<void> | undefined;
   /** Whether the open batch has made an undo step, which its later edits then join. */
   hasStep = false;
@@ -89,6 +89,7 @@ export class Dispatcher {
   /** Forgets the input that waits, which was meant for a document that is gone. */
   dropWaiting(): void {
     this.waiting.length = 0;
+    this.waiting = [];
     this.draining = undefined;
   }
 
@@ -108,7 +109,7 @@ export class Dispatcher {
       if (waiting[0] !== next) return;
       waiting.shift();
     }
-    this.draining = undefined;
+    if (waiting === this.waiting) this.draining = undefined;
   }
 
   private notify(): void {

@@ -6,8 +6,16 @@ export const emptyHistory: History = { done: [], undone: [], open: false };
 /** A longer pause in typing starts a new undo step. */
 const GROUP_PAUSE_MILLISECONDS = 1500;
 
+/**
+ * Edits that cancel out, as a composition that is given up does, leave an empty last step. It can still be joined,
+ * but there is nothing in it to undo.
+ */
+export function undoableCount({ done }: History): number {
+  return done.length - (done.at(-1)?.change.empty ? 1 : 0);
+}
+
 export function withHistory(state: EditorState, history: History): EditorState {
-  return { ...state, history, canUndo: history.done.length > 0, canRedo: history.undone.length > 0 };
+  return { ...state, history, canUndo: undoableCount(history) > 0, canRedo: history.undone.length > 0 };
 }
 
 /** Adds a step, or adds to the last one if `join` says so or the step carries on a run of typing or deleting. */
@@ -18,12 +26,11 @@ export function record(history: History, step: HistoryStep, join: boolean, limit
     last?.origin === step.origin &&
     (step.origin === 'typing' || step.origin === 'deleting') &&
     step.time - last.time < GROUP_PAUSE_MILLISECONDS;
-  if (!last || !(join || continuesRun)) return { done: [...history.done, step].slice(-limit), undone: [], open: true };
-  const joined = joinSteps(last, step);
-  const earlier = history.done.slice(0, -1);
-  // A composition that was cancelled leaves nothing to undo.
-  const isCancelled = joined.change.empty && step.origin === 'composing';
-  return { done: isCancelled ? earlier : [...earlier, joined], undone: [], open: !isCancelled };
+  const done =
+    last && (join || continuesRun)
+      ? [...history.done.slice(0, -1), joinSteps(last, step)]
+      : [...history.done.slice(0, undoableCount(history)), step].slice(-limit);
+  return { done, undone: [], open: true };
 }
 
 function joinSteps(first: HistoryStep, second: HistoryStep): HistoryStep {

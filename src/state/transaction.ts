@@ -1,12 +1,12 @@
 import { Change, type Edit } from '../text/change.js';
 import { lineBreakOf } from '../text/line-breaks.js';
-import { firstIndexWhere } from '../text/positions.js';
+import { firstIndexWhere, type TextRange } from '../text/positions.js';
 import { followFields } from './field.js';
 import { evictSelection, hiddenWithin, mapHidden, openFolds } from './folds.js';
-import { record, withHistory } from './history.js';
+import { record, undoableCount, withHistory } from './history.js';
 import { mapRanges } from './range-kind.js';
 import type { EditorSelection } from './selection.js';
-import type { DisplacedRanges, EditOrigin, EditorState, HistoryStep, ScrollRequest } from './state.js';
+import type { DisplacedRange, DisplacedRanges, EditOrigin, EditorState, HistoryStep, ScrollRequest } from './state.js';
 
 /** One step from a state to the next. */
 export interface Transaction {
@@ -20,6 +20,8 @@ export interface Transaction {
   readonly join?: boolean;
   /** Edit collapsed text though it is not selected, where otherwise its fold would open instead. */
   readonly throughFolds?: boolean;
+  /** Text that the edits only move, by a number of units. The markers and folds within it go with it. */
+  readonly moves?: readonly (TextRange & { readonly by: number })[];
   /** How to scroll to the main caret. @default true where a selection is given */
   readonly reveal?: boolean | Omit<ScrollRequest, 'offset'>;
 }
@@ -46,7 +48,11 @@ export function applyTransaction(state: EditorState, transaction: Transaction): 
     if (uncovered !== state) return { state: uncovered };
   }
 
-  const { state: changed, displaced } = applyChange(state, change);
+  const { state: changed, displaced } = applyChange(
+    state,
+    change,
+    transaction.moves && carried(state, transaction.moves),
+  );
   const wanted = typeof transaction.selection === 'function' ? transaction.selection(change) : transaction.selection;
   let next = wanted ? select(changed, wanted) : evictSelection(changed);
   if (reveal) next = requestScroll(next, reveal === true ? { align: 'nearest' } : reveal);
@@ -63,7 +69,8 @@ export function applyTransaction(state: EditorState, transaction: Transaction): 
 /** Takes back the last step that was done, or the last that was undone. */
 export function travel(state: EditorState, origin: 'undo' | 'redo'): Outcome {
   const [source, target] = origin === 'undo' ? (['done', 'undone'] as const) : (['undone', 'done'] as const);
-  const step = state.history[source].at(-1);
+  const steps = { ...state.history, done: state.history.done.slice(0, undoableCount(state.history)) };
+  const step = steps[source].at(-1);
   if (!step || !isEditable(state)) return { state };
 
   let back = step.change.invert();
@@ -76,9 +83,9 @@ export function travel(state: EditorState, origin: 'undo' | 'redo'): Outcome {
 
   const selections = { selectionBefore: step.selectionAfter, selectionAfter: step.selectionBefore };
   const history = {
-    ...state.history,
-    [source]: state.history[source].slice(0, -1),
-    [target]: [...state.history[target], { ...step, change, ...selections, displaced }],
+    ...steps,
+    [source]: steps[source].slice(0, -1),
+    [target]: [...steps[target], { ...step, change, ...selections, displaced }],
     open: false,
   };
   return { state: withHistory(requestScroll(next, { align: 'center' }), history), change, origin };
@@ -115,6 +122,21 @@ function applyChange(
     fields: followFields(state.fields, change),
   };
   return { state: mapHidden(withLineBreak(next), change), displaced };
+}
+
+function carried(state: EditorState, moves: NonNullable<Transaction['moves']>): DisplacedRanges {
+  const places = new Map<object, Map<number, DisplacedRange>>();
+  for (const [kind, { tree }] of state.ranges) {
+    const entries = new Map<number, DisplacedRange>();
+    places.set(kind, entries);
+    for (const { from, to, by } of moves) {
+      for (const entry of tree.between(from, to)) {
+        if (entry.from < from || entry.to > to) continue;
+        entries.set(entry.id, { entry: { ...entry, from: entry.from + by, to: entry.to + by }, dropped: false });
+      }
+    }
+  }
+  return places;
 }
 
 function select(state: EditorState, wanted: EditorSelection): EditorState {
