@@ -49,11 +49,12 @@ export class LineCache {
   }
 
   /** Makes `line` the entry of a range. If others had to go, returns the earliest `used` of those that stay. */
-  put(range: TextRange, line: CachedLine): number | undefined {
+  put(range: TextRange, line: CachedLine, isTaken: boolean): number | undefined {
     const { from } = range;
     const weight = Math.min(line.head.length, MAX_LINE_WEIGHT) + LINE_OVERHEAD;
     this.use(line);
-    this.lines = this.lines.remove(() => true, range).add([{ id: line.used, from, to: from, value: line, weight }]);
+    if (isTaken) this.lines = this.lines.remove(() => true, range);
+    this.lines = this.lines.add([{ id: line.used, from, to: from, value: line, weight }]);
     if (this.lines.weight <= MAX_WEIGHT) return undefined;
     let room = MAX_WEIGHT * 0.75;
     const newestFirst = this.lines.all().sort((a, b) => b.value.used - a.value.used);

@@ -1,9 +1,9 @@
 import { Change } from '../text/change.js';
 import { ifLoaded } from '../text/page.js';
-import type { TextRange } from '../text/positions.js';
 import type { Rope } from '../text/rope.js';
 import { LineCache, type CachedLine } from './highlighter-cache.js';
 import { firstCheckpoint, link, mapCheckpoints, trustedBefore, type Checkpoints } from './highlighter-checkpoints.js';
+import { LineReader } from './highlighter-lines.js';
 import { GuardedTokenizer, MAX_COLORED_LENGTH, withLength } from './line-tokens.js';
 import { plainText } from './plain-text.js';
 import type { LanguageSpec } from './spec.js';
@@ -21,12 +21,25 @@ const CATCH_UP_MILLISECONDS = 8;
 const RUN_UP_LINES = 16;
 const RUN_UP_LENGTH = 2000;
 
+/** The exact answers for the document before a change, and how they relate to the lines after it. */
+interface Inheritance {
+  readonly answers: ReadonlyMap<number, CachedLine>;
+  /** The first and the last line that the change touched, and how many lines it added. */
+  readonly first: number;
+  readonly last: number;
+  readonly added: number;
+}
+
 /** The tokens of one document, found as they are asked for. Its successors share all that they can with it. */
 export class Highlighter {
   readonly doc: Rope;
   readonly language: LanguageSpec;
   private readonly tokenizer: GuardedTokenizer;
+  private readonly reader: LineReader;
   private checkpoints: Checkpoints;
+  /** No untrusted checkpoint lies at or above this line. It may lag behind. */
+  private trustedLine = -1;
+  private inheritance: Inheritance | undefined;
   private cache = new LineCache();
   /** Answers by line number. Every checkpoint up to an exact line is trusted. */
   private readonly exact = new Map<number, CachedLine>();
@@ -42,15 +55,25 @@ export class Highlighter {
     const isFirst = typeof source === 'function';
     this.doc = doc;
     this.language = language;
+    this.reader = new LineReader(doc, this.isPlain ? 0 : MAX_COLORED_LENGTH);
     this.tokenizer = isFirst ? new GuardedTokenizer(language, source) : source.tokenizer;
     this.checkpoints = isFirst ? firstCheckpoint(this.tokenizer.startState()) : source.checkpoints;
   }
 
-  /** The highlighter of `change.after`. Tokenizes nothing and reads no text. Nothing is pending until it is asked. */
+  /** The highlighter of `change.after`. Tokenizes nothing and loads no page. Nothing is pending until it is asked. */
   after(change: Change): Highlighter {
     const next = new Highlighter(change.after, this.language, this);
     next.checkpoints = mapCheckpoints(this.checkpoints, change);
     next.cache = this.cache.after(change);
+    const { after, sectionCount } = change;
+    if (sectionCount && this.exact.size) {
+      next.inheritance = ifLoaded(() => ({
+        answers: this.exact,
+        first: after.lineAt(change.section(0).from),
+        last: after.lineAt(change.section(sectionCount - 1).to + after.length - this.doc.length),
+        added: after.lineCount - this.doc.lineCount,
+      }));
+    }
     return next;
   }
 
@@ -65,7 +88,8 @@ export class Highlighter {
    * array while its text and tokens stay the same. The same array does not prove that the text is the same.
    */
   tokens(line: number): readonly Token[] {
-    return this.cache.use(this.exact.get(line) ?? this.guesses.get(line) ?? this.answer(line)).tokens;
+    return this.cache.use(this.exact.get(line) ?? this.guesses.get(line) ?? this.inherit(line) ?? this.answer(line))
+      .tokens;
   }
 
   /** The kind of the character at an offset. A line break and the end of the text are plain. */
@@ -102,8 +126,23 @@ export class Highlighter {
     return this.language.tokenizer === plainText.tokenizer;
   }
 
+  /** The answer from before the last change, if it still holds. This spares a key press reading the screen again. */
+  private inherit(line: number): CachedLine | undefined {
+    if (!this.inheritance) return;
+    const { answers, first, last, added } = this.inheritance;
+    const old = answers.get(line < first ? line : line > last ? line - added : -1);
+    const above = this.exact.get(line - 1);
+    if (!old || (line > last && !(above && this.tokenizer.equalStates(above.end, old.start)))) return;
+    if (line > this.trustedLine) {
+      const { next } = trustedBefore(this.checkpoints, Infinity);
+      this.trustedLine = next ? (ifLoaded(() => this.doc.lineAt(next.from)) ?? 0) - 1 : this.doc.lineCount;
+      if (line > this.trustedLine) return;
+    }
+    this.exact.set(line, old);
+    return old;
+  }
+
   private answer(line: number): CachedLine {
-    const range = this.rangeOf(line);
     if (this.isPlain) return this.tokenize(line, undefined, this.exact);
     const above = this.guesses.get(line - 1);
     let canBeExact = this.queue.has(line - 1);
@@ -113,9 +152,13 @@ export class Highlighter {
       if (exact) return exact;
       canBeExact = exact === null;
     }
-    // The state that the line had before an edit is the best guess, and keeps colours from flickering.
-    const known = this.cache.find(range);
-    const state = above ? above.end : known ? known.start : this.runUp(line, range.from);
+    let state = above?.end;
+    if (!above) {
+      const range = this.reader.read(line);
+      // The state that the line had before an edit is the best guess, and keeps colours from flickering.
+      const known = this.cache.find(range);
+      state = known ? known.start : this.runUp(line, range.from);
+    }
     const guess = this.tokenize(line, state, this.guesses);
     if (canBeExact) this.queue.add(line);
     return guess;
@@ -126,8 +169,8 @@ export class Highlighter {
    * passes first, or if it would take more than `allowance` lines beyond what is trusted.
    */
   private reach(line: number, deadline: number, allowance: number): CachedLine | null {
-    const { doc, tokenizer } = this;
-    const target = doc.lineStart(line);
+    const { doc, reader, tokenizer } = this;
+    const target = reader.start(line);
     for (;;) {
       const { entry: base, next } = trustedBefore(this.checkpoints, target);
       if (base.from === target) return this.tokenize(line, base.value, this.exact);
@@ -140,14 +183,15 @@ export class Highlighter {
             from = base.from;
             return this.tokenize(line, state, this.exact);
           }
-          const range = { from, to: doc.lineEnd(at) };
           if (base.weight && allowance-- <= 0) return null;
-          state = (
-            line - at < NEAR_SPACING
-              ? this.tokenize(at, state, this.exact)
-              : tokenizer.tokenizeLine(this.headOf(range), range.to - from, state)
-          ).end;
-          from = doc.lineStart(++at);
+          let end;
+          if (line - at < NEAR_SPACING) end = this.tokenize(at, state, this.exact).end;
+          else {
+            const { head, to } = reader.read(at);
+            end = tokenizer.tokenizeLine(head, to - from, state, false).end;
+          }
+          from = reader.start(++at);
+          state = end;
           if (at < line && performance.now() > deadline) return null;
         }
       } finally {
@@ -177,9 +221,9 @@ export class Highlighter {
 
   /** Tokenizes a line unless the cache has it for this state, and notes it among `answers`. */
   private tokenize(line: number, start: unknown, answers?: Map<number, CachedLine>): CachedLine {
-    const range = this.rangeOf(line);
+    const range = this.reader.read(line);
     const length = range.to - range.from;
-    const head = this.headOf(range);
+    const { head } = range;
     const found = this.cache.find(range, head);
     const old = found?.head === head ? found : undefined;
     const fits = old && this.tokenizer.equalStates(old.start, start);
@@ -198,7 +242,7 @@ export class Highlighter {
         tokens: old && equalTokens(old.tokens, tokens) ? old.tokens : tokens,
         used: 0,
       };
-      const oldestKept = this.cache.put(range, result);
+      const oldestKept = this.cache.put(range, result, !!found);
       if (oldestKept) this.forgetBefore(oldestKept);
     }
     answers?.set(line, result);
@@ -210,14 +254,6 @@ export class Highlighter {
       for (const [line, { used }] of answers) if (used < time) answers.delete(line);
     }
     for (const line of this.queue) if (!this.guesses.has(line)) this.queue.delete(line);
-  }
-
-  private rangeOf(line: number): TextRange {
-    return { from: this.doc.lineStart(line), to: this.doc.lineEnd(line) };
-  }
-
-  private headOf({ from, to }: TextRange): string {
-    return this.isPlain ? '' : this.doc.slice(from, Math.min(to, from + MAX_COLORED_LENGTH));
   }
 }
 

@@ -43,8 +43,8 @@ export class GuardedTokenizer {
     }
   }
 
-  /** `head` is the first `MAX_COLORED_LENGTH` units of a line of `length` units. */
-  tokenizeLine(head: string, length: number, state: unknown): LineTokens {
+  /** `head` is the first `MAX_COLORED_LENGTH` units of a line of `length` units. Without `collect`, only `end` is right. */
+  tokenizeLine(head: string, length: number, state: unknown, collect = true): LineTokens {
     const isCut = head.length < length;
     const text = isCut ? head.replace(/[\ud800-\udbff]$/, '') : head;
     const tokens: Token[] = [];
@@ -56,7 +56,8 @@ export class GuardedTokenizer {
         emptyTokens = to > position ? 0 : emptyTokens + 1;
         if (!(to >= position) || emptyTokens > MAX_EMPTY_TOKENS) throw new Error('It does not advance.');
         if (tokenKindFallbacks[kind] === undefined) throw new Error(`"${kind}" is not a token kind.`);
-        append(tokens, (position = to), kind);
+        position = to;
+        if (collect) append(tokens, to, kind);
       });
       return { tokens: append(tokens, length, 'plain'), end: isCut ? state : end };
     } catch (error) {

@@ -57,7 +57,9 @@ function settled(highlighter, top, count = 60) {
 // Time stands still unless a test moves it, so that a busy machine cannot turn an exact answer into a guess.
 let now = 0;
 let tick = 0;
-vi.spyOn(performance, 'now').mockImplementation(() => (now += tick));
+// Not a spy, which would record millions of calls.
+const stillClock = () => (now += tick);
+performance.now = stillClock;
 
 describe('under random edits', () => {
   const piece = fc.constantFrom(
@@ -193,11 +195,11 @@ describe('a far jump', () => {
 
   test('with a slow tokenizer stops when its time is up', () => {
     const { seen, highlighter } = open(numbered(20_000));
-    vi.mocked(performance.now).mockImplementation(() => seen.length);
+    performance.now = () => seen.length;
     highlighter.tokens(500);
     const atOnce = seen.length;
     highlighter.work(8);
-    vi.mocked(performance.now).mockImplementation(() => (now += tick));
+    performance.now = stillClock;
     expect(atOnce).toBeLessThan(30);
     expect(seen.length - atOnce).toBe(9);
   });
@@ -219,6 +221,25 @@ describe('a far jump', () => {
     expect(highlighter.tokens(0)).not.toBe(first);
     expect(highlighter.tokens(0)).toEqual(first);
   });
+});
+
+test('typing all over one screen keeps every line as tokenizing the whole text has it', () => {
+  const piece = fc.constantFrom('<', '>', '>', '1', 'a', '\n', '\n', '\r', '\r\n', '', '1\n'.repeat(20));
+  const key = fc.tuple(fc.nat(1000), fc.nat(2), piece, fc.nat(40));
+  const initial = fc.array(piece, { minLength: 60, maxLength: 80 });
+  const property = fc.property(initial, fc.array(key, { minLength: 20, maxLength: 30 }), (pieces, keys) => {
+    // Small chunks, so that lines often span two.
+    let { highlighter } = open(Rope.from(pieces.join(''), 32));
+    for (const [place, removed, insert, scroll] of keys) {
+      const { length } = highlighter.doc;
+      const from = Math.round((place * length) / 1000);
+      highlighter = edit(highlighter, { from, to: Math.min(from + removed, length), insert });
+      const top = scroll % highlighter.doc.lineCount;
+      const expected = tokenize(highlighter.doc.toString(), highlighter.language).slice(top, top + 100);
+      expect(JSON.stringify(settled(highlighter, top, expected.length))).toBe(JSON.stringify(expected));
+    }
+  });
+  fc.assert(property, { seed: 7, numRuns: 100 });
 });
 
 describe('a very long line', () => {
