@@ -44,7 +44,7 @@ describe('shikiLanguage', () => {
   test('colours embedded languages, and code within a string as code', async () => {
     const html = await shikiLanguage(import('shiki/langs/html.mjs'));
     expect(html.name).toBe('html');
-    expect(colored('<script>\n`a${b + 1}`;\n/** @param c */\n</script>', html)).toEqual([
+    expect(colored('<script>\n`a${b + 1}`;\n</script>', html)).toEqual([
       'tag script',
       'string `a',
       'escape ${',
@@ -52,9 +52,20 @@ describe('shikiLanguage', () => {
       'number 1',
       'escape }',
       'string `',
-      'docComment /** @param c */',
       'tag script',
     ]);
+  });
+
+  test('gives all of a comment or a pattern one kind', async () => {
+    const javascript = await shikiLanguage(import('shiki/langs/javascript.mjs'));
+    expect(colored('/** @param {A} c */\n/[(]\\d+/;', javascript)).toEqual([
+      'docComment /** @param {A} c */',
+      'regex /[(]\\d+/',
+    ]);
+  });
+
+  test("prefers a language's own block comment to one that its grammar merely accepts", async () => {
+    expect((await shikiLanguage(import('shiki/langs/lua.mjs'))).blockComment).toEqual(['--[[', ']]']);
   });
 
   test('takes the grammar of a highlighter that the app has, and options win', async () => {

@@ -42,6 +42,7 @@ export const scopesOfKinds: Readonly<Record<TokenKind, readonly string[]>> = {
     'variable.other.property',
     'variable.other.object.property',
     'variable.other.member',
+    'variable.other.key',
     'meta.object-literal.key',
   ],
   variable: [
