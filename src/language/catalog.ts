@@ -29,7 +29,7 @@ export const catalog = {
   php: ['PHP', '.php .phtml'],
   plsql: ['PL/SQL', '.pls .plsql .pks .pkb .pck', 'pl/sql oracle'],
   powershell: ['PowerShell', '.ps1 .psm1 .psd1', 'ps1 pwsh'],
-  properties: ['Properties', '.properties .ini .cfg .editorconfig', 'props ini'],
+  properties: ['Properties', '.properties .ini .editorconfig', 'props ini'],
   python: ['Python', '.py .pyi .pyw', 'py'],
   ruby: ['Ruby', '.rb .rake .gemspec Gemfile Rakefile', 'rb'],
   rust: ['Rust', '.rs', 'rs'],

@@ -1,4 +1,4 @@
-import { identityOf, type BuiltInLanguageName, type LanguageIdentity } from './catalog.js';
+import { catalog, identityOf, type BuiltInLanguageName, type LanguageIdentity } from './catalog.js';
 import { plainText } from './plain-text.js';
 import type { LanguageSpec } from './spec.js';
 
@@ -33,162 +33,130 @@ export interface LanguageRegistry extends ReadonlyLanguageRegistry {
   register(language: LanguageSpec | LazyLanguage): () => void;
 }
 
-const grammars: Record<BuiltInLanguageName, LazyLanguage['load']> = {
-  batch: () => import('./grammars/batch.js'),
-  c: () => import('./grammars/c.js'),
-  cpp: () => import('./grammars/cpp.js'),
-  csharp: () => import('./grammars/csharp.js'),
-  css: () => import('./grammars/css.js'),
-  diff: () => import('./grammars/diff.js'),
-  dockerfile: () => import('./grammars/dockerfile.js'),
-  eiffel: () => import('./grammars/eiffel.js'),
-  go: () => import('./grammars/go.js'),
-  html: () => import('./grammars/html.js'),
-  idl: () => import('./grammars/idl.js'),
-  java: () => import('./grammars/java.js'),
-  javascript: () => import('./grammars/javascript.js'),
-  json: () => import('./grammars/json.js'),
-  jsx: () => import('./grammars/jsx.js'),
-  kotlin: () => import('./grammars/kotlin.js'),
-  log: () => import('./grammars/log.js'),
-  lua: () => import('./grammars/lua.js'),
-  makefile: () => import('./grammars/makefile.js'),
-  markdown: () => import('./grammars/markdown.js'),
-  perl: () => import('./grammars/perl.js'),
-  php: () => import('./grammars/php.js'),
-  plsql: () => import('./grammars/plsql.js'),
-  powershell: () => import('./grammars/powershell.js'),
-  properties: () => import('./grammars/properties.js'),
-  python: () => import('./grammars/python.js'),
-  ruby: () => import('./grammars/ruby.js'),
-  rust: () => import('./grammars/rust.js'),
-  scss: () => import('./grammars/scss.js'),
-  shell: () => import('./grammars/shell.js'),
-  sql: () => import('./grammars/sql.js'),
-  swift: () => import('./grammars/swift.js'),
-  tex: () => import('./grammars/tex.js'),
-  toml: () => import('./grammars/toml.js'),
-  tsql: () => import('./grammars/tsql.js'),
-  tsx: () => import('./grammars/tsx.js'),
-  typescript: () => import('./grammars/typescript.js'),
-  verilog: () => import('./grammars/verilog.js'),
-  vhdl: () => import('./grammars/vhdl.js'),
-  xml: () => import('./grammars/xml.js'),
-  yaml: () => import('./grammars/yaml.js'),
-};
-
 function createEntry(language: LanguageSpec | LazyLanguage): LanguageEntry {
-  if (!language?.name || !('tokenizer' in language || typeof language.load === 'function')) {
-    throw new TypeError('A language needs a name, and either a tokenizer or a load function.');
-  }
   const { name, label = name, aliases = [], suffixes = [] } = language;
-  let loaded = 'tokenizer' in language ? language : undefined;
   let loading: Promise<LanguageSpec> | undefined;
   async function fetchSpec() {
-    const result = 'tokenizer' in language ? language : await language.load();
-    const spec = result && 'default' in result ? result.default : result;
-    if (!spec?.tokenizer) throw new TypeError(`Loading the language "${name}" gave no language spec.`);
-    return (loaded = spec);
+    const result = entry.loaded ?? (await (language as LazyLanguage).load());
+    const spec = (result as { default?: LanguageSpec })?.default ?? (result as LanguageSpec);
+    if (!spec?.tokenizer) throw new TypeError(`Loading "${name}" gave no language spec.`);
+    return (entry.loaded = spec);
   }
-  return {
+  const entry = {
     name,
     label,
     aliases,
     suffixes,
-    get loaded() {
-      return loaded;
-    },
-    load: () =>
+    loaded: 'tokenizer' in language ? language : undefined,
+    load: (): Promise<LanguageSpec> =>
       (loading ??= fetchSpec().catch((error: unknown) => {
         loading = undefined;
         throw error;
       })),
   };
+  return entry;
 }
 
-/** How well a suffix fits a file's name, both in lower case. Zero is not at all. */
-function fitOf(suffix: string, baseName: string): number {
-  if (suffix[0] === '.' ? baseName.endsWith(suffix) : baseName === suffix) return suffix.length + 1;
-  // `Dockerfile.dev` and `server.log.1` count, but for less than any true suffix.
-  return baseName.startsWith(suffix + '.') ||
-    (baseName.replace(/\.\d+$/, '.').endsWith(`${suffix}.`) && suffix[0] === '.')
-    ? 1
-    : 0;
-}
-
-/** `entries` gives the languages with the latest first. */
-function createLookup(entries: () => readonly LanguageEntry[]): ReadonlyLanguageRegistry {
-  function forFileName(fileName: string) {
-    const baseName = fileName.toLowerCase().split(/[\\/]/).pop()!;
-    let best: LanguageEntry | undefined;
-    let bestFit = 0;
-    for (const entry of entries()) {
-      for (const suffix of entry.suffixes) {
-        const fit = fitOf(suffix.toLowerCase(), baseName);
-        if (fit > bestFit) [best, bestFit] = [entry, fit];
-      }
+function entryForFile(entries: readonly LanguageEntry[], fileName: string): LanguageEntry | undefined {
+  const baseName = fileName.split(/[\\/]/).pop()!;
+  // A number at the end marks a rotated file, such as `server.log.1`.
+  const lowered = baseName.toLowerCase().replace(/\.\d+$/, '');
+  let best: LanguageEntry | undefined;
+  let bestFit = 0;
+  for (const entry of entries) {
+    for (const suffix of entry.suffixes) {
+      const wanted = suffix.toLowerCase();
+      const fits = (name: string) => (suffix[0] === '.' ? name.endsWith(wanted) : name === wanted);
+      // `Dockerfile.dev` counts, but for less than any true suffix.
+      const isVariant = suffix !== wanted && baseName.startsWith(`${suffix}.`);
+      const fit = fits(lowered) || fits(baseName.toLowerCase()) ? suffix.length + 1 : +isVariant;
+      if (fit > bestFit) [best, bestFit] = [entry, fit];
     }
-    return best;
   }
-  function find(query: string) {
-    const isWanted = (name: string) => name.toLowerCase() === query.toLowerCase();
-    return entries().find((entry) => isWanted(entry.name) || entry.aliases.some(isWanted)) ?? forFileName(query);
-  }
-  const list = () =>
-    entries()
-      .filter((entry, index, all) => all.findIndex(({ name }) => name === entry.name) === index)
-      .sort((a, b) => (a.name < b.name ? -1 : 1));
-  async function load(query: string) {
-    const entry = typeof query === 'string' && find(query);
-    if (entry) return entry.load();
-    throw new Error(
-      `Unknown language "${query}". Known are: ${list()
-        .map(({ name }) => name)
-        .join(', ')}.`,
-    );
-  }
-  return { find, forFileName, load, list };
+  return best;
 }
 
-function createBuiltInLanguages() {
-  const names = Object.keys(grammars) as BuiltInLanguageName[];
-  const entries = [plainText, ...names.map((name) => ({ ...identityOf(name), load: grammars[name] }))].map(createEntry);
-  return Object.freeze(createLookup(() => entries));
+/** Of entries that fit equally well, the first wins. */
+function findEntry(entries: readonly LanguageEntry[], query: string): LanguageEntry | undefined {
+  const isWanted = (name: string) => name.toLowerCase() === query.toLowerCase();
+  return entries.find((entry) => [entry.name, ...entry.aliases].some(isWanted)) ?? entryForFile(entries, query);
 }
 
-/** The languages that come with the package. To add to them, use `createLanguageRegistry`. */
-export const builtInLanguages: ReadonlyLanguageRegistry = /* @__PURE__ */ createBuiltInLanguages();
+/** A language that hides another of its name is also found by the other's aliases and suffixes. */
+function latestNamed(entries: readonly LanguageEntry[], found: LanguageEntry | undefined): LanguageEntry | undefined {
+  return entries.find(({ name }) => name === found?.name);
+}
+
+function listEntries(entries: readonly LanguageEntry[]): LanguageEntry[] {
+  return entries.filter((entry) => latestNamed(entries, entry) === entry).sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+async function loadEntry(entries: readonly LanguageEntry[], query: string): Promise<LanguageSpec> {
+  const entry = typeof query === 'string' && findEntry(entries, query);
+  if (entry) return latestNamed(entries, entry)!.load();
+  const known = listEntries(entries).map(({ name }) => name);
+  throw new RangeError(`Unknown language "${query}". Known are: ${known.join(', ')}.`);
+}
+
+function createBuiltInEntries(): LanguageEntry[] {
+  const languages = (Object.keys(catalog) as BuiltInLanguageName[]).map((name) => ({
+    ...identityOf(name),
+    load: async () => (await import('./rules/grammar-imports.js')).grammarImports[name](),
+  }));
+  return [plainText, ...languages].map(createEntry);
+}
+
+const builtInEntries = /* @__PURE__ */ createBuiltInEntries();
 
 /** A registry of the built-in languages and these. It affects no other registry. */
 export function createLanguageRegistry(languages: readonly (LanguageSpec | LazyLanguage)[] = []): LanguageRegistry {
-  let entries = builtInLanguages.list();
+  let entries = builtInEntries;
   function register(language: LanguageSpec | LazyLanguage) {
+    if (!language?.name || !('tokenizer' in language || typeof language.load === 'function')) {
+      throw new TypeError('A language needs a name, and either a tokenizer or a load function.');
+    }
     const added = createEntry(language);
+    if (
+      ![added.aliases, added.suffixes].every(
+        (list) => Array.isArray(list) && list.every((item) => typeof item === 'string'),
+      )
+    ) {
+      throw new TypeError(`Language "${added.name}": aliases and suffixes must be lists of strings.`);
+    }
     entries = [added, ...entries];
     return () => {
       entries = entries.filter((entry) => entry !== added);
     };
   }
   languages.forEach(register);
-  return { ...createLookup(() => entries), register };
+  return {
+    find: (query) => latestNamed(entries, findEntry(entries, query)),
+    forFileName: (fileName) => latestNamed(entries, entryForFile(entries, fileName)),
+    load: (query) => loadEntry(entries, query),
+    list: () => listEntries(entries),
+    register,
+  };
 }
 
 /** Fetches a built-in language. Rejects if there is none for this name, alias or file name. */
 export function loadLanguage(nameOrAliasOrFileName: string): Promise<LanguageSpec> {
-  return builtInLanguages.load(nameOrAliasOrFileName);
+  return loadEntry(builtInEntries, nameOrAliasOrFileName);
 }
 
 /** Finds a built-in language without fetching it. */
 export function findLanguage(nameOrAliasOrFileName: string): LanguageEntry | undefined {
-  return builtInLanguages.find(nameOrAliasOrFileName);
+  return findEntry(builtInEntries, nameOrAliasOrFileName);
 }
 
 /** Finds the built-in language for a file's name or path. */
 export function languageForFileName(fileName: string): LanguageEntry | undefined {
-  return builtInLanguages.forFileName(fileName);
+  return entryForFile(builtInEntries, fileName);
 }
 
 /** The built-in languages, ordered by name. */
 export function listLanguages(): readonly LanguageEntry[] {
-  return builtInLanguages.list();
+  return listEntries(builtInEntries);
 }
+
+/** What an editor without a registry of its own looks in. */
+export const builtInLanguages: Pick<ReadonlyLanguageRegistry, 'find'> = { find: findLanguage };

@@ -16,7 +16,7 @@ export const batch = /* @__PURE__ */ defineLanguage({
   quotes: '"',
   brackets: [['(', ')']],
   rules: [
-    { match: /(^\s*|[&(]\s*)((?:@\s*)?rem(?:[\s.,:;/=].*|$)|::.*)/i, kind: ['plain', 'comment'] },
+    { match: /(^\s*|[&(]\s*)(@\s*)?(rem(?:[\s.,:;/=].*|$)|::.*)/i, kind: ['plain', 'operator', 'comment'] },
     { match: /^\s*:[^\s:]+/i, kind: 'label' },
     { match: /(goto|call(?=\s+:))(\s+)(:?[\w.-]+)/i, kind: ['keyword', 'plain', 'label'] },
     { match: /echo\s+o(?:n|ff)\s*$/i, kind: 'keyword' },

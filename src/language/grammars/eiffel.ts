@@ -19,7 +19,7 @@ export const eiffel = /* @__PURE__ */ defineLanguage({
       end: (begin) => new RegExp(`^\\s*${literalSource(`${closerOf(begin[2]!)}${begin[1]}"`)}`),
       kind: 'string',
     },
-    { ...lineString('"', [{ match: /^\s*%|%(?:\/\w+\/|\S)?/, kind: 'escape' }]), continuation: /%\s*$/ },
+    { ...lineString('"', [{ match: /^\s*%|%(?:\/\w+\/|\S)?/, kind: 'escape' }]), continuation: /(?<!%)(?:%%)*%\s*$/ },
     { match: /'(?:%\/\w+\/|%?[^])'/, kind: 'string' },
     names(
       {

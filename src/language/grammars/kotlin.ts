@@ -24,6 +24,7 @@ export const kotlin = /* @__PURE__ */ defineLanguage({
       ...nestedComments(),
       // With more dollars in front, a single one is only text.
       { begin: /(?<!\$)\${2,}"""/, end: /"{3,}/, kind: 'string' },
+      { ...lineString('"'), begin: /(?<!\$)\${2,}"/ },
       { begin: /"""/, end: /"{3,}/, kind: 'string', inside: templates },
       lineString('"', [backslashEscape, ...templates]),
       lineString("'"),

@@ -29,7 +29,7 @@ export const log = /* @__PURE__ */ defineLanguage({
       match: /(?<![\d:])\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z| ?[+-]\d\d:?\d\d)?|(?<=\d{4}:)\d\d:\d\d:\d\d(?: [+-]\d{4})?/,
       kind: 'label',
     },
-    { match: /"(?:[^"\\]|\\.){0,1000}"(?=:)/, kind: 'property' },
+    { match: /(?<!\\)"(?:[^"\\]|\\.)*"(?=:)/, kind: 'property' },
     { match: /(?<=": ?)"(?:error|fatal|ERROR|FATAL)"/, kind: 'invalid' },
     { match: /(?<=": ?)"(?:warn|warning|WARN|WARNING)"/, kind: 'warning' },
     { match: /(?<!\\)"(?:[^"\\]|\\.)*"/, kind: 'string' },

@@ -51,14 +51,19 @@ export const perl = /* @__PURE__ */ defineLanguage({
     { begin: /^__(?:END|DATA)__\b/, singleLine: false, kind: 'comment', beginKind: 'keyword' },
     { begin: /^\s*format(?: +\w+)? *=\s*$/, end: /^\.$/, kind: 'string', beginKind: 'keyword' },
     { ...hereDocument, begin: /<<(~?)(?: *'([^']*)'|\\(\w+))/ },
-    { ...hereDocument, begin: /(?<![\d)])<<(~?)(?: *["`]([^"`]*)["`]|([A-Za-z_]\w*))/, inside: expanding },
+    {
+      ...hereDocument,
+      begin: /<<(?<!(?:[\d)\]]|(?<!print )\$\w{1,40})<<)(~?)(?: *["`]([^"`]*)["`]|([A-Za-z_]\w*))/,
+      inside: expanding,
+    },
     // A prototype, whose `$)` and `$;` are no variables.
     { match: /\([$@%&*;\\[\]_+]+\)/ },
     {
       match:
-        /(?:\$#?|[@%](?=[\w$:]))\$*(?:::)?\w+(?:(?:::|'(?=[A-Za-z]))\w+)*|\$#|\$\^\w|\$\$(?![{$])|[$*]["'`/\\](?<!\*\/)|\$[&+!@,;.<>?|[\]0-9]/,
+        /(?:\$#?|[@%](?=[\w$:]))\${0,8}(?:::)?\w+(?:(?:::|'(?=[A-Za-z]))\w+)*|\$#|\$\^\w|\$\$(?![{$])|[$*]["'`/\\](?<!\*\/)|\$[&+!@,;.<>?|[\]0-9]/,
       kind: 'variable',
     },
+    { match: /(?<!&)&\w+(?:'[A-Za-z]\w*)+/, kind: 'function' },
     quoted('"', expanding),
     quoted('`', expanding),
     quoted("'", [backslashPair]),
@@ -76,7 +81,7 @@ export const perl = /* @__PURE__ */ defineLanguage({
     // A slash opens a pattern where a value is due. At the start of a line, a space after it means division.
     {
       begin:
-        /\/(?<=(?:[=(,~!&|?:;{[]|\.\.|(?<![$@%>])\b(?:and|or|not|if|elsif|unless|while|until|split|grep|map|return|when))\s*\/)|\/(?<=^\s*\/)(?![\s=]|\/ )/,
+        /\/(?<=(?:[=(,~!&|?:;{[]|\.\.|(?<![$@%>])\b(?:and|or|not|if|elsif|unless|while|until|split|grep|map|return|when)|\b(?:grep|map) ?\{[^{}]{0,200}\})\s*\/)|\/(?<=^\s*\/)(?![\s=]|\/ )/,
       end: /\/[a-z]*/,
       kind: 'regex',
       inside: pattern,

@@ -32,6 +32,13 @@ export function checkRules(table: RuleTable, fail: (fault: string) => never): st
     if (!(rule.match instanceof RegExp)) fail(`${path}.match must be a regular expression`);
     checkKind(rule.kind, path);
     checkKind(Object.keys(rule.words ?? {}), `${path}.words`);
+    if (
+      !Object.values(rule.words ?? {})
+        .flat()
+        .every((list) => list === undefined || typeof list === 'string')
+    ) {
+      fail(`${path}.words must hold strings or lists of strings`);
+    }
     for (const [word] of wordEntries(rule.words ?? {})) words.add(word);
   }
 

@@ -3,9 +3,9 @@ export function literalSource(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }
 
-/** The flags that bear on what a pattern matches within one line. */
+/** The flags that bear on what a pattern matches within one line. A dot takes U+2028 too, which ends no line here. */
 export function flagsOf(pattern: RegExp): string {
-  return pattern.flags.replace(/[^isuv]/g, '');
+  return `${pattern.flags.replace(/[^iuv]/g, '')}s`;
 }
 
 /**

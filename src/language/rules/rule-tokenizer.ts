@@ -28,6 +28,17 @@ function groupsAt(rule: CompiledRule, text: string, from: number): RegExpExecArr
   return rule.pattern.exec(text)!;
 }
 
+/** A pattern such as `\d*` matches everywhere. Where it takes no text, the rules after it still get their turn. */
+function firstRuleWithEffect(region: CompiledRegion, text: string, from: number): CompiledRule | undefined {
+  return region
+    .runs()
+    .flatMap(({ rules }) => rules)
+    .find((rule) => {
+      rule.pattern.lastIndex = from;
+      return rule.pattern.test(text) && (rule.region || rule.pattern.lastIndex > from);
+    });
+}
+
 function openFrame(rule: CompiledRule, region: CompiledRegion, parent: Frame, text: string, from: number): Frame {
   const { end, embed } = region.rule;
   const madeEnd = typeof end === 'function' ? end(groupsAt(rule, text, from)) : undefined;
@@ -118,17 +129,21 @@ function tokenizeLine(text: string, state: Frame, emit: EmitToken): Frame {
     if (!match) break;
 
     const from = match.index;
+    let rule = matchedRun?.rules[matchedRun.search.patternOf(match)];
+    if (rule && !rule.region && !match[0]) {
+      rule = firstRuleWithEffect(region, text, from) ?? rule;
+      match = groupsAt(rule, text, from);
+    }
     const to = from + match[0].length;
     if (to > position) emptyBeginnings = 0;
     position = to;
     writer.write(from, region.kind);
-    if (!matchedRun) {
+    if (!rule) {
       writer.writeMatch(match, region.endKind, region.kind);
       frame = frame.endsLeft > 1 ? { ...frame, endsLeft: frame.endsLeft - 1 } : frame.parent!;
       continue;
     }
 
-    const rule = matchedRun.rules[matchedRun.search.patternOf(match)]!;
     const kind =
       rule.words?.get(rule.pattern.ignoreCase ? match[0].toLowerCase() : match[0]) ?? rule.kind ?? region.kind;
     writer.writeMatch(typeof kind === 'object' ? groupsAt(rule, text, from) : match, kind, region.kind);

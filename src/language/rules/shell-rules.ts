@@ -12,8 +12,8 @@ export function hereDocuments(expansions: readonly Rule[]): Rule[] {
   const shared = { end: hereDocumentEnd, kind: 'string', beginKind: 'label', startsOnNextLine: true } as const;
   return [
     { match: /<<</, kind: 'operator' },
-    { ...shared, begin: /<<-?\s*(?:'[^']+'|"[^"]+"|\\[\w.-]+)/ },
-    { ...shared, begin: /<<-?\s*[A-Za-z_!@%][\w.!@%-]*/, inside: expansions },
+    { ...shared, begin: /<<-?\s*\w*(?:'[^']+'|"[^"]+"|\\[\w.-])[\w.-]*/ },
+    { ...shared, begin: /<<-?\s*(?:[A-Za-z_!@%][\w.!@%-]*|\d+$)/, inside: expansions },
   ];
 }
 
@@ -23,7 +23,7 @@ const wordCharacter = /[^\s;&|<>()"'`$\\={}[\]]/.source;
 /** The states of POSIX shells and their relatives. */
 export const shellStates: RuleStates = {
   start: [
-    { match: /(?<![^\s;&|(])#.*/, kind: 'comment' },
+    { match: /(?<![^\s;&|(])#(?<!=~ \S{2,200}).*/, kind: 'comment' },
     escape,
     { include: 'quotes' },
     ...hereDocuments([{ match: /\\[$`\\]/, kind: 'escape' }, { include: 'expansions' }]),

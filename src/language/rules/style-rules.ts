@@ -17,6 +17,13 @@ export function styleStates(extras: readonly Rule[] = [], inStrings: readonly Ru
         beginKind: (text) => (/^(?:--|\$)/.test(text) ? 'variable' : 'property'),
         inside: 'value',
       },
+      // In SCSS, a name may be put together: `--#{$prefix}gap: 0`.
+      {
+        begin: /(?=[-a-z#])(?<=^\s{0,80})[\w-]*(?:#\{[^{}]{0,80}\}[\w-]*){1,4}(?=:\s)/,
+        end: statementEnd,
+        beginKind: (text) => (text.startsWith('--') ? 'variable' : 'property'),
+        inside: 'value',
+      },
       {
         begin: /@[\w-]+/,
         end: statementEnd,

@@ -1,0 +1,66 @@
+// Looks for patterns that backtrack: times every built-in language on longest lines made of one repeated piece.
+import { loadLanguageApi } from './language-api.js';
+
+const limitMilliseconds = 25;
+const characters = [...' \t!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~aA1sé'];
+const phrases = String.raw`"\"|a:a |- |<a |$(|#{|/*|<<a |a.a|](a(|**a |__a |a: |"a",|'a' |<T>(|case a |\verb|function `;
+const pieces = [
+  ...characters,
+  ...characters.flatMap((first) => [...' a\\:{'].map((second) => first + second)),
+  ...phrases.split('|'),
+];
+/** Openings that lead into a language's inner rules. */
+const openings = {
+  csharp: ['$"{'],
+  css: ['a:', '@a '],
+  dockerfile: ['RUN '],
+  html: ['<a ', '<script>', '<style>'],
+  makefile: ['\t', 'a=', '$('],
+  perl: ['"', 's{'],
+  php: ['<?php ', '<?php "'],
+  python: ['f"{'],
+  ruby: ['"#{'],
+  scss: ['a:'],
+  shell: ['$(', '${', '"'],
+  toml: ['{', '['],
+  tsx: ['<a>', '<a '],
+  xml: ['<a ', '<?a ', '<!A '],
+  yaml: ['a: ', '['],
+};
+
+/** A slow run is repeated, since it may have held compiling or garbage collection. */
+function milliseconds(run) {
+  let least = Infinity;
+  for (let tries = 0; tries < 3 && least > 2; tries++) {
+    const before = process.cpuUsage();
+    run(tries);
+    const { user, system } = process.cpuUsage(before);
+    least = Math.min(least, (user + system) / 1000);
+  }
+  return least;
+}
+
+const { api, close } = await loadLanguageApi();
+for (const entry of api.listLanguages()) {
+  const { tokenizer, indentation } = await entry.load();
+  let worst = { time: 0, line: '' };
+  for (const opening of ['', ...(openings[entry.name] ?? [])]) {
+    for (const piece of pieces) {
+      const line = opening.padEnd(api.MAX_COLORED_LENGTH - 2, piece);
+      const time = milliseconds((tries) => {
+        const text = `${line}\x01${tries}`;
+        tokenizer.tokenizeLine(text, tokenizer.startState(), () => {});
+        indentation.increase?.test(text);
+        indentation.decrease?.test(text);
+      });
+      if (time > worst.time) worst = { time, line };
+    }
+  }
+  console.log(
+    entry.name.padEnd(12),
+    `${worst.time.toFixed(1)} ms`.padStart(9),
+    JSON.stringify(worst.line.slice(0, 16)),
+  );
+  if (worst.time > limitMilliseconds) process.exitCode = 1;
+}
+await close();

@@ -1,0 +1,31 @@
+import { testForms } from './marked-text.js';
+
+testForms('yaml', {
+  'an explicit indentation lets a block start deeper': 'a: |2\n«    b\n  # c»\nd:',
+  "a comment less deep than a block's text ends the block": 'a:\n  b: |\n«    c»\n  ⟦# d⟧\n  e:',
+  'an apostrophe in a plain value opens nothing': "b: it's ⟦# d⟧",
+  'a hash needs a space before it': 'a: b#c ⟦# d⟧',
+  'quoted values span lines': "a: «'it''s\n  # b'»\nc: «\"\\\" #\"» ⟦# d⟧",
+  'a block ends where its indentation does': "a: | ⟦# b⟧\n«  it's\n\n  # c»\nd: e ⟦# f⟧",
+  "a block in a list item ends at the item's next key": "- a: >-\n«    b: 'c»\n  d: «'e'»",
+  'a plain value goes on below, where a quote opens nothing': 'a: b\n  \'c\nd: «"e"»',
+  'flow collections hold quoted and plain values': "a: [it's, «\"]\"», {b: «'c'»}] ⟦# d⟧",
+  'a tag or an anchor may precede a block': 'a: !b &c |\n«  # d»\ne:',
+  'a block under a bare dash ends at the next': "- |\n«  # a»\n- «'b'»",
+  "a block's sign may stand on the line below its key": "a:\n  |\n«  # b»\nc: «'d'»",
+});
+
+testForms('toml', {
+  'literal strings know no escapes': "a = «'c:\\'» ⟦# d⟧",
+  'multi-line strings may end in quotes': 'a = «"""b\n# \\"""c"""""» ⟦# d⟧\ne = «\'\'\'\n\'f\'\'\'\'»',
+  'quoted keys hold hashes': '["a#b"] ⟦# c⟧\n"d#" = [«"e"», ⟦# f⟧\n]',
+});
+
+testForms('properties', {
+  'only a whole line is a comment': '⟦# a\n! b⟧\nc =« d # e»',
+  'a continued line is no comment': 'a=«b\\\n# c\\\\»\n⟦# d⟧',
+});
+
+testForms('log', {
+  'a quote opens nothing past its line': 'said «"a"» and "b\nit\'s',
+});
