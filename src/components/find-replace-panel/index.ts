@@ -1,1 +1,2 @@
-export {};
+export { FindReplacePanel, type FindReplacePanelProps } from './find-replace-panel.js';
+export type { FindMessages } from './messages.js';

@@ -1,1 +1,1 @@
-export {};
+export { FindResultTree, type FindResultTreeProps } from './find-result-tree.js';

@@ -1,1 +1,1 @@
-export {};
+export { QuickSearch, type QuickSearchProps } from './quick-search.js';

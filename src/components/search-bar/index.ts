@@ -1,1 +1,1 @@
-export {};
+export { SearchBar, type SearchBarProps } from './search-bar.js';

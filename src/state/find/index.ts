@@ -1,1 +1,4 @@
-export {};
+export type { NamedDocument, OpenedDocument } from './document-set.js';
+export { documentsTarget } from './documents-target.js';
+export { searchOf } from './store-search.js';
+export { editorTarget, selectionTarget } from './targets.js';

@@ -1,0 +1,135 @@
+import { forwardRef, useId, useRef, useState, useSyncExternalStore, type HTMLAttributes, type ReactNode } from 'react';
+import { createEditorStore } from '../../commands/create-editor-store.js';
+import type { DocumentSetState, OpenedDocument } from '../../state/find/document-set.js';
+import { EditorProvider } from '../../view/context.js';
+import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { CodeEditor } from '../code-editor/code-editor.js';
+import { SearchContext } from '../find-replace-panel/use-find-session.js';
+import { usePart } from '../part.js';
+import { CloseDialog } from './close-dialog.js';
+import { DocumentTabs } from './document-tabs.js';
+import { useCreateDocuments, type DocumentInput, type Documents } from './documents.js';
+import { usePaneMessages } from './messages.js';
+
+export interface DocumentPaneProps extends HTMLAttributes<HTMLDivElement> {
+  /** From `useCreateDocuments` or `createDocuments`, for an app that opens and closes documents itself. */
+  readonly documents?: Documents;
+  /** What is open at first, where `documents` is not given. */
+  readonly defaultDocuments?: readonly DocumentInput[];
+  /** The editor of one document, which finds its store by itself. @default a `<CodeEditor>` with line numbers */
+  readonly renderEditor?: (document: OpenedDocument) => ReactNode;
+  /** Offers to save a modified document that is being closed. If it rejects or gives `false`, the document stays. */
+  readonly onSave?: (document: OpenedDocument) => void | boolean | Promise<void | boolean>;
+  /** Called once the user has closed a document. */
+  readonly onDocumentClose?: (document: OpenedDocument) => void;
+  /** Shown while no document is open. */
+  readonly empty?: ReactNode;
+}
+
+const renderPlainEditor = ({ name }: OpenedDocument) => <CodeEditor aria-label={name} />;
+
+/** Tabs of documents. Its children, such as a find panel or a status bar, serve whichever is active. */
+export const DocumentPane = /* @__PURE__ */ forwardRef<HTMLDivElement, DocumentPaneProps>(function DocumentPane(
+  { documents: given, defaultDocuments, ...props },
+  ref,
+) {
+  const own = useCreateDocuments(given ? undefined : defaultDocuments);
+  const documents = given ?? own;
+  if (!documents.search)
+    throw new TypeError('<DocumentPane> takes a list as defaultDocuments, or documents from useCreateDocuments.');
+  const state = useSyncExternalStore(documents.subscribe, documents.getState, documents.getState);
+  // The shared parts need a store even when nothing is open.
+  const [blank] = useState(() => createEditorStore({ readOnly: true }));
+  return (
+    <EditorProvider store={state.active?.store ?? blank}>
+      <SearchContext.Provider value={documents.search}>
+        <Pane {...props} ref={ref} documents={documents} state={state} />
+      </SearchContext.Provider>
+    </EditorProvider>
+  );
+});
+
+type PaneProps = Omit<DocumentPaneProps, 'defaultDocuments'> & { documents: Documents; state: DocumentSetState };
+
+const Pane = /* @__PURE__ */ forwardRef<HTMLDivElement, PaneProps>(function Pane(
+  { documents: set, state, renderEditor = renderPlainEditor, onSave, onDocumentClose, empty, children, ...props },
+  ref,
+) {
+  const { documents, active } = state;
+  const messages = usePaneMessages();
+  const id = useId();
+  const [closingName, setClosingName] = useState<string>();
+  const closing = documents.find(({ name }) => name === closingName);
+  // An editor is mounted when its document is first shown, and then stays, with its scroll position.
+  const [shown, setShown] = useState<readonly OpenedDocument['store'][]>([]);
+  if (active && !shown.includes(active.store)) {
+    setShown([...shown.filter((store) => documents.some((open) => open.store === store)), active.store]);
+  }
+
+  // The focus goes along from an editor that is being hidden, as it is when F3 finds a match in another document.
+  const editors = useRef<HTMLDivElement>(null);
+  const activeStore = active?.store;
+  useBrowserLayoutEffect(() => {
+    if (editors.current!.querySelector(':scope > [aria-hidden] :focus')) activeStore?.focus();
+  }, [activeStore]);
+
+  const current = ({ store }: OpenedDocument) => set.getState().documents.find((open) => open.store === store);
+
+  function close(document: OpenedDocument) {
+    setClosingName(undefined);
+    setShown((stores) => stores.filter((store) => store !== document.store));
+    set.close(document.name);
+    if (closing) set.getState().active?.store.focus();
+    onDocumentClose?.(document);
+  }
+
+  async function saveAndClose(document: OpenedDocument) {
+    const saved = document.store.getState();
+    if ((await onSave!(document)) === false || !current(document)) return;
+    set.markSaved(document.name, saved);
+    if (!current(document)!.modified) close(document);
+  }
+
+  return (
+    <div data-empty={active ? undefined : ''} {...usePart('document-pane', props)} ref={ref}>
+      {active && (
+        <DocumentTabs
+          id={id}
+          set={set}
+          {...state}
+          onClose={(document) => (document.modified ? setClosingName(document.name) : close(document))}
+        />
+      )}
+      <div
+        ref={editors}
+        className="rw-document-editors"
+        id={`${id}-panel`}
+        role={active && 'tabpanel'}
+        aria-labelledby={active && `${id}-tab-${documents.indexOf(active)}`}
+      >
+        {/* In the order they were shown: moving an element, as sorting the tabs would, resets its scrolling. */}
+        {shown.map((store) => {
+          const document = documents.find((open) => open.store === store);
+          const isHidden = document !== active;
+          return (
+            document && (
+              <div key={document.name} data-part="document" aria-hidden={isHidden || undefined}>
+                <EditorProvider store={store}>{renderEditor(document)}</EditorProvider>
+              </div>
+            )
+          );
+        })}
+        {!active && (empty ?? <p>{messages.empty}</p>)}
+      </div>
+      {children}
+      {closing && (
+        <CloseDialog
+          name={closing.name}
+          onSave={onSave && (() => saveAndClose(closing))}
+          onDiscard={() => close(closing)}
+          onCancel={() => setClosingName(undefined)}
+        />
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,48 @@
+import type { RefObject } from 'react';
+import { Icon } from '../controls/icon.js';
+import { Menu } from '../menu/menu.js';
+import { FindField, type FindFieldProps } from './find-controls.js';
+import { useFindMessages } from './messages.js';
+import { insertPiece, type Piece } from './pieces.js';
+
+interface FieldWithMenusProps extends FindFieldProps {
+  readonly field: RefObject<HTMLInputElement | null>;
+  readonly historyLabel: string;
+  readonly piecesLabel: string;
+  readonly pieces: readonly Piece[] | undefined;
+}
+
+export function FieldWithMenus({ field, historyLabel, piecesLabel, pieces, ...props }: FieldWithMenusProps) {
+  const messages = useFindMessages();
+  const { history = [], onChange } = props;
+  const menuProps = (label: string) =>
+    ({ label, 'aria-label': label, title: label, className: 'rw-icon-button', placement: 'bottom-end' }) as const;
+  const recall = (text: string) => {
+    onChange(text);
+    field.current!.focus();
+  };
+  return (
+    <div className="rw-find-field">
+      <FindField {...props} ref={field} />
+      {pieces && (
+        <Menu
+          {...menuProps(piecesLabel)}
+          items={pieces.map(([label, text]) => ({
+            label: messages.piece(label),
+            detail: text.replace('‸', ' '),
+            onSelect: () => onChange(insertPiece(field.current!, text)),
+          }))}
+        >
+          <Icon path="M8 4v8M4 8h8" />
+        </Menu>
+      )}
+      <Menu
+        {...menuProps(historyLabel)}
+        disabled={history.length === 0}
+        items={history.map((text) => ({ label: text, onSelect: () => recall(text) }))}
+      >
+        <Icon path="m5 7 3 3 3-3" />
+      </Menu>
+    </div>
+  );
+}

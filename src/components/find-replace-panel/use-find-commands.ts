@@ -1,0 +1,105 @@
+import { useContext, useEffect, useRef, type KeyboardEvent, type RefObject } from 'react';
+import { keymapField, resolveKeymap } from '../../commands/keymap.js';
+import { keysOfEvent } from '../../commands/keys.js';
+import type { FindPart, FindSession } from '../../search/find-session.js';
+import { searchScopeOf } from '../../state/find/editor-document.js';
+import type { EditorStore } from '../../state/store-types.js';
+import { announce } from '../../view/announce.js';
+import { useEditorView, useOptionalStore, ViewContext, viewsOf } from '../../view/context.js';
+import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { describeCount, describeNotice } from './find-status.js';
+import { useFindMessages } from './messages.js';
+
+const MAX_SEED_LENGTH = 1000;
+
+/** Makes the selected text the query, unless it spans lines or is the match that was just found. */
+function startFromSelection(store: EditorStore, session: FindSession): void {
+  const { doc, selection } = store.getState();
+  const { from, to } = selection.main;
+  if (from === to || to - from > MAX_SEED_LENGTH || selection === store.companion(searchScopeOf).found) return;
+  const { query } = session.getState();
+  const special = query.mode === 'regex' ? /[\\^$.*+?()[\]{}|]/g : query.mode === 'wildcard' && /[\\*?#[]/g;
+  const selected = doc.slice(from, to);
+  const text = special ? selected.replace(special, '\\$&') : selected;
+  if (text !== query.text && !/[\r\n]/.test(text)) session.search.configure({ query: { ...query, text } });
+}
+
+interface FindCommandOptions {
+  readonly part: FindPart;
+  readonly field: RefObject<HTMLInputElement | null>;
+  /** The ids of the commands that show this part. Keep the array the same. */
+  readonly ids: readonly string[];
+  show(id: string): void;
+  /** Set while Escape can close the part. */
+  readonly close?: () => void;
+}
+
+/** Stands in for the find commands while a part is mounted. The result gives them their keys inside the part too. */
+export function useFindCommands(session: FindSession, options: FindCommandOptions) {
+  const { part, field, ids, close } = options;
+  const store = useOptionalStore();
+  const view = useEditorView();
+  const enclosing = useContext(ViewContext);
+  const messages = useFindMessages();
+
+  function run(id: string, isInPart = false) {
+    const isStep = id === 'findNext' || id === 'findPrevious';
+    if (isStep && session.getState().query.text) {
+      void session.step(id === 'findPrevious').then(() => {
+        // An open part has a status of its own.
+        const state = session.getState();
+        const text = describeNotice(state, messages) || describeCount(state, messages);
+        if (store && text && !state.live) announce(store, text);
+      });
+      return;
+    }
+    if (store && !isInPart) startFromSelection(store, session);
+    // A search bar leaves the find key to a panel.
+    const isForPanel = part === 'bar' && session.getState().parts.includes('panel');
+    session.focusRequest = isForPanel ? 'panel' : part;
+    if (isForPanel) session.set({ panelOpen: true });
+    else options.show(id);
+  }
+
+  const latest = useRef({ run, close });
+  useBrowserLayoutEffect(() => {
+    latest.current = { run, close };
+    // Where two editors show one store, each has its panel, and the focus stays with the one in use.
+    const isInUse = !enclosing || enclosing === (enclosing.store.companion(viewsOf).get().at(-1) ?? enclosing);
+    if (session.focusRequest !== part || !field.current || !isInUse) return;
+    session.focusRequest = undefined;
+    field.current.focus();
+    field.current.select();
+  });
+
+  useEffect(() => {
+    const register = (id: string) => store?.registerCommand(id, () => latest.current.run(id));
+    const removals = [...ids, 'findNext', 'findPrevious'].map(register);
+    return () => removals.forEach((remove) => remove?.());
+  }, [store, ids]);
+
+  const canClose = !!close;
+  useEffect(() => {
+    if (!canClose) return undefined;
+    return view?.interceptKeys(({ key }) => key === 'Escape' && (latest.current.close?.(), true));
+  }, [view, canClose]);
+
+  return (event: KeyboardEvent) => {
+    if (event.defaultPrevented || isComposing(event)) return;
+    const bindings = resolveKeymap(store && keymapField.read(store.getState()));
+    const id = keysOfEvent(event.nativeEvent)
+      .map((key) => bindings.get(key))
+      .find(Boolean);
+    if (event.key === 'Escape' && close) close();
+    else if (id && [...ids, 'findNext', 'findPrevious'].includes(id)) run(id, true);
+    else if (id && /^(find|replace|quickSearch)$/.test(id) && store?.run(id)) return event.preventDefault();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+}
+
+/** 229 marks a key that belongs to an input method, even after its composition has ended. */
+export function isComposing({ nativeEvent }: KeyboardEvent): boolean {
+  return nativeEvent.isComposing || nativeEvent.keyCode === 229;
+}

@@ -1,0 +1,79 @@
+import { forwardRef, useId, useRef, useState, type HTMLAttributes } from 'react';
+import { useEditorView } from '../../view/context.js';
+import { Icon } from '../controls/icon.js';
+import {
+  CaseAndWord,
+  CLOSE_ICON,
+  FindField,
+  IconButton,
+  queryFieldProps,
+  StepButtons,
+  Toggle,
+} from '../find-replace-panel/find-controls.js';
+import { FindCount, FindNotice, statusAttributes } from '../find-replace-panel/find-status.js';
+import { useFindMessages } from '../find-replace-panel/messages.js';
+import { useFindCommands } from '../find-replace-panel/use-find-commands.js';
+import { useFindSession, type SearchProps } from '../find-replace-panel/use-find-session.js';
+import { useLiveMatches } from '../find-replace-panel/use-live-matches.js';
+import { usePart } from '../part.js';
+
+export interface SearchBarProps extends HTMLAttributes<HTMLDivElement>, SearchProps {
+  /** Where it stands in an editor or a document pane. @default 'bottom' */
+  readonly placement?: 'top' | 'bottom';
+  /** @default true */
+  readonly defaultHighlightAll?: boolean;
+  /** Adds a close button, which Escape in the bar presses too. Stop rendering the bar. */
+  readonly onClose?: () => void;
+}
+
+const COMMANDS = ['find'];
+
+/** A bar of one line that always shows. The find key goes to it where there is no `<FindReplacePanel>`. */
+export const SearchBar = /* @__PURE__ */ forwardRef<HTMLDivElement, SearchBarProps>(function SearchBar(
+  { search, placement = 'bottom', defaultHighlightAll = true, onClose, children, ...props },
+  ref,
+) {
+  const [session, state] = useFindSession('SearchBar', 'bar', search);
+  const [highlightsAll, setHighlightsAll] = useState(defaultHighlightAll);
+  const messages = useFindMessages();
+  const view = useEditorView();
+  const field = useRef<HTMLInputElement>(null);
+  const noticeId = useId();
+
+  function leave() {
+    view?.focus();
+    onClose?.();
+  }
+
+  // An open panel or quick search highlights by itself, and twice would be darker.
+  useLiveMatches(session, state, true, highlightsAll && !state.panelOpen && !state.quickOpen);
+  const onKeyDown = useFindCommands(session, { part: 'bar', field, ids: COMMANDS, show: () => session.set({}) });
+  return (
+    <div
+      role="search"
+      aria-label={messages.searchBar}
+      data-dock={placement}
+      {...statusAttributes(state)}
+      {...usePart('search-bar', props)}
+      ref={ref}
+      onKeyDown={(event) => {
+        props.onKeyDown?.(event);
+        if (event.key === 'Escape' && !event.defaultPrevented && !event.nativeEvent.isComposing) leave();
+        onKeyDown(event);
+      }}
+    >
+      <div className="rw-find-row">
+        <FindField {...queryFieldProps({ session, state }, noticeId)} ref={field} label={messages.find} />
+        <StepButtons session={session} />
+        <Toggle label={messages.highlightAll} checked={highlightsAll} onChange={setHighlightsAll}>
+          <Icon path="m5 8 6-6 3 3-6 6H5zm-2 6h10" />
+        </Toggle>
+        <CaseAndWord session={session} state={state} />
+        <FindCount state={state} />
+        {children}
+        {onClose && <IconButton label={messages.close} path={CLOSE_ICON} onClick={leave} />}
+      </div>
+      <FindNotice id={noticeId} session={session} state={state} />
+    </div>
+  );
+});

@@ -1,0 +1,51 @@
+import { createPause, untilAborted } from '../file/time-slices.js';
+import type { Job } from './job.js';
+import { UnreadableError } from './open-document.js';
+import { FindResults, type FindReport, type SearchedText } from './results.js';
+import type { FindDocument } from './target.js';
+
+export interface DocumentVisit {
+  readonly document: FindDocument;
+  /** The document's node in the tree, which is made when first asked for. */
+  node(source: SearchedText): FindResults;
+  /** Tells how much of the document is done, from 0 to 1. */
+  progress(share: number): void;
+}
+
+/** Visits the documents of a job's target in turn, with their events and their places in the tree of results. */
+export async function eachDocument(job: Job, report: FindReport, visit: (visit: DocumentVisit) => Promise<void>) {
+  const documents = await untilAborted(Promise.resolve(job.target.documents()), job.signal);
+  const groups = new Map<string, FindResults>();
+  const pause = createPause(job.signal);
+
+  function groupOf(folders: readonly string[]): FindResults {
+    if (folders.length === 0) return report;
+    const key = JSON.stringify(folders);
+    if (!groups.has(key)) groups.set(key, new FindResults(folders.at(-1)!, groupOf(folders.slice(0, -1))));
+    return groups.get(key)!;
+  }
+
+  for (const [index, document] of documents.entries()) {
+    const { name, folders = [] } = document;
+    let results: FindResults | undefined;
+    const progress = (share: number) => {
+      report.progress = (index + share) / documents.length;
+      job.emit({ type: 'progress', results: report, progress: report.progress });
+    };
+    await pause();
+    job.signal.throwIfAborted();
+    job.emit({ type: 'searchStartedText', name });
+    try {
+      await visit({
+        document,
+        progress,
+        node: (source) => (results ??= new FindResults(name, groupOf(folders), source)),
+      });
+    } catch (error) {
+      if (!(error instanceof UnreadableError) || documents.length === 1) throw error;
+      report.skipped.push({ name, reason: 'unreadable', error: error.cause });
+    }
+    job.emit({ type: 'searchFinishedText', name, results: results ?? new FindResults(name) });
+  }
+  return report;
+}

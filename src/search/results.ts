@@ -1,0 +1,112 @@
+import { firstIndexWhere, type TextRange } from '../text/positions.js';
+import type { Rope } from '../text/rope.js';
+import type { FindQuery } from './query.js';
+import type { FindDocument, FindText } from './target.js';
+
+/** One match, in offsets of the text as it was searched. */
+export interface FindResult extends TextRange {
+  readonly document: FindDocument;
+}
+
+/** A document as it was when it was searched. */
+export interface SearchedText {
+  readonly document: FindDocument;
+  readonly content: FindText;
+  readonly rope: Rope;
+}
+
+/** A node in the tree of results: a group of nodes, or one document's matches. It grows while its search runs. */
+export class FindResults {
+  /** All the matches at or below this node. */
+  count = 0;
+  /** How many of them can be listed. */
+  kept = 0;
+  readonly children: FindResults[] = [];
+  private offsets = new Float64Array(0);
+
+  constructor(
+    readonly name: string,
+    readonly parent?: FindResults,
+    /** Set on a document's node. */
+    readonly source?: SearchedText,
+  ) {
+    parent?.children.push(this);
+  }
+
+  /** One of a document's kept matches. */
+  at(index: number): FindResult {
+    if (!this.source || !(index >= 0 && index < this.kept)) throw new RangeError(`There is no result ${index} here.`);
+    return { document: this.source.document, from: this.offsets[index * 2]!, to: this.offsets[index * 2 + 1]! };
+  }
+
+  /** Where a match stands after the edits made since: empty if it was deleted, `undefined` if its text is gone. */
+  locate(index: number): TextRange | undefined {
+    let { from, to } = this.at(index);
+    const { content } = this.source!;
+    const changes = content.changes ? content.changes() : [];
+    for (const change of changes ?? []) {
+      from = change.mapOffset(from, 'after');
+      to = change.mapOffset(to, 'before');
+      from = Math.min(from, to);
+    }
+    return changes && { from, to };
+  }
+
+  /** The index of the first kept match that now ends at or after an offset, or `kept`. */
+  indexAt(offset: number): number {
+    return firstIndexWhere(this.kept, (index) => (this.locate(index)?.to ?? -1) >= offset);
+  }
+
+  /** The nodes of the documents at or below this one. */
+  documents(): FindResults[] {
+    return this.source ? [this] : this.children.flatMap((child) => child.documents());
+  }
+
+  /** Every kept match at or below this node. */
+  *[Symbol.iterator](): Generator<FindResult> {
+    for (const node of this.documents()) for (let index = 0; index < node.kept; index++) yield node.at(index);
+  }
+
+  /** @internal */
+  add(count: number, offsets: Float64Array): void {
+    const end = this.kept * 2;
+    if (end + offsets.length > this.offsets.length) {
+      const earlier = this.offsets;
+      this.offsets = new Float64Array(Math.max(end * 2, end + offsets.length));
+      this.offsets.set(earlier);
+    }
+    this.offsets.set(offsets, end);
+    this.grow(count, offsets.length / 2);
+  }
+
+  private grow(count: number, kept: number): void {
+    this.count += count;
+    this.kept += kept;
+    this.parent?.grow(count, kept);
+  }
+}
+
+export interface SkippedDocument {
+  readonly name: string;
+  /** `changed`: it was edited during each of several tries. `refused`: its `apply` returned `false`. */
+  readonly reason: 'readOnly' | 'unreadable' | 'changed' | 'refused';
+  readonly error?: unknown;
+}
+
+/** The root of one search's results. After a replacement it holds counts alone. */
+export class FindReport extends FindResults {
+  status: 'running' | 'done' | 'cancelled' | 'failed' = 'running';
+  /** From 0 to 1. */
+  progress = 0;
+  error: Error | undefined;
+  readonly skipped: SkippedDocument[] = [];
+
+  constructor(
+    readonly query: FindQuery,
+    readonly targetName: string,
+    /** Ends the search, if it still runs. */
+    readonly cancel: () => void,
+  ) {
+    super(query.text);
+  }
+}

@@ -1,0 +1,106 @@
+import { addListener, callEach } from '../../search/listeners.js';
+import type { Rope } from '../../text/rope.js';
+import type { EditorState } from '../state.js';
+import type { EditorStore } from '../store-types.js';
+
+/** An editor's store under a name, which may be a path such as `src/main.ts`. */
+export interface NamedDocument {
+  readonly name: string;
+  readonly store: EditorStore;
+}
+
+export interface OpenedDocument extends NamedDocument {
+  /** Whether the text was edited since it was loaded or last marked as saved. Undoing back to there clears it. */
+  readonly modified: boolean;
+}
+
+export interface DocumentSetState {
+  readonly documents: readonly OpenedDocument[];
+  readonly active: OpenedDocument | undefined;
+}
+
+/** The documents that are open, and which of them is shown. Each has a name of its own. */
+export interface DocumentSet {
+  getState(): DocumentSetState;
+  subscribe(listener: () => void): () => void;
+  /** Adds a document and makes it the active one. If one of that name is open, that one is activated instead. */
+  add(document: NamedDocument): OpenedDocument;
+  activate(name: string): void;
+  /** Closes without asking. */
+  close(name: string): void;
+  /** Moves a document to another place in the order. */
+  move(name: string, index: number): void;
+  /** Takes the text as it is now, or as it was in `state`, for the saved one. */
+  markSaved(name: string, state?: EditorState): void;
+}
+
+interface SavedText {
+  readonly doc: Rope;
+  readonly documentId: number;
+  readonly isUnedited: boolean;
+}
+
+/** Undo gives back the very rope that was there before, unless a file's document has grown since. */
+function savedTextOf({ doc, documentId, canUndo, growing }: EditorState): SavedText {
+  return { doc, documentId, isUnedited: !canUndo && !!growing };
+}
+
+export function createEmptyDocumentSet(): DocumentSet {
+  const listeners = new Set<() => void>();
+  const watched = new Map<string, { saved: SavedText; stop(): void }>();
+  let state: DocumentSetState = { documents: [], active: undefined };
+
+  function publish(documents: readonly OpenedDocument[], activeName = state.active?.name) {
+    state = { documents, active: documents.find(({ name }) => name === activeName) };
+    callEach(listeners, undefined);
+  }
+
+  function get(name: string): OpenedDocument {
+    const document = state.documents.find((other) => other.name === name);
+    if (!document) throw new RangeError(`No document named "${name}" is open.`);
+    return document;
+  }
+
+  function refresh(name: string) {
+    const document = get(name);
+    const watch = watched.get(name)!;
+    const now = document.store.getState();
+    if (now.documentId !== watch.saved.documentId) watch.saved = savedTextOf(now);
+    const modified = watch.saved.isUnedited ? now.canUndo : now.doc !== watch.saved.doc;
+    if (modified === document.modified) return;
+    publish(state.documents.map((other) => (other === document ? { ...other, modified } : other)));
+  }
+
+  return {
+    getState: () => state,
+    subscribe: (listener) => addListener(listeners, listener),
+    add({ name, store }) {
+      if (typeof name !== 'string' || !name) throw new TypeError('A document needs a name.');
+      const added = watched.has(name) ? [] : [{ name, store, modified: false }];
+      if (added.length > 0) {
+        watched.set(name, { saved: savedTextOf(store.getState()), stop: store.subscribe(() => refresh(name)) });
+      }
+      publish([...state.documents, ...added], name);
+      return get(name);
+    },
+    activate: (name) => void (get(name) === state.active || publish(state.documents, name)),
+    close(name) {
+      const index = state.documents.indexOf(get(name));
+      const rest = state.documents.filter((_, at) => at !== index);
+      watched.get(name)!.stop();
+      watched.delete(name);
+      publish(rest, state.active?.name === name ? (rest[index] ?? rest.at(-1))?.name : undefined);
+    },
+    move(name, index) {
+      const document = get(name);
+      const rest = state.documents.filter((other) => other !== document);
+      rest.splice(Math.max(index, 0), 0, document);
+      publish(rest);
+    },
+    markSaved(name, saved = get(name).store.getState()) {
+      get(name);
+      watched.get(name)!.saved = savedTextOf(saved);
+      refresh(name);
+    },
+  };
+}

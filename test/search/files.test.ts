@@ -1,0 +1,90 @@
+import { describe, expect, test } from 'vitest';
+import { createEditorStore } from '../../src/commands/create-editor-store.js';
+import { createFindAndReplace, filesTarget } from '../../src/search/index.js';
+import { editorTarget } from '../../src/state/find/index.js';
+import { regex } from './fixtures.js';
+
+describe('a list of files', () => {
+  test('replacing yields new contents in the same encoding, and names what it skipped', async () => {
+    const target = filesTarget([
+      new File([new Uint8Array([0xff, 0xfe, 0x61, 0, 0x0d, 0, 0x0a, 0])], 'wide.txt'),
+      { name: 'src/plain.txt', text: 'a a' },
+      { name: 'locked.txt', text: 'a', readOnly: true },
+      new File([new Uint8Array([0, 1, 2, 0, 0, 0, 0x61, 0xff, 3, 0, 0, 7])], 'binary.dat'),
+    ]);
+    const search = createFindAndReplace({ targets: [target] });
+    const report = await search.replaceAll(regex('a'), 'b\\n');
+    expect(report.count).toBe(3);
+    expect(report.skipped.map(({ name, reason }) => `${name} ${reason}`)).toEqual([
+      'locked.txt readOnly',
+      'binary.dat unreadable',
+    ]);
+    const [wide, plain] = target.replacedFiles();
+    expect([...new Uint8Array(await wide!.toBlob().arrayBuffer())]).toEqual([
+      255, 254, 98, 0, 13, 0, 10, 0, 13, 0, 10, 0,
+    ]);
+    expect(plain).toMatchObject({ name: 'src/plain.txt', text: 'b\n b\n' });
+    expect((await search.findAll({ text: 'b' })).count).toBe(3);
+  });
+
+  test('a write that fails leaves the file as it was', async () => {
+    const target = filesTarget([{ name: 'a', text: 'a' }], { onReplace: () => Promise.reject(new Error('disk full')) });
+    await expect(createFindAndReplace({ targets: [target] }).replaceAll({ text: 'a' }, 'b')).rejects.toThrow(
+      'disk full',
+    );
+    expect(target.replacedFiles()).toEqual([]);
+  });
+});
+
+describe('an opened file', () => {
+  const text = Array.from(
+    { length: 60_000 },
+    (_, line) => `${line} привет 😀 ${line % 7 ? 'info' : 'ERROR'} done\r\n`,
+  ).join('');
+
+  async function open(source: Parameters<ReturnType<typeof createEditorStore>['openFile']>[0], pageSize: number) {
+    const store = createEditorStore();
+    await store.openFile(source, { pageSize, maxPages: 4, encoding: 'utf-8' });
+    return { store, search: createFindAndReplace({ targets: [editorTarget(store)] }) };
+  }
+
+  test('its bytes and its edits are searched as one text', async () => {
+    const { store, search } = await open(new Blob([text]), 50_000);
+    store.edit({ from: 0, insert: 'ERROR ' });
+    for (const [query, plain] of [
+      [{ text: 'ERROR', matchCase: true }, /ERROR/g],
+      [regex('😀 e\\w+'), /😀 ERROR/g],
+      [regex('done\\n\\d+7 '), /done\r\n\d+7 /g],
+    ] as const) {
+      const found = [...(await search.findAll(query))].map(({ from, to }) => `${from} ${to}`);
+      const expected = [...`ERROR ${text}`.matchAll(plain)].map(
+        ({ index, 0: match }) => `${index} ${index + match.length}`,
+      );
+      expect(found.join()).toBe(expected.join());
+    }
+  });
+
+  test('replacing all is exported, with undecodable bytes kept, and undone', async () => {
+    const blobOf = (part: string) => new Blob([part, new Uint8Array([0xe9]), part]);
+    const isExported = async (blob: Blob) =>
+      Buffer.from(await new Response(store.exportStream()).arrayBuffer()).equals(Buffer.from(await blob.arrayBuffer()));
+    const { store, search } = await open(blobOf(text), 50_000);
+    expect((await search.replaceAll(regex('(\\w+) done$'), '<$1>')).count).toBe(120_000);
+    expect(await isExported(blobOf(text.replace(/(\w+) done/g, '<$1>')))).toBe(true);
+    store.undo();
+    await store.whenIdle();
+    expect(await isExported(blobOf(text))).toBe(true);
+  });
+
+  test('a read that fails ends the search with its reason and changes nothing', async () => {
+    const bytes = new TextEncoder().encode(text);
+    let isBroken = false;
+    const read = (from: number, to: number) =>
+      isBroken && to > 1e6 ? Promise.reject(new Error('offline')) : bytes.slice(from, to);
+    const { store, search } = await open({ size: bytes.length, read }, 50_000);
+    await store.whenIndexed();
+    isBroken = true;
+    await expect(search.replaceAll({ text: 'info' }, 'x')).rejects.toThrow('offline');
+    expect(store.getState().canUndo).toBe(false);
+  });
+});
