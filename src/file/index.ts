@@ -1,1 +1,6 @@
-export {};
+export type { ByteSource, FileInput } from './byte-source.js';
+export { encodings } from './encodings.js';
+export { EncodingError, FileError, type FileErrorCode } from './errors.js';
+export type { ExportOptions } from './export-plan.js';
+export type { OpenFileOptions } from './opened-file.js';
+export type { PageLoadEvent } from './page-cache.js';

@@ -1,3 +1,6 @@
+import type { FileInput } from '../file/byte-source.js';
+import type { ExportOptions } from '../file/export-plan.js';
+import type { OpenFileOptions } from '../file/opened-file.js';
 import type { ReadonlyLanguageRegistry } from '../language/registry.js';
 import type { LanguageSpec } from '../language/spec.js';
 import type { Edit } from '../text/change.js';
@@ -31,11 +34,21 @@ export interface EditorStore {
   getState(): EditorState;
   /** Returns the function that unsubscribes. */
   subscribe(listener: EditorListener): () => void;
+  /** Throws for a paged document that is too large, or not all in memory. `exportStream` takes any. */
   getText(): string;
   /** Loads a document: history, selection, markers and folds start anew. */
   setText(text: string): void;
   /** Loads a rope as `setText` loads a string. `growing` is for a file that is still being indexed. */
   load(doc: Rope, growing?: Holdable): void;
+  /**
+   * Loads a file of any size as `setText` loads a string, and resolves when its first screen can be shown. If it
+   * fails, the document stays. If another is loaded first, it rejects with an `AbortError`.
+   */
+  openFile(file: FileInput, options?: OpenFileOptions): Promise<void>;
+  /** Resolves when the document holds the whole of its file. Indexing that has failed or was stopped goes on. */
+  whenIndexed(): Promise<void>;
+  /** The bytes of the document as it is now. They are read and encoded only as fast as they are taken. */
+  exportStream(options?: ExportOptions): ReadableStream<Uint8Array<ArrayBuffer>>;
   /** Makes one undo step, even when read-only. All offsets refer to the document as it is now. */
   edit(edits: Edit | readonly Edit[]): void;
   /** Selects one range and reveals it. */

@@ -4,7 +4,8 @@ import { ifLoaded } from '../text/page.js';
 import { checkIndex } from '../text/positions.js';
 import { Rope } from '../text/rope.js';
 import { Dispatcher } from './dispatcher.js';
-import { createState, lineBreakConversion, loadDocument } from './document.js';
+import { createState, lineBreakConversion, loadDocument, requireWholeDocument } from './document.js';
+import { exportStream, openFile, whenIndexed } from './files/file-methods.js';
 import { foldKind, openFolds } from './folds.js';
 import { configureLanguage } from './language-loader.js';
 import { markerKind } from './markers.js';
@@ -51,12 +52,19 @@ export function createStore(text: string, builtInCommands: Readonly<Record<strin
       dispatcher.listeners.add(subscription);
       return () => void dispatcher.listeners.delete(subscription);
     },
-    getText: () => getState().doc.toString(),
+    getText() {
+      const text = getState().doc.toString();
+      requireWholeDocument(getState());
+      return text;
+    },
     setText: (next) => store.load(Rope.from(next)),
     load(doc, growing) {
       dispatcher.dropWaiting();
       update((state) => loadDocument(state, doc, reportError, growing));
     },
+    openFile: (file, options) => openFile(store, file, options),
+    whenIndexed: () => whenIndexed(store),
+    exportStream: (options) => exportStream(store, options),
     edit: (edits) => void store.dispatch({ edits, origin: 'api' }),
     select: (anchor, head) =>
       void store.dispatch({ selection: EditorSelection.single(anchor, head), reveal: { align: 'center' } }),

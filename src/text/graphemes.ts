@@ -9,6 +9,7 @@ export interface Readable {
 
 /** How far to either side a grapheme is followed. Longer ones, which no writing has, are crossed in several steps. */
 const REACH = 256;
+const FLAG_REACH = 16_384;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -23,6 +24,11 @@ function isPlainBoundary(text: Readable, offset: number): boolean {
   return before < 0x300 && before !== CARRIAGE_RETURN && text.charCodeAt(offset) < 0x300;
 }
 
+function isFlagHalf(text: Readable, offset: number): boolean {
+  const second = text.charCodeAt(offset + 1);
+  return second >= 0xdde6 && second <= 0xddff && text.charCodeAt(offset) === 0xd83c;
+}
+
 /** The ends of the grapheme that holds the unit at `offset`. */
 function graphemeAround(text: Readable, offset: number): [from: number, to: number] {
   let from = offset;
@@ -32,6 +38,8 @@ function graphemeAround(text: Readable, offset: number): [from: number, to: numb
   if (to - from === 1) return [from, to];
   if (areInseparable(text.charCodeAt(from - 1), text.charCodeAt(from))) from--;
   if (areInseparable(text.charCodeAt(to - 1), text.charCodeAt(to))) to++;
+  // The halves of flags pair up from the start of their run.
+  while (from > offset - FLAG_REACH && isFlagHalf(text, from) && isFlagHalf(text, from - 2)) from -= 2;
   const { index, segment } = graphemesOf(text.slice(from, to)).containing(offset - from)!;
   return [from + index, from + index + segment.length];
 }

@@ -5,7 +5,7 @@ import type { Rope } from './rope.js';
 export class PageHolder {
   private held = new Map<Holdable, Promise<Release | undefined>>();
 
-  /** `onLoad` is called as each page arrives. A page that fails is not asked for again until it has left the set. */
+  /** `onLoad` is called as each page arrives. A page that fails is asked for again only when its file is retried. */
   constructor(
     private readonly onError: (error: unknown) => void,
     private readonly onLoad?: () => void,
@@ -21,6 +21,12 @@ export class PageHolder {
   private async hold(page: Holdable): Promise<Release | undefined> {
     const release = await page.hold().catch((error: unknown) => void (this.held.has(page) && this.onError(error)));
     if (release && this.held.has(page)) queueMicrotask(() => this.onLoad?.());
+    if (!release) {
+      const failed = this.held.get(page);
+      void page.whenRetried?.().then(() => {
+        if (failed && this.held.get(page) === failed) this.held.set(page, this.hold(page));
+      });
+    }
     return release;
   }
 }

@@ -16,10 +16,12 @@ export interface Page<Content> {
   peek(): Content | undefined;
   /** Loads the text if need be, and keeps it in memory until the result is called. */
   hold(): Promise<Release>;
+  /** After a hold has failed, resolves when another is worth trying. */
+  whenRetried?(): Promise<void>;
 }
 
 /** Something that can be waited for and then kept available, such as a page. */
-export type Holdable = Pick<Page<unknown>, 'hold'>;
+export type Holdable = Pick<Page<unknown>, 'hold' | 'whenRetried'>;
 
 /** Raised on reading text that is not in memory. Hold what it names, then read again. */
 export class NotLoadedError extends Error {
@@ -27,7 +29,7 @@ export class NotLoadedError extends Error {
   readonly missing: readonly Holdable[];
 
   constructor(missing: readonly Holdable[]) {
-    super('This part of the document is not in memory. Read it inside whenLoaded().');
+    super('This part of the document is not in memory. Read it inside whenLoaded(), or use exportStream.');
     this.missing = missing;
   }
 }

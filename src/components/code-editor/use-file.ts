@@ -1,8 +1,48 @@
+import { useEffect, useRef } from 'react';
+import type { FileInput } from '../../file/byte-source.js';
+import type { OpenFileOptions } from '../../file/opened-file.js';
+import { openingField, sessionField } from '../../state/files/file-state.js';
 import type { EditorStore } from '../../state/store-types.js';
 
 export interface FileProps {
-  readonly file?: Blob | string | URL | null;
-  readonly fileOptions?: { readonly encoding?: string };
+  /** A file to open, of any size. Another value opens another file, so keep an object the same between renders. */
+  readonly file?: FileInput | null;
+  /** Another `encoding` opens the file again. The others apply to the next file. */
+  readonly fileOptions?: Omit<OpenFileOptions, 'signal'>;
 }
 
-export function useFile(_store: EditorStore, _props: FileProps): void {}
+export function useFile(store: EditorStore, { file, fileOptions }: FileProps): void {
+  const input = file instanceof URL ? file.href : file;
+  const encoding = fileOptions?.encoding;
+  const latest = useRef(fileOptions);
+  const opened = useRef<unknown[]>([]);
+  useEffect(() => {
+    latest.current = fileOptions;
+  });
+
+  useEffect(() => {
+    const wanted = [store, input, encoding];
+    const session = sessionField.read(store.getState());
+    // An effect runs again when a hidden editor is shown, and a store can outlive its editor. Neither may lose edits.
+    const isOpen = opened.current[0]
+      ? wanted.every((value, index) => value === opened.current[index])
+      : session?.input === input && session?.options.encoding === encoding;
+    opened.current = wanted;
+    if (!input) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    if (isOpen) {
+      store.whenIndexed().catch(() => {});
+    } else {
+      store
+        .openFile(input, { ...latest.current, signal, onPageLoad: (event) => latest.current?.onPageLoad?.(event) })
+        .catch((error: Error) => error.name === 'AbortError' || store.reportError(error));
+    }
+    return () => {
+      const state = store.getState();
+      if (openingField.read(state)?.options.signal === signal) opened.current = [];
+      controller.abort();
+      sessionField.read(state)?.file.stopIndexing();
+    };
+  }, [store, input, encoding]);
+}

@@ -1,0 +1,74 @@
+import { changedError, describeCause, FileError } from './errors.js';
+import { untilAborted } from './time-slices.js';
+
+/** Bytes that can be read in any order and do not change. */
+export interface ByteSource {
+  readonly size: number;
+  readonly name?: string;
+  /** Exactly the bytes from `from` up to `to`, which lie within the size. */
+  read(from: number, to: number, signal?: AbortSignal): Promise<Uint8Array | ArrayBuffer> | Uint8Array | ArrayBuffer;
+}
+
+/** A string is a URL. */
+export type FileInput = Blob | FileSystemFileHandle | URL | string | ByteSource;
+
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+/** A source whose every read gives all that was asked for, in a buffer of its own, or else a `FileError`. */
+export interface CheckedSource {
+  readonly size: number;
+  readonly name: string | undefined;
+  /** Set where the bytes can be streamed, and handed to a worker, without being read first. */
+  readonly blob?: Blob;
+  readonly handle?: FileSystemFileHandle;
+  read(from: number, to: number, signal?: AbortSignal): Promise<Bytes>;
+}
+
+export function titleOf({ name }: { readonly name?: string }): string {
+  return name ? `"${name}"` : 'The file';
+}
+
+/** `isShared` says that the source may still use the buffers that it gives, so that they must be copied. */
+export function checkSource(source: ByteSource, isShared = true): CheckedSource {
+  const { size, name } = source;
+  const title = titleOf(source);
+  if (!Number.isSafeInteger(size) || size < 0) {
+    throw new TypeError(`The size of a byte source must be a whole number of bytes, not ${size}.`);
+  }
+  async function read(from: number, to: number, signal?: AbortSignal): Promise<Bytes> {
+    signal?.throwIfAborted();
+    if (from === to) return new Uint8Array();
+    try {
+      const result = await untilAborted(Promise.resolve(source.read(from, to, signal)), signal);
+      if (result?.byteLength !== to - from) {
+        throw new Error(`${to - from} bytes were asked for at byte ${from}, and ${result?.byteLength ?? 'none'} came.`);
+      }
+      const view = ArrayBuffer.isView(result) ? result : new Uint8Array(result);
+      const bytes = new Uint8Array(view.buffer as ArrayBuffer, view.byteOffset, view.byteLength);
+      return isShared ? bytes.slice() : bytes;
+    } catch (cause) {
+      signal?.throwIfAborted();
+      throw asFileError(title, cause);
+    }
+  }
+  return { size, name, read };
+}
+
+export function asFileError(title: string, cause: unknown): FileError {
+  if (cause instanceof FileError) return cause;
+  // What the platform says of a File that is no longer the one on disk.
+  if (/^Not(Readable|Found)Error$/.test((cause as Partial<Error> | undefined)?.name ?? '')) {
+    return changedError(title, cause);
+  }
+  return new FileError('read', `${title} could not be read: ${describeCause(cause)}`, { cause });
+}
+
+export function blobSource(blob: Blob, name = (blob as Partial<File>).name): CheckedSource {
+  const source = { size: blob.size, name, read: (from: number, to: number) => blob.slice(from, to).arrayBuffer() };
+  return { ...checkSource(source, false), blob };
+}
+
+export async function handleSource(handle: FileSystemFileHandle): Promise<CheckedSource> {
+  const file = await handle.getFile().catch((cause: unknown) => Promise.reject(asFileError(titleOf(handle), cause)));
+  return { ...blobSource(file), handle };
+}

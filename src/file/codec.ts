@@ -1,0 +1,53 @@
+import { summarize } from '../text/line-breaks.js';
+import type { PageSummary } from '../text/page.js';
+import type { Bytes } from './byte-source.js';
+
+/** A byte that is no character is decoded as the lone surrogate at this unit plus its value, and so is not lost. */
+export const BYTE_ESCAPE = 0xdc00;
+
+/** How many bytes past its limit `boundary` needs to see. */
+export const LOOKAHEAD = 8;
+
+export interface ByteSummary extends PageSummary {
+  /** Whether the bytes are valid UTF-8, which anyone can decode without the codec. */
+  readonly isPlain: boolean;
+}
+
+export interface Codec {
+  readonly encoding: string;
+  /** The first offset from `limit` on that parts no character and no CRLF. `bytes` starts at such an offset. */
+  boundary(bytes: Uint8Array, limit: number): number;
+  /** Never fails, and loses nothing. */
+  decode(bytes: Uint8Array): string;
+  /** The summary of what `decode` would give. */
+  summarize(bytes: Uint8Array): ByteSummary;
+  /**
+   * The bytes of a text, or the index of the first character that has none. `keepsBytes` says that the text was
+   * decoded from this encoding, so that its lone surrogates stand for what they were decoded from.
+   */
+  encode(text: string, keepsBytes: boolean): Bytes | number;
+  /** The bytes behind a range of the decoded text. Only where a character can be spelled in several ways. */
+  slice?(bytes: Bytes, from: number, to: number): Bytes | undefined;
+}
+
+export function summarizeText(text: string): ByteSummary {
+  const lastUnit = text.charCodeAt(text.length - 1);
+  return { ...summarize(text), firstUnit: text.charCodeAt(0), lastUnit, isPlain: false };
+}
+
+export function isByteEscape(unit: number): boolean {
+  return unit >= BYTE_ESCAPE + 0x80 && unit <= BYTE_ESCAPE + 0xff;
+}
+
+/** Unlike a `TextDecoder`, this keeps lone surrogates. */
+export function unitsToText(units: Uint16Array): string {
+  const parts: string[] = [];
+  for (let at = 0; at < units.length; at += 8192) {
+    parts.push(Reflect.apply(String.fromCharCode, undefined, units.subarray(at, at + 8192)) as string);
+  }
+  return parts.join('');
+}
+
+export function loneSurrogates(text: string): Iterable<RegExpExecArray> {
+  return /[\ud800-\udfff]/.test(text) ? text.matchAll(/\p{Cs}/gu) : [];
+}

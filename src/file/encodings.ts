@@ -1,0 +1,37 @@
+/** The encodings that can be read and written, by their names in the Encoding Standard. */
+export const encodings: readonly string[] = /* @__PURE__ */ (
+  'utf-8 utf-16le utf-16be windows-1250 windows-1251 windows-1252 windows-1253 windows-1254 windows-1255 ' +
+  'windows-1256 windows-1257 windows-1258 windows-874 shift_jis euc-jp gbk gb18030 big5 euc-kr koi8-r koi8-u ibm866 ' +
+  'iso-8859-2 iso-8859-3 iso-8859-4 iso-8859-5 iso-8859-6 iso-8859-7 iso-8859-8 iso-8859-8-i iso-8859-10 ' +
+  'iso-8859-13 iso-8859-14 iso-8859-15 iso-8859-16 macintosh x-mac-cyrillic'
+).split(' ');
+
+/** The name for any label of an encoding, such as `latin1`, or `undefined` if it is not supported. */
+export function findEncoding(label: string): string | undefined {
+  try {
+    const { encoding } = new TextDecoder(label);
+    return encodings.includes(encoding) ? encoding : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function requireEncoding(label: string): string {
+  const encoding = findEncoding(label);
+  if (encoding) return encoding;
+  throw new RangeError(`The encoding "${label}" is not supported here. \`encodings\` lists the known ones.`);
+}
+
+export function isUtf16(encoding: string): boolean {
+  return encoding.startsWith('utf-16');
+}
+
+/** Empty for an encoding that has none. */
+export function byteOrderMark(encoding: string): number[] {
+  return { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] }[encoding] ?? [];
+}
+
+export function startsWithMark(bytes: Uint8Array, encoding: string): boolean {
+  const mark = byteOrderMark(encoding);
+  return mark.length > 0 && mark.every((byte, index) => bytes[index] === byte);
+}

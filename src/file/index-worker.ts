@@ -1,0 +1,4 @@
+import { indexPages } from './index-pages.js';
+import { serveTask } from './worker-host.js';
+
+serveTask(indexPages);

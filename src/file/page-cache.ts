@@ -1,0 +1,137 @@
+import type { Release } from '../text/page.js';
+import { Rope } from '../text/rope.js';
+import type { Codec } from './codec.js';
+import type { FilePage, PageOwner } from './file-page.js';
+
+export interface PageLoadEvent {
+  readonly phase: 'start' | 'end' | 'error';
+  /** Counts from 0. */
+  readonly page: number;
+  /** Whether the page was only read ahead, with nothing waiting for it. */
+  readonly readAhead: boolean;
+  readonly error?: Error;
+}
+
+interface Entry {
+  content?: Rope;
+  loading?: Promise<void>;
+  holds: number;
+  used: number;
+}
+
+/** The pages of one file, and the text of those that are held or were used last. */
+export class PageCache implements PageOwner {
+  readonly pages: FilePage[] = [];
+  whenReadable: Promise<void> | undefined;
+  /** How many holds wait for their page. */
+  waiting = 0;
+  /** Why the last hold failed, until one succeeds. */
+  error: Error | undefined;
+  /** Called when `waiting` or `error` has changed. */
+  onChange: (() => void) | undefined;
+  private readonly entries = new Map<FilePage, Entry>();
+  private readonly retries: (() => void)[] = [];
+  private clock = 0;
+
+  constructor(
+    readonly codec: Codec,
+    private readonly maxPages: number,
+    private readonly onPageLoad?: (event: PageLoadEvent) => void,
+  ) {}
+
+  peek(page: FilePage): Rope | undefined {
+    const entry = this.entries.get(page);
+    if (entry) entry.used = ++this.clock;
+    return entry?.content;
+  }
+
+  /** For a page whose bytes were read already. */
+  put(page: FilePage, bytes: Uint8Array): void {
+    this.announce({ phase: 'start', page: page.index, readAhead: false });
+    this.entries.set(page, { content: Rope.from(page.decode(bytes)), holds: 0, used: -page.index });
+    this.announce({ phase: 'end', page: page.index, readAhead: false });
+  }
+
+  async hold(page: FilePage): Promise<Release> {
+    const entry = this.request(page, false);
+    let isHeld = true;
+    const release = () => {
+      if (isHeld) entry.holds--;
+      isHeld = false;
+      this.evict();
+    };
+    const isFirst = entry.holds++ === 0;
+    if (!entry.content) {
+      this.waiting++;
+      this.onChange?.();
+      try {
+        await entry.loading;
+        this.retry();
+      } catch (error) {
+        release();
+        throw (this.error = error as Error);
+      } finally {
+        this.waiting--;
+        this.onChange?.();
+      }
+    }
+    if (isFirst) this.readAround(page);
+    return release;
+  }
+
+  whenRetried(): Promise<void> {
+    return new Promise((resolve) => this.retries.push(resolve));
+  }
+
+  /** Lets whoever still wants a page that failed ask for it again. */
+  retry(): void {
+    this.error = undefined;
+    for (const resolve of this.retries.splice(0)) resolve();
+  }
+
+  private request(page: FilePage, readAhead: boolean): Entry {
+    let entry = this.entries.get(page);
+    if (!entry) {
+      this.entries.set(page, (entry = { holds: 0, used: 0 }));
+      entry.loading = this.load(page, entry, readAhead);
+    }
+    entry.used = ++this.clock;
+    return entry;
+  }
+
+  private async load(page: FilePage, entry: Entry, readAhead: boolean): Promise<void> {
+    const event = { page: page.index, readAhead };
+    this.announce({ ...event, phase: 'start' });
+    try {
+      entry.content = Rope.from(await page.readText());
+    } catch (error) {
+      this.entries.delete(page);
+      this.announce({ ...event, phase: 'error', error: error as Error });
+      throw error;
+    }
+    this.announce({ ...event, phase: 'end' });
+    this.evict();
+  }
+
+  /** Loads the neighbours of a page, as far as there is room beside the pages that are held. */
+  private readAround({ index }: FilePage): void {
+    let room = this.maxPages - 1;
+    for (const { holds, content } of this.entries.values()) if (holds > 0 || !content) room--;
+    for (const page of [this.pages[index + 1], this.pages[index - 1]]) {
+      // A failure shows when the page is wanted.
+      if (page && room-- > 0) this.request(page, true).loading?.catch(() => {});
+    }
+  }
+
+  private evict(): void {
+    const excess = this.entries.size - this.maxPages;
+    if (excess <= 0) return;
+    const idle = [...this.entries].filter(([, { holds, content }]) => holds === 0 && content);
+    for (const [page] of idle.sort(([, a], [, b]) => a.used - b.used).slice(0, excess)) this.entries.delete(page);
+  }
+
+  /** Later, so that the listener neither runs within a render nor fails a load. */
+  private announce(event: PageLoadEvent): void {
+    if (this.onPageLoad) queueMicrotask(() => this.onPageLoad?.(event));
+  }
+}

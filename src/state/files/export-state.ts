@@ -1,0 +1,57 @@
+import type { Bytes } from '../../file/byte-source.js';
+import { exportBytes } from '../../file/export-bytes.js';
+import { planExport, type ExportOptions, type ExportPlan } from '../../file/export-plan.js';
+import { untilAborted } from '../../file/time-slices.js';
+import { Rope } from '../../text/rope.js';
+import { checkLineBreak } from '../options.js';
+import type { EditorState } from '../state.js';
+import { sessionField } from './file-state.js';
+
+/** Plans to write the document of `state` and, if its file was still being indexed then, the rest of that file. */
+export async function planState(state: EditorState, options: ExportOptions): Promise<ExportPlan> {
+  const { doc, chosenLineBreak } = state;
+  const session = sessionField.read(state);
+  const lineBreak = options.lineBreak ?? (doc.paged || state.growing ? chosenLineBreak : undefined);
+  if (lineBreak) checkLineBreak(lineBreak);
+  options.signal?.throwIfAborted();
+  const plan = planExport(doc, session?.file.format, { ...options, lineBreak });
+  if (!session) return plan;
+  const { file, pageCount } = session;
+  while (!file.isIndexed) {
+    // Closing the editor stops its indexing, but must not end a save.
+    const indexing = file.index().catch((error: Error) => error.name === 'AbortError' || Promise.reject(error));
+    await untilAborted<unknown>(indexing, options.signal);
+  }
+  return { ...plan, doc: doc.concat(Rope.fromPages(file.cache.pages.slice(pageCount))) };
+}
+
+/** What stands behind the stream of an export. */
+export function exportSource(state: EditorState, options: ExportOptions) {
+  const cancelling = new AbortController();
+  const { signal } = cancelling;
+  const abort = () => cancelling.abort(options.signal?.reason);
+
+  async function* generate(): AsyncGenerator<Bytes> {
+    if (options.signal?.aborted) abort();
+    options.signal?.addEventListener('abort', abort);
+    try {
+      yield* exportBytes(await planState(state, { ...options, signal }), { ...options, signal });
+    } finally {
+      options.signal?.removeEventListener('abort', abort);
+    }
+  }
+
+  const chunks = generate();
+  return {
+    async pull(controller: ReadableStreamDefaultController<Bytes>): Promise<void> {
+      const { value, done } = await chunks.next();
+      signal.throwIfAborted();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    async cancel(): Promise<void> {
+      abort();
+      await chunks.return(undefined);
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import type { FileInput } from '../../file/byte-source.js';
+import type { OpenedFile, OpenFileOptions } from '../../file/opened-file.js';
+import { defineField } from '../field.js';
+import type { EditorState } from '../state.js';
+
+export interface FileStatus {
+  readonly name: string | undefined;
+  /** In bytes, when it was opened or last saved. */
+  readonly size: number;
+  readonly encoding: string;
+  readonly bom: boolean;
+  /** Whether the encoding is only a guess from the frequencies of the bytes. */
+  readonly guessed: boolean;
+  /** How much of the file has been indexed, from 0 to 1. */
+  readonly progress: number;
+  /** Whether something waits for a page. */
+  readonly loading: boolean;
+  /** Why a page or the index could not be read. `retryFile` tries again. */
+  readonly error: Error | undefined;
+}
+
+export interface FileRequest {
+  readonly input: FileInput;
+  readonly options: OpenFileOptions;
+}
+
+export interface Opening extends FileRequest {
+  readonly done: Promise<void>;
+  readonly error?: Error;
+}
+
+export interface FileSession extends FileRequest {
+  readonly file: OpenedFile;
+  /** How many of the file's pages this state's document has been given. */
+  readonly pageCount: number;
+  readonly status: FileStatus;
+}
+
+/** The file that is about to replace the document, or that failed to. */
+export const openingField = /* @__PURE__ */ defineField<Opening | undefined>(undefined, { resetOnLoad: true });
+
+export const sessionField = /* @__PURE__ */ defineField<FileSession | undefined>(undefined, { resetOnLoad: true });
+
+/** What is known of the file behind the document, if it came from one. */
+export function fileStatus(state: EditorState): FileStatus | undefined {
+  return sessionField.read(state)?.status;
+}

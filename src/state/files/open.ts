@@ -1,0 +1,95 @@
+import type { FileInput } from '../../file/byte-source.js';
+import { FileError } from '../../file/errors.js';
+import { OpenedFile } from '../../file/opened-file.js';
+import { Rope } from '../../text/rope.js';
+import { growDocument } from '../document.js';
+import type { EditorStore } from '../store-types.js';
+import { openingField, sessionField, type FileStatus, type Opening } from './file-state.js';
+
+/** The old document stays until the new one can be shown, so an opening that fails loses nothing. */
+export async function open(store: EditorStore, opening: Opening): Promise<void> {
+  const { input, options } = opening;
+  const controller = new AbortController();
+  const cancel = () => controller.abort(options.signal?.reason);
+  const check = () => (openingField.read(store.getState()) !== opening || options.signal?.aborted) && cancel();
+  const unsubscribe = store.subscribe(check);
+  options.signal?.addEventListener('abort', cancel);
+  try {
+    check();
+    controller.signal.throwIfAborted();
+    const { file, doc } = await OpenedFile.open(input, { ...options, signal: controller.signal });
+    controller.signal.throwIfAborted();
+    unsubscribe();
+    const growing = { hold: () => file.index().then(() => () => {}) };
+    follow(store, file, options.signal);
+    store.batch(() => {
+      store.load(doc, file.isIndexed ? undefined : growing);
+      store.set(sessionField, { input, options, file, pageCount: file.cache.pages.length, status: statusOf(file) });
+    });
+  } finally {
+    unsubscribe();
+    options.signal?.removeEventListener('abort', cancel);
+    // The new file's index, or that of the old one, which stays.
+    const file = sessionField.read(store.getState())?.file;
+    if (!controller.signal.aborted && !options.signal?.aborted && !file?.indexError) file?.index().catch(() => {});
+  }
+}
+
+/** Keeps the store in step with a file until another document is loaded. */
+function follow(store: EditorStore, file: OpenedFile, signal: AbortSignal | undefined): void {
+  const stop = () => file.stopIndexing();
+  const isCurrent = () => sessionField.read(store.getState())?.file === file;
+  // Pages are asked for in the middle of renders and batches, where the state must not change.
+  file.cache.onChange = () => queueMicrotask(() => publishStatus(store, file));
+  file.onIndexed = (pages) => {
+    if (pages.length === 0) {
+      if (file.indexError) store.reportError(file.indexError);
+      return file.cache.onChange?.();
+    }
+    store.batch(() => {
+      store.update((state) => growDocument(state, Rope.fromPages(pages), file.isIndexed));
+      publishStatus(store, file);
+    });
+  };
+  signal?.addEventListener('abort', stop);
+  const unsubscribe = store.subscribe(() => {
+    if (isCurrent()) return;
+    unsubscribe();
+    signal?.removeEventListener('abort', stop);
+    file.onIndexed = file.cache.onChange = undefined;
+    stop();
+  });
+}
+
+function statusOf({ source, format, progress, cache, indexError }: OpenedFile): FileStatus {
+  const { codec, bom, guessed } = format;
+  const error = cache.error ?? indexError;
+  const { name, size } = source;
+  return { name, size, encoding: codec.encoding, bom, guessed, progress, loading: cache.waiting > 0, error };
+}
+
+export function publishStatus(store: EditorStore, file: OpenedFile): void {
+  const session = sessionField.read(store.getState());
+  if (session?.file !== file) return;
+  const status = statusOf(file);
+  const pageCount = file.cache.pages.length;
+  const isSame = (Object.keys(status) as (keyof FileStatus)[]).every((key) => status[key] === session.status[key]);
+  if (!isSame || pageCount !== session.pageCount) store.set(sessionField, { ...session, pageCount, status });
+}
+
+export async function retry(store: EditorStore, replacement: FileInput | undefined): Promise<void> {
+  const opening = openingField.read(store.getState());
+  if (opening?.error) return store.openFile(replacement ?? opening.input, opening.options);
+  const session = sessionField.read(store.getState());
+  if (!session) return;
+  const { file, input, options, status } = session;
+  // A handle or a URL leads to the file as it is now.
+  if (status.error instanceof FileError && status.error.code === 'changed') replacement ??= file.source.handle ?? input;
+  if (replacement) {
+    file.stopIndexing();
+    await file.replaceSource(replacement, options.request);
+  }
+  file.cache.retry();
+  publishStatus(store, file);
+  await file.index();
+}
