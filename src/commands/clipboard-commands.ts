@@ -5,8 +5,8 @@ import { rowCount } from '../state/rows.js';
 import { EditorSelection } from '../state/selection.js';
 import type { EditorState } from '../state/state.js';
 import type { Command, EditorStore } from '../state/store-types.js';
-import { isEditable } from '../state/transaction.js';
-import type { Edit } from '../text/change.js';
+import { applyTransaction, isEditable } from '../state/transaction.js';
+import { Change, type Edit } from '../text/change.js';
 import { convertLineBreaks, splitLines } from '../text/line-breaks.js';
 import { MAX_PAGED_STRING_LENGTH, TooLargeError } from '../text/page.js';
 import { adoptText, breakAt, editAround, editRanges, replacing, spaceBefore, textArgument } from './edit-ranges.js';
@@ -63,10 +63,11 @@ export function copySelection(store: EditorStore, cut: boolean, write = writeCli
 
 /** Puts each line in the next row at the caret's column, padding short rows and adding rows at the end. */
 function pasteBlock(store: EditorStore, lines: readonly string[]): boolean {
-  const space = spaceBefore(store.getState().selection.main);
-  const cleared = editRanges(store, ({ from, to }) => ({ from, to, space }));
-  const state = unwrapped(store.getState());
-  const { row, column } = boxCornerAt(state, { offset: state.selection.main.head, space });
+  const { main } = store.getState().selection;
+  // Worked out aside, so that clearing the selection and pasting are accepted or refused as one edit.
+  const cleared = applyTransaction(store.getState(), { edits: { from: main.from, to: main.to }, origin: 'api' });
+  const state = unwrapped(cleared.state);
+  const { row, column } = boxCornerAt(state, { offset: main.from, space: spaceBefore(main) });
   const end = state.doc.length;
   const edits = lines.map((text, index): Edit => {
     const isNew = row + index >= rowCount(state);
@@ -76,8 +77,9 @@ function pasteBlock(store: EditorStore, lines: readonly string[]): boolean {
       insert: (isNew ? breakAt(state, end) : '') + (text && ' '.repeat(place.space ?? 0) + text),
     };
   });
-  const { from } = edits.at(-1)!;
-  return store.dispatch({ edits, selection: (change) => EditorSelection.single(change.mapOffset(from)) }) || cleared;
+  const pasted = Change.of(state.doc, edits);
+  const selection = EditorSelection.single(pasted.mapOffset(edits.at(-1)!.from));
+  return store.dispatch({ edits: cleared.change?.compose(pasted) ?? pasted, selection });
 }
 
 /**
@@ -92,7 +94,7 @@ export function insertPasted(store: EditorStore, text: string, kind?: string): b
   kind ||= clipboardHistoryField.read(state).find((entry) => convertLineBreaks(entry.text, 'lf') === plain)?.kind;
   if (state.options.singleLine) kind = 'text';
 
-  if (kind === 'block' && ranges.length === 1) return store.batch(() => pasteBlock(store, splitLines(text)));
+  if (kind === 'block' && ranges.length === 1) return pasteBlock(store, splitLines(text));
   const lines = ranges.length > 1 ? splitLines(kind === 'block' ? plain : plain.replace(/\n$/, '')) : [];
   const isSpread = lines.length === ranges.length;
   if (kind === 'lines' && ranges.every((range) => range.empty)) {

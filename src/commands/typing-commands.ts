@@ -121,7 +121,7 @@ export const typingCommands = {
   }),
   indentSelection: /* @__PURE__ */ multiline((store, state) => {
     const { options, selection } = state;
-    if (selection.box || selection.ranges.every((range) => range.empty)) {
+    if (selection.ranges.every((range) => range.empty)) {
       return editRanges(store, (range) => {
         const { column } = boxCornerAt(state, { offset: range.from, space: spaceBefore(range) });
         return replacing(range, tabAt(column, options));

@@ -60,6 +60,16 @@ describe('a column selection', () => {
     expect(run(store, 'clipboardPaste')).toBe('12ab3\r\n1 de\r\n  gh‸');
     expect(run(store, 'undo')).toBe('12‸3\r\n1');
   });
+
+  test('takes the place of a selection, which stays if the paste is refused', () => {
+    const store = boxed('a\nb', [0, 0], [1, 1]);
+    store.run('clipboardCopy');
+    loadMarked(store, '1«2\n3»4\n56');
+    store.configure({ filterEdit: ({ after }) => !after.toString().includes('a') });
+    expect(run(store, 'clipboardPaste')).toBe('1«2\n3»4\n56');
+    store.configure({ filterEdit: undefined });
+    expect(run(store, 'clipboardPaste')).toBe('1a4\n5b‸6');
+  });
 });
 
 describe('the clipboard', () => {
