@@ -82,6 +82,7 @@ export function shikiTheme(source: VSCodeTheme | { readonly default: VSCodeTheme
     marginForeground: mix(65),
     whitespace: mix(30),
     guide: mix(14),
+    bracket: mix(50),
   };
   for (const [name, sources] of Object.entries(SOURCES)) {
     const color = find(...sources);

@@ -14,7 +14,6 @@ const FOLLOWERS: Declarations = {
   '--rw-field-background': '--rw-background',
   '--rw-fold-label-foreground': '--rw-muted',
   '--rw-caret': '--rw-accent',
-  '--rw-bracket': '--rw-accent',
   '--rw-bookmark': '--rw-accent',
 };
 
@@ -57,13 +56,14 @@ export function tokensSheet(): string {
     const coarser = tokenKindFallbacks[kind];
     return `var(--rw-token-${kind}${suffix}${coarser && coarser !== 'plain' ? `, ${valueOf(coarser, suffix)}` : ''})`;
   }
+  const unlessMarked = (kind: TokenKind, suffix: string) => `var(--rw-mark${suffix}, ${valueOf(kind, suffix)})`;
   const kinds = (Object.keys(tokenKindFallbacks) as TokenKind[]).filter((kind) => kind !== 'plain');
   const rules = kinds.map((kind) =>
     rule(`.rw-token-${kind}`, {
       color: valueOf(kind, ''),
-      'background-color': valueOf(kind, '-background'),
-      'font-weight': valueOf(kind, '-weight'),
-      'font-style': valueOf(kind, '-style'),
+      'background-color': unlessMarked(kind, '-background'),
+      'font-weight': unlessMarked(kind, '-weight'),
+      'font-style': unlessMarked(kind, '-style'),
       'text-decoration': valueOf(kind, '-decoration'),
     }),
   );

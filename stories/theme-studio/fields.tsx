@@ -1,0 +1,89 @@
+import { useState } from 'react';
+import type { TokenStyle } from 'ropewalk';
+import { contrast, joinColor, splitColor } from './color.js';
+
+interface ColorFieldProps {
+  label: string;
+  value: string;
+  onChange(color: string): void;
+}
+
+/** A swatch keeps the opacity that its colour has. One that was invisible starts translucent. */
+function Swatch({ label, value, onChange }: ColorFieldProps) {
+  const { solid, opacity } = splitColor(value);
+  return (
+    <span className="studio-swatch" style={{ color: value }}>
+      <input
+        type="color"
+        aria-label={label}
+        value={solid}
+        onChange={(event) => onChange(joinColor(event.target.value, opacity || 64))}
+      />
+    </span>
+  );
+}
+
+export function ColorField({ label, value, onChange }: ColorFieldProps) {
+  const [draft, setDraft] = useState<string>();
+  const isColor = (text: string) => /^#([\da-f]{2}){3,4}$/i.test(text);
+  return (
+    <>
+      <Swatch label={`Pick ${label}`} value={value} onChange={onChange} />
+      <input
+        className="rw-field studio-hex"
+        aria-label={label}
+        aria-invalid={draft !== undefined && !isColor(draft)}
+        title="#rrggbb, or #rrggbbaa with an opacity"
+        spellCheck={false}
+        value={draft ?? value}
+        onBlur={() => setDraft(undefined)}
+        onChange={({ target }) => {
+          setDraft(target.value);
+          if (isColor(target.value)) onChange(target.value.toLowerCase());
+        }}
+      />
+    </>
+  );
+}
+
+interface StyleRowProps {
+  name: string;
+  style: TokenStyle & { color: string };
+  /** The editor's background, and the least contrast that the colour should have on it. */
+  ground: string;
+  least: number;
+  onChange(change: TokenStyle): void;
+}
+
+export function StyleRow({ name, style, ground, least, onChange }: StyleRowProps) {
+  const background = style.background ?? '#ffffff00';
+  const ratio = contrast(style.color, [ground, background]);
+  return (
+    <div className="studio-row">
+      <span>{name}</span>
+      {ratio < least && (
+        <small title={`Below the contrast of ${least}:1 that WCAG AA asks for`}>
+          ⚠ {(Math.floor(ratio * 10) / 10).toFixed(1)}:1
+        </small>
+      )}
+      <ColorField label={`${name} colour`} value={style.color} onChange={(color) => onChange({ color })} />
+      <Swatch
+        label={`Pick ${name} background`}
+        value={background}
+        onChange={(background) => onChange({ background })}
+      />
+      {(['bold', 'italic', 'underline'] as const).map((field) => (
+        <button
+          key={field}
+          type="button"
+          className={`rw-icon-button studio-${field}`}
+          aria-label={`${name} ${field}`}
+          aria-pressed={!!style[field]}
+          onClick={() => onChange({ [field]: !style[field] })}
+        >
+          {field[0]!.toUpperCase()}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { fireEvent, render, screen, waitFor } from '@testing-library/react';
+import 'ropewalk/styles.css';
+import { expect, test } from 'vitest';
+import { ThemeStudio } from '../../../stories/theme-studio/theme-studio.js';
+import { keyboard, mouse } from '../../support/input.js';
+
+async function click(element: HTMLElement) {
+  element.scrollIntoView({ block: 'center' });
+  const { x, y } = element.getBoundingClientRect();
+  await mouse.click(x + 6, y + 6);
+}
+
+async function enter(label: string, text: string) {
+  await click(screen.getByLabelText(label));
+  await keyboard.press('Control+a');
+  await keyboard.type(text);
+}
+
+const keyword = () => getComputedStyle(document.querySelector('.rw-token-keyword')!);
+
+test('the studio shows each change at once, and copies an object that holds just the changes', async () => {
+  render(<ThemeStudio />);
+  await enter('keyword colour', '#202020');
+  await click(screen.getByLabelText('keyword bold'));
+  await enter('Font size', '16');
+  fireEvent.change(screen.getByLabelText('Pick currentLine'), { target: { value: '#ff0000' } });
+  expect(keyword()).toMatchObject({ color: 'rgb(32, 32, 32)', fontWeight: '700', fontSize: '16px' });
+  expect(screen.getByText(/⚠ 1\.0:1/)).toBeTruthy();
+
+  await click(screen.getByText('Copy'));
+  await screen.findByText('Copied');
+  expect(JSON.parse(await navigator.clipboard.readText())).toEqual({
+    version: 1,
+    extends: 'dark',
+    fontSize: 16,
+    tokens: { keyword: { color: '#202020', bold: true } },
+    colors: { currentLine: '#ff000014' },
+  });
+
+  await click(screen.getByText('Reset'));
+  await waitFor(() => expect(keyword()).toMatchObject({ fontWeight: '400', fontSize: '13px' }));
+});
+
+test('a value that is no colour, size or font leaves the preview as it was', async () => {
+  render(<ThemeStudio />);
+  const { color, fontSize, fontFamily } = keyword();
+  await enter('keyword colour', '#12');
+  await enter('Font size', '0');
+  await enter('Font', ';');
+  expect(keyword()).toMatchObject({ color, fontSize, fontFamily });
+});
