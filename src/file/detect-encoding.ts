@@ -44,7 +44,7 @@ function looksBinary(bytes: Uint8Array): boolean {
   return bytes.includes(0) && controls > bytes.length / 100;
 }
 
-/** The order that gives well-formed text with the most ASCII, which spaces and line breaks bring to any script. */
+/** The order that gives well-formed text with the most ASCII, above all spaces and line feeds, which any script has. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   if (bytes.length % 2 === 1 && bytes.length < 32) return undefined;
   const [little, big] = ['utf-16le', 'utf-16be'].map((encoding) => {
@@ -54,7 +54,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
     for (let index = 0; index < text.length; index++) {
       const unit = text.charCodeAt(index);
       if (isControl(unit) || unit >= 0xfffe) faults++;
-      else if (unit < 0x80) ascii++;
+      else if (unit < 0x80) ascii += unit === 0x0a || unit === 0x20 ? 8 : 1;
     }
     return faults > text.length / 500 ? 0 : ascii;
   }) as [number, number];

@@ -23,7 +23,7 @@ interface Entry {
 export class PageCache implements PageOwner {
   readonly pages: FilePage[] = [];
   whenReadable: Promise<void> | undefined;
-  /** How many holds wait for their page. */
+  /** How many holds wait for their page, or for the whole index. */
   waiting = 0;
   /** Why the last hold failed, until one succeeds. */
   error: Error | undefined;
@@ -62,21 +62,30 @@ export class PageCache implements PageOwner {
     };
     const isFirst = entry.holds++ === 0;
     if (!entry.content) {
-      this.waiting++;
-      this.onChange?.();
-      try {
-        await entry.loading;
-        this.retry();
-      } catch (error) {
-        release();
-        throw (this.error = error as Error);
-      } finally {
-        this.waiting--;
-        this.onChange?.();
-      }
+      await this.waitFor(
+        entry.loading!.then(
+          () => this.retry(),
+          (error: Error) => {
+            release();
+            throw (this.error = error);
+          },
+        ),
+      );
     }
     if (isFirst) this.readAround(page);
     return release;
+  }
+
+  /** Counts a wait that the user should be told of. */
+  async waitFor(work: Promise<void>): Promise<void> {
+    this.waiting++;
+    this.onChange?.();
+    try {
+      await work;
+    } finally {
+      this.waiting--;
+      this.onChange?.();
+    }
   }
 
   whenRetried(): Promise<void> {

@@ -1,1 +1,1 @@
-export {};
+export { LoadingOverlay, type LoadingOverlayMessages, type LoadingOverlayProps } from './loading-overlay.js';

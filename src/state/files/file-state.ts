@@ -13,7 +13,7 @@ export interface FileStatus {
   readonly guessed: boolean;
   /** How much of the file has been indexed, from 0 to 1. */
   readonly progress: number;
-  /** Whether something waits for a page. */
+  /** Whether something waits for a page, or for the end of the file. */
   readonly loading: boolean;
   /** Why a page or the index could not be read. `retryFile` tries again. */
   readonly error: Error | undefined;

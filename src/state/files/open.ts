@@ -20,7 +20,7 @@ export async function open(store: EditorStore, opening: Opening): Promise<void> 
     const { file, doc } = await OpenedFile.open(input, { ...options, signal: controller.signal });
     controller.signal.throwIfAborted();
     unsubscribe();
-    const growing = { hold: () => file.index().then(() => () => {}) };
+    const growing = { hold: () => file.cache.waitFor(file.index()).then(() => () => {}) };
     follow(store, file, options.signal);
     store.batch(() => {
       store.load(doc, file.isIndexed ? undefined : growing);

@@ -1,0 +1,138 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { launch } from '../launcher.js';
+import type { Tab } from '../tab.js';
+import { generateLog } from './generate-log.js';
+
+const { values } = parseArgs({ options: { megabytes: { type: 'string', default: '1540' } } });
+const size = Number(values.megabytes) * 1e6;
+assert(size >= 1e7, '--megabytes must be at least 10.');
+
+const ROUNDS = 3;
+const JUMPS = 100;
+const KEYS = 30;
+
+const folder = mkdtempSync(join(tmpdir(), 'ropewalk-files-'));
+process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+const [large, tenth, small] = [size, size / 10, 1e5].map((bytes, index) => {
+  const path = join(folder, `${index}.log`);
+  return { path, ...generateLog(path, bytes) };
+}) as [Log, Log, Log];
+type Log = ReturnType<typeof generateLog> & { path: string };
+
+const launched = await launch({ files: 'files/page.tsx' });
+const median = (figures: number[]) => figures.toSorted((a, b) => a - b)[figures.length >> 1]!;
+let misses = 0;
+
+function report(title: string, figure: number, unit: string, most: number, base?: [string, number]): void {
+  const judged = base ? figure / base[1] : figure;
+  if (judged > most) misses++;
+  const against = base ? `${judged.toFixed(2)} × ${base[0]} (${base[1].toFixed(1)})` : '';
+  const verdict = `${judged > most ? 'MISSED' : 'ok'} ≤ ${most}`;
+  console.log(`${title.padEnd(36)}${figure.toFixed(1).padStart(9)} ${unit}  ${verdict.padEnd(15)}${against}`);
+}
+
+async function repeat<Result>(action: () => Promise<Result>, rounds = ROUNDS): Promise<Result[]> {
+  const results: Result[] = [];
+  while (results.length < rounds) results.push(await action());
+  return results;
+}
+
+async function tabWith(log: Log): Promise<Tab> {
+  const tab = await launched.open('files');
+  await tab.page.setInputFiles('input[type=file]', log.path);
+  await tab.whenIdle();
+  return tab;
+}
+
+async function open(tab: Tab, log: Log) {
+  const figures = await tab.page.evaluate(() => files.open());
+  assert.equal(figures.lines, log.lines);
+  return figures;
+}
+
+/** Each opening is the first of its page, so it includes loading the code and starting the worker. */
+async function openAfresh(log: Log, withRawRead: boolean) {
+  const tab = await tabWith(log);
+  const raw = withRawRead ? await tab.page.evaluate(() => files.rawRead()) : NaN;
+  const figures = await open(tab, log);
+  tab.checkErrors();
+  await tab.close();
+  return { ...figures, raw };
+}
+
+/** Main-thread CPU for one key, and for selecting all, deleting and undoing. It leaves the typed keys in. */
+async function editingCosts(tab: Tab, log: Log) {
+  const { keyboard } = tab.page;
+  const goToMiddle = async () => {
+    await tab.page.evaluate((line) => files.goTo(line), log.lines >> 1);
+    await tab.whenIdle();
+  };
+  const press = async (keys: string[]) => {
+    for (const key of keys) {
+      await keyboard.press(key);
+      await tab.page.evaluate(() => files.store.whenIdle().then(() => new Promise(requestAnimationFrame)));
+    }
+  };
+  await goToMiddle();
+  const typing = await repeat(() => tab.measure(() => press(Array(KEYS).fill('x'))));
+  const clearing = await repeat(async () => {
+    await goToMiddle();
+    return tab.measure(() => press(['Control+a', 'Delete', 'Control+z']));
+  }, 7);
+  return { key: median(typing.map(({ total }) => total / KEYS)), clear: median(clearing.map(({ total }) => total)) };
+}
+
+try {
+  console.log(`Chromium ${launched.browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, medians of ${ROUNDS}.`);
+  console.log(`A log of ${values.megabytes} MB and ${large.lines} lines.\n`);
+  const openings = await repeat(() => openAfresh(large, true));
+  const tenthScreen = median((await repeat(() => openAfresh(tenth, false))).map(({ firstScreen }) => firstScreen));
+  const raw: [string, number] = ['raw read', median(openings.map((figures) => figures.raw))];
+  const firstScreen = median(openings.map((figures) => figures.firstScreen));
+  report('First screen', firstScreen, 'ms', 0.15, raw);
+  report('First screen', firstScreen, 'ms', 1.5, ['a tenth of the size', tenthScreen]);
+  report('Whole index', median(openings.map(({ index }) => index)), 'ms', 2, raw);
+
+  const tab = await tabWith(large);
+  const emptyHeap = await tab.heap();
+  report('Longest task while indexing', await tab.longestTask(() => open(tab, large)), 'ms', 50);
+  for (let jump = 1; jump <= JUMPS; jump++) {
+    await tab.page.evaluate((line) => files.goTo(line), Math.floor(((large.lines - 1) * jump) / JUMPS));
+  }
+  await tab.whenIdle();
+  report(`Heap and buffers after ${JUMPS} jumps`, (await tab.heap()) - emptyHeap, 'MB', 8);
+
+  // The same jumps, so that the code of both pages is as warm.
+  const smallTab = await tabWith(small);
+  await open(smallTab, small);
+  for (let jump = 1; jump <= JUMPS; jump++)
+    await smallTab.page.evaluate((line) => files.goTo(line), (jump * 97) % small.lines);
+  const smallCosts = await editingCosts(smallTab, small);
+  await smallTab.close();
+  const costs = await editingCosts(tab, large);
+  report('Key press', costs.key, 'ms', 1.25, ['a small file', smallCosts.key]);
+  report('Select all, delete and undo', costs.clear, 'ms', 1.25, ['a small file', smallCosts.clear]);
+
+  for (const [mode, text, most] of [
+    ['literal', 'ERROR', 4],
+    ['regex', 'code=5\\d+', 10],
+  ] as const) {
+    const runs = await repeat(
+      () => tab.page.evaluate((query) => files.findAll(query), { text, mode, matchCase: true }),
+      1,
+    );
+    assert.equal(runs[0]!.count, large.errors);
+    report(`Find all, ${mode} (one run)`, runs[0]!.time, 'ms', most, raw);
+  }
+  const exports = await repeat(() => tab.page.evaluate(() => files.exportAll()));
+  assert.equal(exports[0]!.growth, KEYS * ROUNDS);
+  report('Export', median(exports.map(({ time }) => time)), 'ms', 2, raw);
+  tab.checkErrors();
+  console.log(`\nBars missed: ${misses}. The run took ${Math.round(process.uptime())} s.`);
+} finally {
+  await launched.close();
+}

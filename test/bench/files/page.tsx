@@ -1,0 +1,85 @@
+import { createRoot } from 'react-dom/client';
+import {
+  CodeEditor,
+  createEditorStore,
+  createFindAndReplace,
+  editorTarget,
+  LineNumberMargin,
+  LoadingOverlay,
+  StatusBar,
+  type FindQuery,
+} from 'ropewalk';
+import 'ropewalk/styles.css';
+
+const store = createEditorStore({ language: 'log' });
+const input = document.body.appendChild(Object.assign(document.createElement('input'), { type: 'file' }));
+const file = () => input.files![0]!;
+const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+async function timed(action: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await action();
+  return performance.now() - start;
+}
+
+async function whenShown(line: number): Promise<void> {
+  const row = () => document.querySelector(`[data-part="row"][data-line="${line}"]`);
+  do await nextFrame();
+  while (!row()?.textContent?.includes(`request=${line} `));
+}
+
+const bench = {
+  store,
+  rawRead: () =>
+    timed(async () => {
+      const reader = file().stream().getReader({ mode: 'byob' });
+      for (let buffer = new ArrayBuffer(2 ** 22); ;) {
+        const { done, value } = await reader.read(new Uint8Array(buffer));
+        if (done) break;
+        buffer = value.buffer;
+      }
+    }),
+
+  async open() {
+    const start = performance.now();
+    await store.openFile(file());
+    await whenShown(0);
+    const firstScreen = performance.now() - start;
+    await store.whenIndexed();
+    return { firstScreen, index: performance.now() - start, lines: store.getState().doc.lineCount - 1 };
+  },
+
+  async goTo(line: number) {
+    store.focus();
+    store.run('goToLine', String(line + 1));
+    await whenShown(line);
+  },
+
+  async findAll(query: FindQuery) {
+    let count = 0;
+    const search = createFindAndReplace({ targets: [editorTarget(store)] });
+    return { time: await timed(async () => ({ count } = await search.findAll(query))), count };
+  },
+
+  async exportAll() {
+    let size = 0;
+    const time = await timed(async () => {
+      const reader = store.exportStream().getReader();
+      for (let chunk; (chunk = (await reader.read()).value);) size += chunk.length;
+    });
+    return { time, growth: size - file().size };
+  },
+};
+
+declare global {
+  var files: typeof bench;
+}
+globalThis.files = bench;
+
+createRoot(document.getElementById('root')!).render(
+  <CodeEditor store={store} aria-label="Log" style={{ height: 860, font: '14px/19px monospace' }}>
+    <LineNumberMargin />
+    <LoadingOverlay />
+    <StatusBar />
+  </CodeEditor>,
+);
