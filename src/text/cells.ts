@@ -16,7 +16,8 @@ export function isOneCellPerUnit(text: string): boolean {
 /** The width in cells of a grapheme other than a tab. */
 export type GraphemeWidth = (grapheme: string) => number;
 
-export const monospaceWidth: GraphemeWidth = (grapheme) => (grapheme >= '\u1100' && WIDE.test(grapheme) ? 2 : 1);
+export const monospaceWidth: GraphemeWidth = (grapheme) =>
+  (grapheme.length > 1 || grapheme >= '\u1100') && WIDE.test(grapheme) ? 2 : 1;
 
 /** The cell at which a grapheme that starts at `cell` ends. */
 export function advance(cell: number, grapheme: string, tabSize: number, widthOf = monospaceWidth): number {

@@ -11,7 +11,7 @@ export interface TextStyle {
   readonly style?: CSSProperties;
   /** Such as `title` or `data-*`. */
   readonly attributes?: Readonly<Record<string, string | undefined>>;
-  /** Says that `className` changes the width of text, so that the row must be measured. `style` implies it. */
+  /** Whether it changes the width of text, so that the row must be measured. @default true where there is a `style` */
   readonly resizes?: boolean;
 }
 

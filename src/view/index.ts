@@ -4,3 +4,4 @@ export { useDecorations, type DecorationSource, type TextDecoration } from './de
 export type { EditorView, Frame, FrameRow, Hit } from './editor-view.js';
 export { useMessages, type MessageOverrides, type Messages } from './messages.js';
 export { useFrame } from './use-frame.js';
+export { useCreateEditorStore } from './use-settings.js';

@@ -11,6 +11,9 @@ export interface Messages {
     label: string;
     /** How to get out, since Tab indents. */
     leaveHint: string;
+  };
+  touchMenu: {
+    label: string;
     cut: string;
     copy: string;
     paste: string;

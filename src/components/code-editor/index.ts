@@ -1,1 +1,3 @@
-export {};
+export type { CodeEditorProps } from './code-editor-props.js';
+export { CodeEditor } from './code-editor.js';
+export type { DialogMessages } from './dialog-messages.js';

@@ -1,1 +1,1 @@
-export {};
+export { Decoration, type DecorationProps } from './decoration.js';

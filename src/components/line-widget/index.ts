@@ -1,1 +1,1 @@
-export {};
+export { LineWidget, type LineWidgetProps } from './line-widget.js';

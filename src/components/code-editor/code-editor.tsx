@@ -1,0 +1,175 @@
+import { forwardRef, useId, useImperativeHandle, useMemo, useRef, type FocusEvent } from 'react';
+import { themeProps } from '../../theme/theme-props.js';
+import { AppearanceContext, appearanceOf, type Appearance } from '../../view/appearance.js';
+import { StoreContext, useStoreState, ViewContext } from '../../view/context.js';
+import type { Display } from '../../view/scene.js';
+import { Surface } from '../../view/surface.js';
+import { useFrame } from '../../view/use-frame.js';
+import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { settingNames, type Settings } from '../../view/use-settings.js';
+import { Viewport } from '../../view/viewport.js';
+import { LineNumberMargin } from '../line-number-margin/index.js';
+import type { CodeEditorProps } from './code-editor-props.js';
+import { CommandDialogs } from './command-dialogs.js';
+import { FormField } from './form-field.js';
+import { TextTooltips } from './text-tooltips.js';
+import { TouchLayer } from './touch-layer.js';
+import { useFile } from './use-file.js';
+import { useInspectors } from './use-inspectors.js';
+import { useOwnStore } from './use-own-store.js';
+import { useValue } from './use-value.js';
+
+const flag = (isSet: boolean | undefined) => (isSet ? '' : undefined);
+
+/** Each view draws this many rows at most, however high it is allowed to grow. */
+const MAX_ROWS = 10_000;
+
+const BUILT_IN_PARTS = (
+  <>
+    <CommandDialogs />
+    <TextTooltips />
+    <TouchLayer />
+  </>
+);
+const DEFAULT_PARTS = <LineNumberMargin />;
+
+/** The editor. Its `ref` is its root element, whose `focus()` puts the caret in the text. */
+export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorProps>(function CodeEditor(props, ref) {
+  const {
+    store: givenStore,
+    value,
+    defaultValue,
+    onChange,
+    onEdit,
+    file,
+    fileOptions,
+    inspectors,
+    inspectionDelay,
+    theme,
+    messages,
+    placeholder,
+    showWhitespace,
+    columnGuides,
+    highlightCurrentLine,
+    minRows = 1,
+    maxRows = 30,
+    name,
+    form,
+    required,
+    autoFocus,
+    children,
+    className,
+    style,
+    onFocus,
+    onBlur,
+    ...rest
+  } = props;
+  const { settings, inputProps, rootProps } = sortProps(rest);
+  const hasText = value !== undefined || defaultValue !== undefined || file !== undefined;
+  const { store, firstDoc, initialText } = useOwnStore(
+    { store: givenStore, hasText, text: value ?? defaultValue },
+    settings,
+  );
+  useValue(store, { value, onChange, onEdit }, initialText);
+  useFile(store, { file, fileOptions });
+  useInspectors(store, { inspectors, inspectionDelay });
+
+  const { readOnly, disabled, singleLine, wrap } = useStoreState(store, (state) => state.options);
+  const whitespace = showWhitespace === true ? { spaces: true, tabs: true, lineBreaks: true } : showWhitespace || {};
+  const display: Display = {
+    ...whitespace,
+    minRows: singleLine ? 1 : minRows,
+    maxRows: singleLine ? 1 : Math.min(maxRows, MAX_ROWS),
+  };
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the effect below passes on later displays
+  const view = useMemo(() => new Viewport(store, display), [store]);
+  useBrowserLayoutEffect(() => view.configure(display));
+  const focused = useFrame(view, (frame) => frame.focused);
+
+  const appearance = useMemo(() => ({ theme, messages }), [theme, messages]);
+  useBrowserLayoutEffect(() => {
+    const shared = store.companion(appearanceOf);
+    shared.set(appearance, describe(appearance) === describe(shared.get()));
+  }, [store, appearance]);
+
+  const rootRef = useRef<HTMLDivElement>(null);
+  useImperativeHandle(ref, () => rootRef.current!, []);
+  useBrowserLayoutEffect(() => {
+    rootRef.current!.focus = (options) => view.elements?.input.focus(options);
+  }, [view]);
+
+  const hintId = useId();
+  const themed = themeProps(theme);
+  const crossing = (event: FocusEvent) => !event.currentTarget.contains(event.relatedTarget);
+  const describedBy = [inputProps['aria-describedby'], !singleLine && !readOnly && hintId].filter(Boolean).join(' ');
+  return (
+    <div
+      data-part="editor"
+      data-focused={flag(focused)}
+      data-readonly={flag(readOnly)}
+      data-disabled={flag(disabled)}
+      data-single-line={flag(singleLine)}
+      data-wrap={flag(wrap)}
+      {...themed}
+      {...rootProps}
+      ref={rootRef}
+      className={`rw-part rw-editor${className ? ` ${className}` : ''}`}
+      style={{ ...themed.style, ...style }}
+      onFocus={onFocus && ((event) => crossing(event) && onFocus(event))}
+      onBlur={onBlur && ((event) => crossing(event) && onBlur(event))}
+    >
+      <StoreContext.Provider value={store}>
+        <ViewContext.Provider value={view}>
+          <AppearanceContext.Provider value={appearance}>
+            <Surface
+              view={view}
+              placeholder={placeholder}
+              columnGuides={columnGuides}
+              highlightCurrentLine={highlightCurrentLine ?? !singleLine}
+              fallbackLabel={messages?.editor?.label ?? 'Code editor'}
+              inputProps={{
+                'aria-multiline': !singleLine,
+                ...inputProps,
+                'aria-describedby': describedBy || undefined,
+                placeholder,
+                form,
+                required,
+                autoFocus,
+                readOnly,
+                disabled,
+              }}
+            />
+            {children === undefined && !singleLine ? DEFAULT_PARTS : children}
+            {BUILT_IN_PARTS}
+            <FormField
+              store={store}
+              name={name}
+              form={form}
+              resetText={value === undefined && !file ? () => defaultValue ?? firstDoc.toString() : undefined}
+            />
+            <span id={hintId} hidden>
+              {messages?.editor?.leaveHint ?? 'Press Escape and then Tab to leave the editor.'}
+            </span>
+          </AppearanceContext.Provider>
+        </ViewContext.Provider>
+      </StoreContext.Provider>
+    </div>
+  );
+});
+
+/** Parts the props that go to the store, to the textbox and to the root. */
+function sortProps(props: Settings & object) {
+  const [settings, inputProps, rootProps]: Record<string, unknown>[] = [{}, {}, {}];
+  for (const [name, value] of Object.entries(props)) {
+    const isSetting = (settingNames as string[]).includes(name);
+    const isForInput =
+      /^(aria-(?!hidden)|(id|tabIndex|inputMode|enterKeyHint|spellCheck|autoCapitalize|autoCorrect)$)/.test(name);
+    if (value !== undefined) (isSetting ? settings : isForInput ? inputProps : rootProps)![name] = value;
+  }
+  return { settings: settings as Settings, inputProps: inputProps!, rootProps };
+}
+
+/** The same for two appearances that differ only by having been written inline. */
+function describe(appearance: Appearance): string {
+  return JSON.stringify(appearance, (_name, value: unknown) => (typeof value === 'function' ? String(value) : value));
+}

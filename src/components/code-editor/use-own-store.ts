@@ -1,0 +1,37 @@
+import { useContext, useMemo, useState } from 'react';
+import { createEditorStore } from '../../commands/create-editor-store.js';
+import type { EditorStore } from '../../state/store-types.js';
+import { useOptionalStore, ViewContext } from '../../view/context.js';
+import { applySettings, useSettings, type Settings } from '../../view/use-settings.js';
+
+interface Source {
+  store: EditorStore | undefined;
+  /** Whether the editor was given its text as a prop. */
+  hasText: boolean;
+  text: string | undefined;
+}
+
+/**
+ * The store of an editor: the one given, else the nearest provider's, else one of its own. An editor that has a text,
+ * or stands within another editor, never takes over a store that it merely finds.
+ */
+export function useOwnStore({ store: given, hasText, text }: Source, settings: Settings) {
+  const nearest = useOptionalStore();
+  const isNested = useContext(ViewContext)?.store === nearest;
+  const shared = given ?? (hasText || isNested ? undefined : nearest);
+  if (shared && !shared.getState) throw new TypeError('The store of <CodeEditor> must come from createEditorStore.');
+
+  function create() {
+    const store = createEditorStore({ text: text ?? '' });
+    applySettings(store, settings);
+    return { store, settings, text };
+  }
+  const [own, setOwn] = useState(() => (shared ? undefined : create()));
+  const current = shared ? undefined : (own ?? create());
+  if (current && !own) setOwn(current);
+
+  const store = shared ?? current!.store;
+  useSettings(store, settings, current?.settings);
+  const firstDoc = useMemo(() => store.getState().doc, [store]);
+  return { store, firstDoc, initialText: current?.text };
+}

@@ -1,0 +1,34 @@
+import type { CSSProperties } from 'react';
+import { defineRangeKind } from '../../state/range-kind.js';
+import type { EditorStore } from '../../state/store-types.js';
+import { useStoreFor } from '../../view/context.js';
+import { decorationSourcesOf, type TextStyle } from '../../view/decorations.js';
+import { addTo } from '../../view/signal.js';
+import { useTrackedRange } from '../../view/use-tracked-range.js';
+
+export interface DecorationProps {
+  /** An offset in the document as it is when the offset is given. From then on the range follows edits. */
+  from: number;
+  to: number;
+  className?: string;
+  style?: CSSProperties;
+  title?: string;
+  [data: `data-${string}`]: string | number | boolean | undefined;
+}
+
+const decorationKind = /* @__PURE__ */ defineRangeKind<TextStyle>({
+  accept: ({ className, style, attributes }) => ({ className, style, attributes, resizes: true }),
+});
+
+/** One source serves all the decorations of a store. */
+const showDecorations = (store: EditorStore) => addTo(store.companion(decorationSourcesOf), decorationKind.between);
+
+/** Styles a range of the text. It renders nothing where it stands. */
+export function Decoration({ from, to, className, style, ...rest }: DecorationProps) {
+  const store = useStoreFor('Decoration');
+  const attributes: Record<string, string> = { 'data-part': 'decoration' };
+  for (const [name, value] of Object.entries(rest)) if (value !== undefined) attributes[name] = String(value);
+  const locate = () => (store.companion(showDecorations), { from, to });
+  useTrackedRange(store, decorationKind, `${from} ${to}`, locate, { className, style, attributes });
+  return null;
+}

@@ -1,0 +1,53 @@
+import { forwardRef, type ComponentProps, type HTMLAttributes } from 'react';
+import { defineRangeKind } from '../../state/range-kind.js';
+import { useEditorView, useStoreFor } from '../../view/context.js';
+import { widgetKind } from '../../view/row-heights.js';
+import { shallowEqual } from '../../view/shallow-equal.js';
+import { useFrame } from '../../view/use-frame.js';
+import { useTrackedRange } from '../../view/use-tracked-range.js';
+import { usePart } from '../part.js';
+import { Popup } from '../popup/popup.js';
+
+export interface TooltipProps extends HTMLAttributes<HTMLDivElement> {
+  /** An offset in the document as it is when the offset is given. From then on the tooltip follows edits. */
+  offset: number;
+  /** The side of the text that it prefers. It flips where there is no room. @default 'top-start' */
+  placement?: ComponentProps<typeof Popup>['placement'];
+}
+
+const anchorKind = /* @__PURE__ */ defineRangeKind<object>({
+  accept: () => ({}),
+  relocate: (range, change) => widgetKind.relocate(range, change),
+});
+
+/** React content anchored to a place in the text. While that place is out of view it is hidden, and keeps its state. */
+export const Tooltip = /* @__PURE__ */ forwardRef<HTMLDivElement, TooltipProps>(function Tooltip(
+  { offset, placement = 'top-start', ...props },
+  ref,
+) {
+  const store = useStoreFor('Tooltip');
+  const view = useEditorView();
+  const id = useTrackedRange(store, anchorKind, offset, () => ({ from: offset, to: offset }), {});
+  const partProps = usePart('tooltip', props);
+
+  function anchor(): DOMRect | undefined {
+    const at = id === undefined ? undefined : store.ranges(anchorKind).get(id)?.from;
+    const rect = at === undefined ? undefined : view?.rectAt(at);
+    const area = view?.elements?.body.getBoundingClientRect();
+    return rect && area && rect.left >= area.left && rect.left <= area.right ? rect : undefined;
+  }
+  // Renders again, and so has the popup placed again, when the anchor has moved.
+  const point = useFrame(view, () => ({ x: anchor()?.x, y: anchor()?.y }), shallowEqual);
+
+  if (id === undefined || !view) return null;
+  return (
+    <Popup
+      role="tooltip"
+      data-in-view={point?.x === undefined ? undefined : ''}
+      {...partProps}
+      ref={ref}
+      anchor={anchor}
+      placement={placement}
+    />
+  );
+});

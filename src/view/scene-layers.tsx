@@ -1,0 +1,103 @@
+import { memo, useState, useSyncExternalStore, type ReactNode } from 'react';
+import type { RowContent } from './drawn-rows.js';
+import { PADDING_X, PADDING_Y } from './metrics.js';
+import { Row } from './row.js';
+import type { Scene } from './scene.js';
+import type { Shape } from './selection-shapes.js';
+import { shallowEqual } from './shallow-equal.js';
+import { useFrame } from './use-frame.js';
+import { useBrowserLayoutEffect } from './use-selected.js';
+import type { Viewport } from './viewport.js';
+
+export interface LayerOptions {
+  placeholder?: string;
+  columnGuides?: readonly number[];
+  highlightCurrentLine?: boolean;
+}
+
+const Rows = /* @__PURE__ */ memo(
+  function Rows({ contents, origin }: { contents: readonly RowContent[]; origin: number }) {
+    return contents.map((content) => <Row key={content.line} content={content} origin={origin} />);
+  },
+  (a, b) => a.origin === b.origin && shallowEqual(a.contents, b.contents),
+);
+
+/** Everything that scrolls: the text, what lies under it and the carets. `children` lie over it. */
+export function SceneLayers({ view, children, ...options }: LayerOptions & { view: Viewport; children: ReactNode }) {
+  const scene = useSyncExternalStore(view.subscribe, view.getFrame, view.getServerFrame);
+  useBrowserLayoutEffect(() => view.afterRender(scene), [view, scene]);
+  const { state, drawn, areas, carets, mainCaret, dropCaret, origin, offset, scrollLeft, measured } = scene;
+  const { placeholder, columnGuides, highlightCurrentLine } = options;
+
+  // The caret stays lit while it moves, by starting the other of two like animations.
+  const [blink, setBlink] = useState({ selection: state.selection, phase: 0 });
+  if (blink.selection !== state.selection) setBlink({ selection: state.selection, phase: 1 - blink.phase });
+
+  const place = ({ left, top, width }: Shape) => ({
+    transform: `translate(${left - origin}px, ${top}px)`,
+    width: width || undefined,
+  });
+  const showsLine = measured && highlightCurrentLine && mainCaret && state.selection.main.empty;
+  return (
+    <div
+      className="rw-content"
+      data-focused={scene.focused ? '' : undefined}
+      style={{
+        transform: `translate(${PADDING_X + origin - scrollLeft}px, ${offset}px)`,
+        tabSize: state.options.tabSize,
+      }}
+    >
+      <div aria-hidden="true">
+        {showsLine && (
+          <div
+            className="rw-current-line"
+            data-part="current-line"
+            style={place({ left: scrollLeft - PADDING_X, top: mainCaret.top, width: 0 })}
+          />
+        )}
+        {columnGuides?.map((column) => (
+          <div
+            key={column}
+            className="rw-guide"
+            data-part="column-guide"
+            style={{ left: `calc(${column}ch - ${origin}px)`, top: -offset }}
+          />
+        ))}
+        {measured &&
+          areas.map((area, index) => (
+            <div key={index} className="rw-selection" data-part="selection" style={place(area)} />
+          ))}
+        {placeholder && state.doc.length === 0 && (
+          <div className="rw-placeholder" data-part="placeholder">
+            {placeholder}
+          </div>
+        )}
+        <div className="rw-rows">
+          <Rows contents={drawn.map(({ content }) => content)} origin={origin} />
+        </div>
+        {measured &&
+          carets.map((caret, index) => (
+            <div
+              key={index}
+              className="rw-caret"
+              data-part="caret"
+              data-block={caret.width ? '' : undefined}
+              data-phase={blink.phase}
+              style={place(caret)}
+            />
+          ))}
+        {dropCaret && <div className="rw-drop-caret" data-part="drop-caret" style={place(dropCaret)} />}
+      </div>
+      {children}
+    </div>
+  );
+}
+
+/** Gives an editor that has no height of its own that of its text. */
+export function Strut({ view }: { view: Viewport }) {
+  const height = useFrame(view, (frame) => {
+    const { lines, scrollbarHeight } = frame as Scene;
+    return `calc(${lines} * 1lh + ${2 * PADDING_Y + scrollbarHeight}px)`;
+  });
+  return <div className="rw-strut" style={{ height }} />;
+}

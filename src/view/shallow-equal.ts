@@ -1,0 +1,13 @@
+/** Whether two objects, or two arrays, hold the same values. */
+export function shallowEqual<Value extends object>(a: Value | undefined, b: Value | undefined): boolean {
+  if (a === b) return true;
+  if (!a || !b) return false;
+  for (const key in a) if (a[key] !== b[key]) return false;
+  for (const key in b) if (a[key] !== b[key]) return false;
+  return true;
+}
+
+/** The earlier of two objects if they hold the same values, so that what depends on it need not render again. */
+export function reuse<Value extends object>(earlier: Value | undefined, next: Value): Value {
+  return shallowEqual(earlier, next) ? earlier! : next;
+}
