@@ -1,4 +1,5 @@
 import type { Change } from '../text/change.js';
+import { areInseparable } from '../text/line-breaks.js';
 import type { TextRange } from '../text/positions.js';
 import type { RangeEntry } from '../text/range-tree.js';
 import { defineRangeKind, relocateRange, type TrackedRange } from './range-kind.js';
@@ -32,12 +33,18 @@ export const foldKind = /* @__PURE__ */ defineRangeKind<FoldData, Partial<FoldDa
 export function refreshHidden(state: EditorState, range: TextRange): EditorState {
   const { doc } = state;
   const folds = foldKind.tree(state);
-  let { from, to } = range;
-  let collapsed: RangeEntry<FoldData>[];
+  let from = range.from - 1;
+  let to = range.to + 1;
+  let collapsed: RangeEntry<FoldData>[] = [];
+  // What is hidden parts neither a CRLF nor a surrogate pair.
+  const whole = (at: number) => (areInseparable(doc.charCodeAt(at - 1), doc.charCodeAt(at)) ? at - 1 : at);
   // Folds that overlap are hidden as one, so the range grows until nothing collapsed or hidden crosses its ends.
-  for (let width = -1; ;) {
-    collapsed = folds.between(from, to).filter((fold) => fold.value.collapsed && overlaps(fold, from, to));
-    if (width === to - from) break;
+  for (let width = -1; width !== to - from;) {
+    collapsed = folds
+      .between(from, to)
+      .filter((fold) => fold.value.collapsed)
+      .map(({ id, from, to, value }) => ({ id, from: whole(from), to: whole(to), value }))
+      .filter((fold) => fold.from < fold.to && overlaps(fold, from, to));
     width = to - from;
     for (const reach of [...collapsed, ...hiddenWithin(state, from, to)]) {
       from = Math.min(from, reach.from);
@@ -68,28 +75,44 @@ export function hiddenWithin(state: EditorState, from: number, to = from): Range
 /** Brings `hidden` up to date in a state whose document and folds have just been moved through `change`. */
 export function mapHidden(state: EditorState, change: Change): EditorState {
   if (state.hidden.size === 0 && foldKind.tree(state).size === 0) return state;
-  // A section reshapes only what is collapsed at its own place, where undo may also have brought folds back.
-  let next: EditorState = { ...state, hidden: state.hidden.map(change, () => undefined) };
-  const spans =
-    change.sectionCount > state.hidden.size / 8 + 64
-      ? [{ newFrom: 0, newTo: state.doc.length }]
-      : [...change.sections()];
-  for (const { newFrom, newTo } of spans) next = refreshHidden(next, { from: newFrom - 1, to: newTo + 1 });
-  return next;
+  // A section reshapes what is collapsed at its own place, where undo may also have brought folds back.
+  const stale: TextRange[] = [];
+  const hidden = state.hidden.map(change, ({ from, to }) => {
+    stale.push({ from: change.mapOffset(from, 'before'), to: change.mapOffset(to, 'after') });
+    return undefined;
+  });
+  const next: EditorState = { ...state, hidden };
+  if (change.sectionCount > hidden.size / 8 + 64) return refreshHidden(next, { from: 0, to: state.doc.length });
+  for (const { newFrom, newTo } of change.sections()) stale.push({ from: newFrom, to: newTo });
+  return stale.reduce(refreshHidden, next);
+}
+
+/** Collapses or expands the folds that touch a range and pass a test. An automatic fold goes when it is expanded. */
+export function setCollapsed(
+  state: EditorState,
+  collapsed: boolean,
+  within: TextRange = { from: 0, to: state.doc.length },
+  test: (fold: RangeEntry<FoldData>) => boolean = () => true,
+): EditorState {
+  const changed: RangeEntry<FoldData>[] = [];
+  let { from, to } = within;
+  const folds = foldKind.tree(state);
+  const rest = folds.remove((fold) => {
+    if (fold.value.collapsed === collapsed || !test(fold)) return false;
+    if (collapsed || !fold.value.automatic) changed.push({ ...fold, value: { ...fold.value, collapsed } });
+    from = Math.min(from, fold.from);
+    to = Math.max(to, fold.to);
+    return true;
+  }, within);
+  if (rest === folds) return state;
+  const ranges = new Map(state.ranges).set(foldKind, { tree: rest.add(changed), relocate: foldKind.relocate });
+  return refreshHidden({ ...state, ranges }, { from, to });
 }
 
 /** Expands the folds that hide any text of a range, or the place of an empty one. */
 export function openFolds(state: EditorState, from: number, to = from): EditorState {
   if (hiddenWithin(state, from, to).length === 0) return state;
-  const folds = foldKind.tree(state);
-  const hides = (fold: RangeEntry<FoldData>) => fold.value.collapsed && overlaps(fold, from, to);
-  const opened = folds
-    .between(from, to)
-    .filter((fold) => hides(fold) && !fold.value.automatic)
-    .map((fold) => ({ ...fold, value: { ...fold.value, collapsed: false } }));
-  const tree = folds.remove(hides, { from, to }).add(opened);
-  const ranges = new Map(state.ranges).set(foldKind, { tree, relocate: foldKind.relocate });
-  return refreshHidden({ ...state, ranges }, { from, to });
+  return setCollapsed(state, false, { from, to }, (fold) => overlaps(fold, from, to));
 }
 
 /** Moves each end of the selection that is hidden to the start of what hides it. */

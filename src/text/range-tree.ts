@@ -23,7 +23,8 @@ const BULK_SHARE = 1 / 8;
  * so moving all of them through an edit costs O(log n) plus the ranges that the edit touches.
  */
 export class RangeTree<Value> {
-  private readonly root: Tree<Value>;
+  /** The tree. Not part of the public API. */
+  readonly root: Tree<Value>;
 
   constructor(root: Tree<Value> = null) {
     this.root = root;

@@ -1,1 +1,1 @@
-export {};
+export { BookmarkMargin, type BookmarkMarginProps } from './bookmark-margin.js';

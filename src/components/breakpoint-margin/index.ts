@@ -1,1 +1,1 @@
-export {};
+export { BreakpointMargin, type BreakpointMarginProps } from './breakpoint-margin.js';

@@ -1,1 +1,2 @@
-export {};
+export type { FoldPiece } from './fold-pieces.js';
+export { FoldingMargin, type FoldingMarginProps } from './folding-margin.js';

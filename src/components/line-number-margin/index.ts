@@ -1,1 +1,1 @@
-export {};
+export { LineNumberMargin, type LineNumberMarginProps } from './line-number-margin.js';

@@ -1,1 +1,3 @@
-export {};
+export { MarkerArea, type InspectionSummary, type MarkerAreaProps } from './marker-area.js';
+export { useStripeSource, type StripeRange, type StripeSource } from './stripe-source.js';
+export type { Stripe } from './stripes.js';

@@ -1,0 +1,60 @@
+import { bookmarkKind, breakpointKind, toggleLineMark, type LineMarkKind } from '../state/inspection/line-marks.js';
+import { currentMarkerRequest, markerRequest } from '../state/inspection/shown-markers.js';
+import { markerKind } from '../state/markers.js';
+import type { Command, EditorStore } from '../state/store-types.js';
+import type { RangeTree } from '../text/range-tree.js';
+
+/** The nearest start after an offset, or before it, going round at the end of the document. */
+function startBeside(tree: RangeTree<unknown>, offset: number, forward: boolean): number | undefined {
+  const beside = (at: number) =>
+    forward ? tree.seek(({ from }) => from <= at).next : tree.seek(({ from }) => from < at).entry;
+  return (beside(offset) ?? beside(forward ? -1 : Infinity))?.from;
+}
+
+function show(store: EditorStore, offset: number): void {
+  store.set(markerRequest, { offset, selection: store.getState().selection });
+}
+
+const walkMarkers =
+  (forward: boolean): Command =>
+  (store) => {
+    const state = store.getState();
+    // A caret cannot stand inside a line break or a surrogate pair, though a marker can start there.
+    const from = currentMarkerRequest(state)?.offset ?? state.selection.main.from;
+    const offset = startBeside(markerKind.tree(state), from, forward);
+    if (offset === undefined) return false;
+    store.select(offset);
+    return show(store, offset);
+  };
+
+const walkBookmarks =
+  (forward: boolean): Command =>
+  (store) => {
+    const state = store.getState();
+    const { doc } = state;
+    const line = doc.lineAt(state.selection.main.head);
+    const offset = startBeside(bookmarkKind.tree(state), forward ? doc.lineEnd(line) : doc.lineStart(line), forward);
+    return offset !== undefined && store.select(offset);
+  };
+
+/** The argument is a line. Without it, the line of the caret is meant. */
+const toggle =
+  (kind: LineMarkKind): Command =>
+  (store, line) => {
+    const { doc, selection } = store.getState();
+    toggleLineMark(store, kind, (line as number | undefined) ?? doc.lineAt(selection.main.head));
+  };
+
+export const markerCommands = {
+  nextMarker: /* @__PURE__ */ walkMarkers(true),
+  previousMarker: /* @__PURE__ */ walkMarkers(false),
+  /** Shows the messages of the markers at the caret. */
+  showMarker(store) {
+    const { head } = store.getState().selection.main;
+    return store.markers.between(head, head).length > 0 && show(store, head);
+  },
+  toggleBreakpoint: /* @__PURE__ */ toggle(breakpointKind),
+  toggleBookmark: /* @__PURE__ */ toggle(bookmarkKind),
+  nextBookmark: /* @__PURE__ */ walkBookmarks(true),
+  previousBookmark: /* @__PURE__ */ walkBookmarks(false),
+} satisfies Record<string, Command>;

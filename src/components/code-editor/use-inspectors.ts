@@ -1,0 +1,34 @@
+import { useEffect, useRef } from 'react';
+import type { Inspector } from '../../state/inspection/inspector.js';
+import type { EditorStore } from '../../state/store-types.js';
+
+export interface InspectorProps {
+  /** Functions that find markers in the text. Both the array and the functions may be written inline. */
+  readonly inspectors?: readonly Inspector[];
+  /** The pause in typing after which inspectors run, in milliseconds. @default 300 */
+  readonly inspectionDelay?: number;
+}
+
+export function useInspectors(store: EditorStore, { inspectors = [], inspectionDelay: delay }: InspectorProps): void {
+  const latest = useRef(inspectors);
+  useEffect(() => void (latest.current = inspectors));
+  // An inline function is a new one at each render, but has the same source text.
+  const keys = inspectors.map((inspector) => inspector?.key ?? String(inspector)).join('\0');
+  useEffect(() => {
+    let stops: (() => void)[] | undefined = [];
+    if (keys) {
+      import('../../state/inspection/add-inspector.js')
+        .then(({ addInspector }) =>
+          latest.current.forEach((inspector, index) => {
+            const current: Inspector = (snapshot, signal) => latest.current[index]?.(snapshot, signal);
+            stops?.push(addInspector(store, typeof inspector === 'function' ? current : inspector, { delay }));
+          }),
+        )
+        .catch(store.reportError);
+    }
+    return () => {
+      stops?.forEach((stop) => stop());
+      stops = undefined;
+    };
+  }, [store, keys, delay]);
+}

@@ -1,0 +1,71 @@
+import { forwardRef, type ReactNode } from 'react';
+import { useEditorView } from '../../view/context.js';
+import type { Frame } from '../../view/editor-view.js';
+import { useFrame } from '../../view/use-frame.js';
+import { Margin, useRows, type MarginBaseProps } from '../margin/margin.js';
+import { selectLines } from './select-lines.js';
+
+export interface LineNumberMarginProps extends MarginBaseProps {
+  /** The text beside a line, given also the line of the caret. Both count from 0. @default line + 1 */
+  readonly format?: (line: number, caretLine: number) => string | number;
+  /** The least number of digits to leave room for. @default 2 */
+  readonly minDigits?: number;
+}
+
+const digitsOf = ({ state }: Frame) => `${state.doc.lineCount}`.length;
+const caretLineOf = ({ state }: Frame) => state.doc.lineAt(state.selection.main.head);
+const lineHeightOf = (frame: Frame) => frame.lineHeight;
+
+/** Rows of the usual height share one text, so that scrolling changes a node or two rather than one for each row. */
+function Numbers({ format = (line) => line + 1 }: Pick<LineNumberMarginProps, 'format'>) {
+  const view = useEditorView();
+  const caretLine = useFrame(view, caretLineOf) ?? 0;
+  const lineHeight = useFrame(view, lineHeightOf);
+  const rows = useRows();
+  const blocks: ReactNode[] = [];
+  let text = '';
+  const flush = (active?: boolean, height?: number) => {
+    if (!text) return;
+    blocks.push(
+      <div key={blocks.length} data-active={active ? '' : undefined} style={{ height }}>
+        {text}
+      </div>,
+    );
+    text = '';
+  };
+  for (const { line, lastLine, height } of rows) {
+    const active = line <= caretLine && caretLine <= lastLine;
+    const isApart = active || height !== lineHeight;
+    if (isApart) flush();
+    text += `${format(line, caretLine)}\n`;
+    if (isApart) flush(active, height === lineHeight ? undefined : height);
+  }
+  flush();
+  return blocks;
+}
+
+/** The numbers of the model lines. A click or a drag in it selects whole lines. */
+export const LineNumberMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, LineNumberMarginProps>(
+  function LineNumberMargin({ format, minDigits = 2, children, ...props }, ref) {
+    const view = useEditorView();
+    const digits = Math.max(minDigits, useFrame(view, digitsOf) ?? 0);
+    return (
+      <Margin
+        aria-hidden
+        width={`calc(${digits}ch + 18px)`}
+        {...props}
+        ref={ref}
+        part="line-number-margin"
+        onMouseDown={(event) => {
+          props.onMouseDown?.(event);
+          if (view && !event.button && !event.defaultPrevented) selectLines(view, event.nativeEvent);
+        }}
+      >
+        <div className="rw-margin-layer rw-line-numbers">
+          <Numbers format={format} />
+        </div>
+        {children}
+      </Margin>
+    );
+  },
+);

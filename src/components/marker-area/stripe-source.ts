@@ -1,0 +1,34 @@
+import { useEffect } from 'react';
+import { defineField } from '../../state/field.js';
+import type { EditorState } from '../../state/state.js';
+import type { EditorStore } from '../../state/store-types.js';
+import type { TextRange } from '../../text/positions.js';
+
+/** What a stripe stands for. A click on the stripe selects it. */
+export interface StripeRange extends TextRange {
+  /** The stripe's `data-marker-type`. `match` has the colour of search matches. */
+  readonly type: string;
+  /** Shown on hover. */
+  readonly message?: string;
+}
+
+/**
+ * Gives one of its ranges that starts at or after `from` and before `to`, if there is any.
+ * It is asked once for every few pixels of the marker area's height, so it should take O(log n).
+ */
+export type StripeSource = (from: number, to: number, state: EditorState) => StripeRange | undefined;
+
+export const stripeSources = /* @__PURE__ */ defineField<readonly StripeSource[]>([]);
+
+/**
+ * Shows ranges other than markers in the store's marker areas. They are drawn anew after edits and when `source` is
+ * another function, so memoize it on its data.
+ */
+export function useStripeSource(store: EditorStore | undefined, source: StripeSource | undefined): void {
+  useEffect(() => {
+    if (!store || !source) return;
+    const others = () => stripeSources.read(store.getState()).filter((other) => other !== source);
+    store.set(stripeSources, [...others(), source]);
+    return () => store.set(stripeSources, others());
+  }, [store, source]);
+}

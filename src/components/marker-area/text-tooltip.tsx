@@ -1,0 +1,149 @@
+import { useEffect, useRef, useState } from 'react';
+import { hiddenWithin } from '../../state/folds.js';
+import { currentMarkerRequest, markerRequest } from '../../state/inspection/shown-markers.js';
+import { markerKind, type Marker } from '../../state/markers.js';
+import type { EditorState } from '../../state/state.js';
+import type { TextRange } from '../../text/positions.js';
+import { announce } from '../../view/announce.js';
+import { useEditorView, useStoreFor, useStoreState } from '../../view/context.js';
+import type { EditorView } from '../../view/editor-view.js';
+import { useMessages } from '../../view/messages.js';
+import { useFrame } from '../../view/use-frame.js';
+import { FoldPreview } from '../folding-margin/fold-preview.js';
+import { Popup } from '../popup/popup.js';
+import { MarkerList } from './marker-list.js';
+import { markerMessages } from './marker-messages.js';
+
+/** How long the pointer rests before a tooltip comes, and how long it has to reach one before that goes. */
+const REST_MILLISECONDS = 300;
+
+/** More markers than this at one place are not looked at. */
+const MAX_MARKERS = 200;
+
+interface Subject {
+  readonly offset: number;
+  readonly markers: readonly Marker[];
+  readonly hidden?: TextRange;
+}
+
+function subjectAt(view: EditorView, x: number, y: number): Subject | undefined {
+  const hit = view.hitTest(x, y);
+  if (!hit) return undefined;
+  const { state, charWidth } = view.getFrame();
+  const { offset } = hit.place;
+  const { from, to } = hit.over ?? { from: offset, to: offset };
+  const caret = view.rectAt(hit.place);
+  const isNear = caret && Math.abs(caret.left - x) <= charWidth && y >= caret.top && y <= caret.bottom;
+  const markers = markerKind.between(state, from, to, MAX_MARKERS).filter((marker) => {
+    const hasNoGlyph = marker.from === marker.to || (!hit.over && marker.from === offset);
+    return hasNoGlyph ? isNear && marker.from === offset : hit.over && marker.from < to && marker.to > from;
+  });
+  const [hidden] = hit.over ? hiddenWithin(state, from, to) : [];
+  return hidden || markers[0] ? { offset: from, markers, hidden } : undefined;
+}
+
+function useHovered(view: EditorView | undefined, popup: { readonly current: HTMLElement | null }) {
+  const [subject, setSubject] = useState<Subject>();
+  useEffect(() => {
+    if (!view?.elements) return;
+    const { root, body } = view.elements;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let isShown = false;
+    function show(next?: Subject) {
+      clearTimeout(timer);
+      if (!next && !isShown) return;
+      isShown = !!next;
+      const identity = (of?: Subject) => `${of?.hidden?.from} ${of?.markers.map(({ id }) => id)}`;
+      setSubject((old) => (identity(old) === identity(next) ? old : next));
+    }
+    function point({ type, target, buttons, clientX, clientY }: PointerEvent) {
+      clearTimeout(timer);
+      if (type !== 'pointerleave' && popup.current?.contains(target as Node)) return;
+      if (buttons) return show();
+      const isInText = type === 'pointermove' && body.contains(target as Node);
+      timer = setTimeout(() => show(isInText ? subjectAt(view!, clientX, clientY) : undefined), REST_MILLISECONDS);
+    }
+    const types = ['pointermove', 'pointerleave', 'pointerdown'] as const;
+    for (const type of types) root.addEventListener(type, point);
+    let last = view.getFrame();
+    const unsubscribe = view.subscribe(() => {
+      const frame = view.getFrame();
+      const facts = ({ state, rows, offset, scrollLeft }: typeof frame) =>
+        [state.doc, state.selection, state.ranges, rows, offset, scrollLeft] as const;
+      const before = facts(last);
+      if (isShown && facts(frame).some((fact, index) => fact !== before[index])) show();
+      else if (frame.state.doc !== last.state.doc) show();
+      last = frame;
+    });
+    return () => {
+      clearTimeout(timer);
+      unsubscribe();
+      for (const type of types) root.removeEventListener(type, point);
+    };
+  }, [view, popup]);
+  return [subject, setSubject] as const;
+}
+
+function requestedIn(state: EditorState): Subject | undefined {
+  const request = currentMarkerRequest(state);
+  if (!request) return undefined;
+  const { offset } = request;
+  const touching = markerKind.between(state, offset, offset, MAX_MARKERS);
+  // One that only ends here is told of where there is no other.
+  const markers = touching.filter(({ from, to }) => to > offset || from === offset);
+  return touching[0] && { offset, markers: markers[0] ? markers : touching };
+}
+
+const isSame = (a?: Subject, b?: Subject) => JSON.stringify(a) === JSON.stringify(b);
+
+/** Tells of the markers, or the hidden text, under the pointer or where a command has asked. */
+export function TextTooltip() {
+  const store = useStoreFor('TextTooltip');
+  const view = useEditorView();
+  const popup = useRef<HTMLDivElement>(null);
+  const { typeName } = useMessages('markers', markerMessages);
+  const [hovered, setHovered] = useHovered(view, popup);
+  const request = useStoreState(store, currentMarkerRequest);
+  const requested = useStoreState(store, requestedIn, isSame);
+  // Of several editors on one store, the one with the focus tells.
+  const isOwn = useFrame(view, ({ focused, state }) => focused || !state.focused);
+  const subject = hovered ?? (isOwn ? requested : undefined);
+  const isOpen = !!subject;
+
+  const spoken = requested?.markers.map(({ type, message }) => `${typeName(type)}: ${message}`).join('\n');
+  useEffect(() => {
+    if (spoken && isOwn) announce(store, spoken);
+  }, [store, request, spoken, isOwn]);
+
+  useEffect(() => {
+    const input = view?.elements?.input;
+    if (!isOpen || !input) return;
+    function close() {
+      setHovered(undefined);
+      store.set(markerRequest, undefined);
+      return true;
+    }
+    const leave = () => store.set(markerRequest, undefined);
+    const release = view.interceptKeys(({ key }) => key === 'Escape' && close());
+    input.addEventListener('blur', leave);
+    return () => {
+      release();
+      input.removeEventListener('blur', leave);
+    };
+  }, [store, view, isOpen, setHovered]);
+
+  if (!subject) return null;
+  return (
+    <Popup
+      ref={popup}
+      role="tooltip"
+      data-part={subject.hidden ? 'fold-preview' : 'marker-tooltip'}
+      className="rw-marker-tooltip"
+      anchor={() => view?.rectAt(subject.offset)}
+      gap={2}
+    >
+      {subject.hidden && <FoldPreview state={store.getState()} range={subject.hidden} />}
+      <MarkerList markers={subject.markers} />
+    </Popup>
+  );
+}

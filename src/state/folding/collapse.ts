@@ -1,0 +1,92 @@
+import { findFoldSpan, scanFoldSpans } from '../../language/fold-finder.js';
+import type { TextRange } from '../../text/positions.js';
+import { defineField } from '../field.js';
+import { evictSelection, foldKind, hiddenWithin, setCollapsed } from '../folds.js';
+import { rowAt, rowSpan } from '../rows.js';
+import type { EditorState } from '../state.js';
+import type { EditorStore } from '../store-types.js';
+
+/** Whether spans are found from the language, besides those in `store.folds`. */
+export const automaticFolding = /* @__PURE__ */ defineField(true);
+
+/** The scan that a long document's "collapse all" still waits for. An edit calls it off. */
+const runningScan = /* @__PURE__ */ defineField<object | undefined>(undefined, {
+  map: () => undefined,
+  resetOnLoad: true,
+});
+
+/** So many lines are scanned at once, and so many in each later task. */
+const FIRST_SCAN_LINES = 5000;
+const LATER_SCAN_LINES = 2000;
+
+function addAutomatic(store: EditorStore, spans: readonly TextRange[]): void {
+  const taken = new Set(store.folds.all().map(({ from }) => from));
+  const added = spans.filter(({ from }) => !taken.has(from));
+  store.folds.add(added.map(({ from, to }) => ({ from, to, collapsed: true, automatic: true })));
+}
+
+function collapseSpan(store: EditorStore, span: (TextRange & { id?: number }) | undefined): boolean {
+  if (span?.id) store.folds.update(span.id, { collapsed: true });
+  else if (span) store.folds.add({ from: span.from, to: span.to, collapsed: true, automatic: true });
+  return !!span;
+}
+
+function isShown(state: EditorState, { from, to }: TextRange): boolean {
+  return !hiddenWithin(state, from, from + 1).some((hidden) => hidden.to >= to);
+}
+
+/** Collapses the widest span that starts in a row. */
+export function collapseRow(store: EditorStore, row: number): boolean {
+  const state = store.getState();
+  const { from, to, lastLine } = rowSpan(state, row);
+  const [own] = store.folds
+    .between(from, to)
+    .filter((fold) => fold.from >= from && isShown(state, fold))
+    .sort((a, b) => b.to - a.to);
+  const found =
+    !own && automaticFolding.read(state) && findFoldSpan(state.highlighter, state.options.tabSize, lastLine);
+  return collapseSpan(store, found && isShown(state, found) ? found : own);
+}
+
+/** Collapses the span that starts in the row of an offset, or else the innermost around it. */
+export function collapseAt(store: EditorStore, offset: number): boolean {
+  const state = store.getState();
+  const shown = (span: TextRange) => isShown(state, span);
+  const own = store.folds
+    .between(offset, offset)
+    .filter(shown)
+    .sort((a, b) => b.from - a.from || a.to - b.to)[0];
+  const row = rowSpan(state, rowAt(state, offset));
+  if (own && own.from >= row.from) return collapseSpan(store, own);
+  if (collapseRow(store, row.row)) return true;
+  const found = automaticFolding.read(state) && findFoldSpan(state.highlighter, state.options.tabSize, row.line, shown);
+  return collapseSpan(store, found && !(own && own.from >= found.from) ? found : own);
+}
+
+/** Expands, by one level, the collapsed spans whose labels stand in or next to a range. */
+export function expandLabels(store: EditorStore, { from, to }: TextRange): boolean {
+  const state = store.getState();
+  const labels = state.hidden.between(from, to);
+  const ids = new Set(labels.map(({ id }) => id));
+  store.update(() => setCollapsed(state, false, { from, to }, ({ id }) => ids.has(id)));
+  return ids.size > 0;
+}
+
+/** Collapses or expands every span. In a long document those of the language collapse once it has been scanned. */
+export function collapseAll(store: EditorStore, collapsed: boolean): boolean {
+  const before = store.getState();
+  const { doc, highlighter, options } = before;
+  const scan = collapsed && !doc.paged && automaticFolding.read(before) && scanFoldSpans(highlighter, options.tabSize);
+  store.update((state) => evictSelection(setCollapsed(runningScan.write(state, scan || undefined), collapsed)));
+  function proceed(lines: number) {
+    if (!scan || runningScan.read(store.getState()) !== scan) return false;
+    const spans = scan(lines);
+    if (!spans) return !!setTimeout(proceed, 0, LATER_SCAN_LINES);
+    store.batch(() => {
+      store.set(runningScan, undefined);
+      addAutomatic(store, spans);
+    });
+    return false;
+  }
+  return proceed(FIRST_SCAN_LINES) || foldKind.tree(store.getState()) !== foldKind.tree(before);
+}
