@@ -35,6 +35,12 @@ export const csharp = /* @__PURE__ */ defineLanguage({
           /(?:add|file|from|group|into|join|let|on|orderby|record|remove|required|scoped|select)(?= +(?!in\b|is\b|as\b)[\w{])/,
         kind: 'keyword',
       },
+      // Members have capitals too, so a type is told by where it stands.
+      {
+        match:
+          /[A-Z](?<=\b(?:class|struct|interface|enum|record|new) .)\w*|[A-Z]\w*(?=<\w|(?:\?|\[\])? (?!(?:is|as|in|and|or|switch|with)\b)[A-Za-z_])/,
+        kind: 'type',
+      },
       names({
         keyword: `abstract and as async await base break case catch checked class const continue default delegate do
           else enum event explicit extern finally fixed for foreach get global goto if implicit in init interface

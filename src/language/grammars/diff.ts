@@ -9,7 +9,7 @@ const outsideHunks: Remaining = [0, 0];
 const hunkHeader = /^@@ -\d+(?:,(\d+))? \+\d+(?:,(\d+))? @@/;
 
 const lineKinds: readonly (readonly [RegExp, TokenKind])[] = [
-  [/^(?:@@|\d+(?:,\d+)?[acd]\d|\*{4}|(?:\*\*\*|---) \d+(?:,\d+)? [*-]{4})/, 'directive'],
+  [/^(?:@@|\d+(?:,\d+)?[acd]\d|\*{4}|(?:\*\*\*|---) \d+(?:,\d+)? [*-]{4})/, 'keyword'],
   [/^(?:diff |Index: |(?:---|\+\+\+|\*\*\*) |commit [\da-f]{7}|From [\da-f]{40})/, 'heading'],
   [
     /^(?:index |={4}|\\ |(?:old|new|deleted) (?:file )?mode |(?:dis)?similarity index |(?:rename|copy) (?:from|to) |Binary files |Only in )/,
@@ -31,7 +31,7 @@ const tokenizer: Tokenizer<Remaining> = {
       return [oldLines - Number(mark !== '+'), newLines - Number(mark !== '-')];
     }
     const header = hunkHeader.exec(text);
-    if (header) emit(header[0].length, 'directive');
+    if (header) emit(header[0].length, 'keyword');
     if (text.length > (header?.[0].length ?? 0)) {
       emit(text.length, header ? 'plain' : (lineKinds.find(([pattern]) => pattern.test(text))?.[1] ?? 'plain'));
     }

@@ -16,14 +16,15 @@ const cases: [language: string, text: string, tokens: string][] = [
     'directive:#define · type:N · number:0x1p-3f · type:size_t · function:f · type:void',
   ],
   ['cpp', '/// a\nco_return nullptr;', 'docComment:/// a · keyword:co_return · constant:nullptr'],
-  ['csharp', 'record A; var record = @class;', 'keyword:record · keyword:var · operator:='],
+  ['csharp', 'record A; var record = @class;', 'keyword:record · type:A · keyword:var · operator:='],
+  ['csharp', 'A b = new C(D.E(F));', 'type:A · operator:= · keyword:new · type:C · function:E'],
   ['css', 'a:hover { top: -1px; color:red }', 'tag:a · keyword::hover · property:top · number:-1px · property:color'],
   [
     'diff',
     '--- a\n+++ b\n@@ -1 +1 @@ f\n--- c\n+++ d',
-    'heading:--- a · heading:+++ b · directive:@@ -1 +1 @@ · deleted:--- c · inserted:+++ d',
+    'heading:--- a · heading:+++ b · keyword:@@ -1 +1 @@ · deleted:--- c · inserted:+++ d',
   ],
-  ['diff', '1c1\n< a\n---\n> b', 'directive:1c1 · deleted:< a · inserted:> b'],
+  ['diff', '1c1\n< a\n---\n> b', 'keyword:1c1 · deleted:< a · inserted:> b'],
   ['dockerfile', 'from a AS b\nRUN c \\\n  env $D', 'keyword:from · keyword:AS · keyword:RUN · variable:$D'],
   [
     'eiffel',
