@@ -1,5 +1,5 @@
 import { fireEvent } from '@testing-library/dom';
-import userEvent from '@testing-library/user-event';
+import { userEvent } from '@testing-library/user-event';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { setKeymap, type EditorStoreOptions } from '../../src/commands/index.js';
 import { attachClipboard } from '../../src/view/clipboard.js';
