@@ -44,6 +44,9 @@ export function relocateRange(range: TextRange, change: Change): TextRange | und
   return around.from < range.from && range.from < around.to ? undefined : { from, to: from };
 }
 
+/** Where a range stood before undo brought it back, so that redo takes it away again. */
+const NOWHERE = -1;
+
 /** Moves every kind through a change, putting ranges named in `restored` back where they once stood. */
 export function mapRanges(
   ranges: EditorState['ranges'],
@@ -56,11 +59,13 @@ export function mapRanges(
     const earlier = restored?.get(kind);
     const touched = new Map<number, DisplacedRange>();
     const moved = tree.map(change, (entry) => {
-      const range = earlier?.get(entry.id)?.entry ?? relocate(entry, change);
+      const place = earlier?.get(entry.id)?.entry ?? relocate(entry, change);
+      const range = place?.from === NOWHERE ? undefined : place;
       touched.set(entry.id, { entry, dropped: !range });
       return range;
     });
     const revived = [...(earlier?.values() ?? [])].filter(({ dropped }) => dropped).map(({ entry }) => entry);
+    for (const entry of revived) touched.set(entry.id, { entry: { ...entry, from: NOWHERE }, dropped: false });
     mapped.set(kind, { tree: moved.add(revived), relocate });
     if (touched.size > 0) displaced.set(kind, touched);
   }

@@ -20,7 +20,8 @@ function relocate({ from: offset }: TextRange, change: Change): TextRange | unde
       section.from > start || section.to < end || (section.to === end && (section.from === start || start === end))
     );
   });
-  const from = change.mapOffset(offset, 'after');
+  // Replacement text stays with the line on which it begins.
+  const from = change.mapOffset(offset, section.from === section.to ? 'after' : 'before');
   return isKept ? { from, to: from } : undefined;
 }
 
