@@ -4,7 +4,7 @@ import type { Cost, Tab } from './tab.js';
 /** Adds up where the time of several measurements went. */
 export function createProfile({ codeAt }: Launch) {
   const selfTimes = new Map<string, number>();
-  const split = { total: 0, script: 0, style: 0, layout: 0 };
+  const split = { total: 0, style: 0, layout: 0 };
   const modulesByUrl = new Map<string, string[]>();
 
   /** An unminified bundle names each module in a comment above its code. */
@@ -39,12 +39,15 @@ export function createProfile({ codeAt }: Launch) {
       const name = names.get(id)!;
       if (!name.startsWith('(idle)')) selfTimes.set(name, (selfTimes.get(name) ?? 0) + timeDeltas[index]! / 1000);
     });
-    for (const kind of ['total', 'script', 'style', 'layout'] as const) split[kind] += cost[kind];
+    for (const kind of ['total', 'style', 'layout'] as const) split[kind] += cost[kind];
     return cost;
   }
 
   function print(count: number) {
-    const { total, script, style, layout } = split;
+    const { total, style, layout } = split;
+    // From the samples, since the browser's own count of script time leaves out microtasks, in which React renders.
+    const sampled = [...selfTimes].reduce((sum, [name, time]) => (name.endsWith('\t') ? sum : sum + time), 0);
+    const script = Math.min(sampled, total - style - layout);
     const shares = Object.entries({ script, style, layout, 'paint and the rest': total - script - style - layout });
     const share = (time: number) => `${time.toFixed(1)} ms (${Math.round((100 * time) / total)}%)`;
     console.log(`\n  CPU in all rounds: ${shares.map(([kind, time]) => `${kind} ${share(time)}`).join(', ')}`);

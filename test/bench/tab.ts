@@ -1,10 +1,9 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Browser, CDPSession, Page } from 'playwright';
 
-/** Main-thread CPU, in milliseconds. `total` also holds painting, garbage collection and the handling of events. */
+/** Main-thread CPU, in milliseconds. `style` and `layout` are parts of `total`. */
 export interface Cost {
   total: number;
-  script: number;
   style: number;
   layout: number;
   /** False if the page was still at work when the wait ended, so that the true cost is higher. */
@@ -58,7 +57,7 @@ export class Tab {
   private async spent(): Promise<Omit<Cost, 'settled'>> {
     const { metrics } = await this.devtools.send('Performance.getMetrics');
     const of = (kind: string) => 1000 * metrics.find(({ name }) => name === `${kind}Duration`)!.value;
-    return { total: of('Task'), script: of('Script'), style: of('RecalcStyle'), layout: of('Layout') };
+    return { total: of('Task'), style: of('RecalcStyle'), layout: of('Layout') };
   }
 
   /** Waits until the main thread is quiet and no short timer is pending. Returns false if `limitMs` passes first. */
@@ -85,10 +84,9 @@ export class Tab {
     await action();
     const settled = await this.whenIdle(limitMs);
     const after = await this.spent();
-    const { total, script, style, layout } = before;
+    const { total, style, layout } = before;
     return {
       total: after.total - total,
-      script: after.script - script,
       style: after.style - style,
       layout: after.layout - layout,
       settled,

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { expect, inject, test } from 'vitest';
@@ -62,4 +62,18 @@ test('every package that is imported is declared, and every dependency is import
   const declared = { ...manifest.dependencies, ...manifest.peerDependencies };
   expect(reached.filter((name) => !(name in declared))).toEqual([]);
   expect(Object.keys(manifest.dependencies).filter((name) => !reached.includes(name))).toEqual([]);
+});
+
+test('grammars, workers and the encoding detector load only on demand', () => {
+  const loadedAtOnce = new Set([join(root, 'dist/index.js')]);
+  const loadedLater: string[] = [];
+  for (const file of loadedAtOnce) {
+    for (const { target, kind } of isAbsolute(file) ? importsOf(file) : []) {
+      if (kind === 'static') loadedAtOnce.add(target);
+      else loadedLater.push(target);
+    }
+  }
+  const isHeavy = (target: string) => /[\\/]grammars[\\/]|-worker\.js$|^chardet/.test(target);
+  expect(loadedLater.filter(isHeavy)).not.toEqual([]);
+  expect([...loadedAtOnce].filter(isHeavy)).toEqual([]);
 });

@@ -7,6 +7,7 @@ export interface Setup {
   /** The text lives in React state, and goes out through `onChange` and back through `value`. */
   controlled?: boolean;
   width?: number;
+  height?: number;
   /** Gives the editor the body of each function as a span that it can fold. */
   folds?: boolean;
   // Only Ropewalk is measured with these.

@@ -28,7 +28,7 @@ function createHarness({ Editor, rows, replay }: Adapter) {
     const [text, setText] = useState(expected);
     reactValue = text;
     return (
-      <div style={{ width: setup.width ?? 1200, height: 900 }}>
+      <div style={{ width: setup.width ?? 1200, height: setup.height ?? 900 }}>
         <Editor text={text} onChange={setup.controlled ? setText : undefined} onReady={onReady} setup={setup} />
       </div>
     );
@@ -122,8 +122,7 @@ function createHarness({ Editor, rows, replay }: Adapter) {
       }
     },
     loadTrace(json: string) {
-      const { startContent, endContent, txns } = JSON.parse(json);
-      trace = { start: startContent, end: endContent, patches: txns.flatMap(({ patches }: any) => patches) };
+      trace = JSON.parse(json);
     },
     replayTrace: () => nextTask().then(() => void (trace.result = replay!(trace.start, trace.patches))),
     checkTrace: () => check(trace.result?.toString() === trace.end, 'The trace ended in the wrong text.'),

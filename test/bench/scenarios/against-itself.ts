@@ -116,7 +116,8 @@ export const againstItself: Scenario[] = [
   },
   {
     name: 'memory',
-    entrants: variants({ ropewalk: large }),
+    // Few rows, so that drawing them 100,000 times does not take up most of the run.
+    entrants: variants({ ropewalk: { ...large, height: 60 } }),
     rows: [
       { title: 'Heap after 10,000 edits, MB' },
       { title: 'Heap after 50,000 edits, MB' },

@@ -9,6 +9,17 @@ import { collapseAll, findAll, open, pageDown, replaceAll, type } from './jobs.j
 const large = { lines: 200_000 };
 const traces = ['automerge-paper', 'seph-blog1', 'friendsforever_flat'];
 
+const tracesRead = new Map<string, string>();
+
+function readTrace(name: string): string {
+  if (!tracesRead.has(name)) {
+    const json = gunzipSync(readFileSync(join(testData!, `traces/${name}.json.gz`))).toString();
+    const { startContent: start, endContent: end, txns } = JSON.parse(json);
+    tracesRead.set(name, JSON.stringify({ start, end, patches: txns.flatMap(({ patches }: any) => patches) }));
+  }
+  return tracesRead.get(name)!;
+}
+
 function typing(name: string, title: string, bar: number, setup: Setup): Scenario {
   return { name, entrants: everyEditor(setup), rows: [{ title, bar }], keepOpen: true, run: type };
 }
@@ -71,7 +82,7 @@ export const againstPeers: Scenario[] = [
     async run({ harness, measure }) {
       const costs = [];
       for (const trace of traces) {
-        await harness.loadTrace(gunzipSync(readFileSync(join(testData!, `traces/${trace}.json.gz`))).toString());
+        await harness.loadTrace(readTrace(trace));
         costs.push(await measure(() => harness.replayTrace()));
         await harness.checkTrace();
       }
