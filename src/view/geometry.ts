@@ -68,6 +68,8 @@ export class Geometry {
     const ruler = this.ruler!;
     const document = ruler.ownerDocument;
     if (this.copied !== piece) {
+      // Left in the DOM, the copy would be found by whatever looks for the row's text.
+      if (!this.copied) queueMicrotask(() => (this.copied = void ruler.replaceChildren()));
       this.copied = piece;
       ruler.style.tabSize = `${piece.tabSize}`;
       ruler.replaceChildren(
