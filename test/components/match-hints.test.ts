@@ -27,13 +27,14 @@ test.each([
   ['getTextTop', 'getto', [0, 1, 2, 7, 8]],
   ['İİstanbul', 'İİs', [0, 1, 2]],
   ['𝒳yz', '𝒳y', [0, 1]],
+  ['ΟΔΟΣ', 'οδος', [0, 1, 2, 3]],
   ['котик', 'КОТ', [0, 1, 2]],
 ])('%s matches %s at the right characters', (label, prefix, matched) => {
   expect(match([label], prefix)[0]?.matched).toEqual(matched);
 });
 
 test('a label with very many ways to nearly match is refused', () => {
-  expect(match(['a_'.repeat(100)], `${'a'.repeat(50)}b`)).toEqual([]);
+  expect(match([`${'a_'.repeat(90)}xb`], `${'a'.repeat(50)}b`)).toEqual([]);
 });
 
 test('every label matches each of its own prefixes', () => {

@@ -96,6 +96,9 @@ function takeKey(session: HintSession, event: KeyboardEvent): boolean {
   return next !== undefined;
 }
 
+/** Pixels from the edge of the list to the start of its labels. */
+const LABEL_INSET = 13;
+
 interface HintPopupProps extends Omit<CompletionHintsProps, keyof HintSettings> {
   readonly view: EditorView;
   readonly session: HintSession;
@@ -136,7 +139,8 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
     const box = (!space && from <= state.doc.length && view.rectAt(from)) || view.rectAt({ offset: head, space });
     const body = view.elements?.body.getBoundingClientRect();
     if (!box || !body || box.bottom < body.top || box.top > body.bottom) return undefined;
-    return new DOMRect(Math.min(Math.max(box.left, body.left), body.right) - 13, box.top, 1, box.height);
+    const left = Math.min(Math.max(box.left, body.left), body.right);
+    return new DOMRect(left - LABEL_INSET, box.top, LABEL_INSET + 1, box.height);
   }
 
   return (
@@ -145,6 +149,8 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
       aria-label={messages.label}
       data-state={isList ? 'open' : loading ? 'loading' : 'empty'}
       dir="ltr"
+      // Accessibility checkers ask this of whatever scrolls. The keys work from the text.
+      tabIndex={0}
       {...usePart('completion-hints', props)}
       id={id}
       ref={popup}

@@ -84,11 +84,12 @@ export function createHintSession(store: EditorStore) {
     });
   }
 
+  /** Asks for the word that the open hints belong to or, if none are open, for a new one. */
   function ask(state: EditorState, prefix: string, explicit: boolean, wait = 0) {
     const { source } = settings;
     const { from: start, to } = state.selection.main;
     const from = start - prefix.length;
-    const earlier = open.get()?.from === from ? open.get()!.offered : undefined;
+    const earlier = open.get()?.offered;
     request?.abort();
     const { signal } = (request = new AbortController());
     const answer = (offered: readonly Hint[], loading = false) =>
@@ -150,7 +151,8 @@ export function createHintSession(store: EditorStore) {
       const isTyped = origin === 'typing' || (origin === 'deleting' && current);
       const prefix = isTyped ? prefixAt(state) : undefined;
       if (prefix === undefined) return close();
-      const goesOn = current?.from === state.selection.main.from - prefix.length;
+      // Typing at other carets moves the word.
+      const goesOn = current && change?.mapOffset(current.from, 'before') === state.selection.main.from - prefix.length;
       if (goesOn && (prefix || current.explicit)) return ask(state, prefix, current.explicit, settings.delay);
       close();
       if (origin === 'typing' && ifLoaded(() => opensByTyping(state, prefix)))

@@ -1,5 +1,13 @@
 import type { Hint, MatchedHint } from './hint.js';
 
+/** Lower case, the same for a letter alone as at the end of a word. */
+const fold = (text: string) => text.toLowerCase().replaceAll('ς', 'σ');
+
+function holdsInOrder(text: string, wanted: readonly string[]): boolean {
+  let at = 0;
+  return wanted.every((character) => (at = text.indexOf(character, at) + 1) > 0);
+}
+
 const isLetter = (character: string) => /[\p{L}\p{N}]/u.test(character);
 
 /** Whether a word within a name starts here, as `Line` does in `deleteLine` and in `DELETE_LINE`. */
@@ -16,8 +24,7 @@ function align(characters: readonly string[], wanted: readonly string[]): number
     const key = start * wanted.length + count;
     if (failed.has(key)) return undefined;
     for (let index = start; index < characters.length; index++) {
-      if (characters[index]!.toLowerCase() !== wanted[count] || (index > start && !startsWord(characters, index)))
-        continue;
+      if (fold(characters[index]!) !== wanted[count] || (index > start && !startsWord(characters, index))) continue;
       const rest = from(index + 1, count + 1);
       if (rest) return [index, ...rest];
     }
@@ -35,16 +42,21 @@ const MAX_LABEL_LENGTH = 200;
  * what has it at the starts of its words. Equals keep their order. With `keepAll`, none is dropped or moved.
  */
 export function matchHints(hints: readonly Hint[], prefix: string, limit: number, keepAll = false): MatchedHint[] {
-  const wanted = [...prefix].map((character) => character.toLowerCase());
+  const wanted = [...prefix].map(fold);
+  const start = { folded: wanted.join(''), matched: wanted.map((_, index) => index) };
   const ranks: MatchedHint[][] = [[], [], [], []];
+  let count = 0;
   for (const hint of hints) {
     const { label } = hint;
-    const mayFit = label.toLowerCase().includes(wanted[0] ?? '');
-    const matched = !prefix ? [] : mayFit ? align([...label.slice(0, MAX_LABEL_LENGTH)], wanted) : undefined;
+    const folded = fold(label);
+    const atStart = folded.startsWith(start.folded);
+    // Aligning is the costly step, and what it finds comes last.
+    const mayAlign = !atStart && count < limit && holdsInOrder(folded, wanted);
+    const matched = atStart ? start.matched : mayAlign && align([...label.slice(0, MAX_LABEL_LENGTH)], wanted);
     if (!matched && !keepAll) continue;
-    const atStart = matched?.at(-1) === wanted.length - 1;
     const rank = keepAll || label === prefix ? 0 : label.startsWith(prefix) ? 1 : atStart ? 2 : 3;
-    if (ranks[rank]!.length < limit) ranks[rank]!.push({ hint, matched: matched ?? [] });
+    if (ranks[rank]!.length < limit) ranks[rank]!.push({ hint, matched: matched || [] });
+    count++;
   }
   return ranks.flat().slice(0, limit);
 }

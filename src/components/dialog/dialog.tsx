@@ -38,8 +38,13 @@ export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>
       {...props}
       ref={own}
       className={`rw-dialog ${className}`}
-      // Strict Mode closes and opens it again, and the event comes after both.
-      onClose={(event) => event.currentTarget.open || onClose()}
+      // React would pass these two on to a dialog around this one.
+      onCancel={(event) => event.stopPropagation()}
+      onClose={(event) => {
+        event.stopPropagation();
+        // Strict Mode closes and opens it again, and the event comes after both.
+        if (!event.currentTarget.open) onClose();
+      }}
       // The content fills the dialog, so only the backdrop has the dialog itself as its target.
       onMouseDown={(event) => (pressedOutside.current = event.target === event.currentTarget)}
       onClick={(event) => pressedOutside.current && event.target === event.currentTarget && onClose()}

@@ -29,6 +29,8 @@ export function followAnchor(
     style.left = `${Math.round(result.x)}px`;
     style.top = `${Math.round(result.y)}px`;
     if (popup.scrollTop < scrollTop) popup.scrollTop = scrollTop;
+    // The first placing may have cut a menu short of the item that it opened on.
+    if (!popup.dataset.placement) popup.querySelector(':focus')?.scrollIntoView?.({ block: 'nearest' });
     popup.dataset.placement = result.placement;
     // Where nothing is laid out, as in jsdom, every anchor would count as hidden.
     popup.toggleAttribute('data-anchor-hidden', popup.offsetWidth > 0 && !!result.middlewareData.hide?.referenceHidden);

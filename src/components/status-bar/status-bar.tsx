@@ -1,5 +1,7 @@
 import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
 import { useStoreFor } from '../../view/context.js';
+import { EncodingStatus } from '../file-status/encoding-status.js';
+import { IndexingStatus } from '../file-status/indexing-status.js';
 import { usePart } from '../part.js';
 import { ModelPositionStatus, SelectionStatus } from './caret-items.js';
 import { EditableStatus, LanguageStatus, LineBreakStatus, OverwriteStatus } from './mode-items.js';
@@ -7,21 +9,21 @@ import { useStatusMessages } from './status-messages.js';
 
 export interface StatusBarProps extends HTMLAttributes<HTMLDivElement> {
   /** The edge that it takes inside an editor. @default 'bottom' */
-  readonly dock?: 'top' | 'bottom';
+  readonly placement?: 'top' | 'bottom';
   /** The items. @default <DefaultStatusItems /> */
   readonly children?: ReactNode;
 }
 
 /** A row of items about the nearest store. */
 export const StatusBar = /* @__PURE__ */ forwardRef<HTMLDivElement, StatusBarProps>(function StatusBar(
-  { dock = 'bottom', children = <DefaultStatusItems />, ...props },
+  { placement = 'bottom', children = <DefaultStatusItems />, ...props },
   ref,
 ) {
   useStoreFor('StatusBar');
   const { label } = useStatusMessages();
   // Not a live region, which would speak at every key.
   return (
-    <div role="group" aria-label={label} data-dock={dock} {...usePart('status-bar', props)} ref={ref}>
+    <div role="group" aria-label={label} data-dock={placement} {...usePart('status-bar', props)} ref={ref}>
       {children}
     </div>
   );
@@ -42,8 +44,10 @@ export function DefaultStatusItems({ children }: { readonly children?: ReactNode
       <SelectionStatus />
       {children}
       <StatusSpacer />
+      <IndexingStatus />
       <OverwriteStatus secondary />
       <EditableStatus />
+      <EncodingStatus />
       <LineBreakStatus />
       <LanguageStatus />
     </>

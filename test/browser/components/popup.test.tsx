@@ -5,8 +5,7 @@ import { Dialog } from '../../../src/components/dialog/dialog.js';
 import { Menu } from '../../../src/components/menu/menu.js';
 import { Popup } from '../../../src/components/popup/popup.js';
 import sheet from '../../../src/styles.css?inline';
-import '../../../src/styles.css';
-import { keyboard, mouse } from '../../support/input.js';
+import { keyboard, mouse, nextFrame } from '../../support/input.js';
 
 const boxOf = (element: Element) => element.getBoundingClientRect();
 const click = (element: Element) => mouse.click(boxOf(element).left + 5, boxOf(element).top + 5);
@@ -119,6 +118,19 @@ describe('Menu', () => {
     expect([screen.queryByRole('menu'), focused()]).toEqual([null, name]);
   });
 
+  test('shows its checked item even where there is little room', async () => {
+    const items = Array.from({ length: 40 }, (_, index) => ({
+      label: `${index}`,
+      checked: index === 39,
+      onSelect() {},
+    }));
+    const style = { position: 'fixed', top: 200, height: innerHeight - 300 } as const;
+    render(<Menu label="Numbers" items={items} style={style} />);
+    await click(screen.getByRole('button'));
+    await expect.poll(() => screen.getByRole('menu').dataset.placement).toBeDefined();
+    expect(boxOf(screen.getByText('39')).bottom).toBeLessThanOrEqual(boxOf(screen.getByRole('menu')).bottom);
+  });
+
   test('closes on a click on its button, outside, or on an item', async () => {
     const chosen = renderMenu();
     for (const close of [() => screen.getByText('Colour'), () => undefined, () => screen.getByText('Blue')]) {
@@ -162,5 +174,20 @@ describe('Dialog', () => {
     expect(screen.getByRole('dialog', { name: 'Rename' }).matches(':modal')).toBe(true);
     await close();
     expect([screen.queryByRole('dialog'), focused(), onSubmit.mock.calls]).toEqual([null, 'Open', []]);
+  });
+
+  test("leaves an app's dialog around it open", async () => {
+    const onClose = vi.fn();
+    const outer = (
+      <dialog ref={(dialog) => dialog?.showModal()} onClose={onClose} onCancel={onClose}>
+        <Opener />
+      </dialog>
+    );
+    render(outer, { wrapper: StrictMode });
+    await click(screen.getByText('Open'));
+    await nextFrame();
+    await keyboard.press('Escape');
+    await nextFrame();
+    expect([document.querySelectorAll(':modal').length, focused(), onClose.mock.calls.length]).toEqual([1, 'Open', 0]);
   });
 });
