@@ -23,9 +23,9 @@ export interface ShortcutEditorProps
   extends KeymapSettings, Omit<HTMLAttributes<HTMLDivElement>, 'defaultValue' | 'onChange' | 'children'> {
   /** Names by id, for the app's own commands or in place of built-in names. `null` leaves a command out. */
   readonly commands?: Readonly<Record<string, string | null>>;
-  /** @default that of the nearest store's editor */
+  /** The colours and fonts. @default that of the nearest store's editor */
   readonly theme?: ThemeInput;
-  /** @default those of the nearest store's editor */
+  /** Strings in place of the English ones. @default those of the nearest store's editor */
   readonly messages?: MessageOverrides;
 }
 
