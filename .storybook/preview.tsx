@@ -1,5 +1,6 @@
 import type { Preview } from '@storybook/react-vite';
 import { useLayoutEffect, type ReactNode } from 'react';
+import { listLanguages } from '../src/language/index.js';
 import { themeNames, themeProps, type ThemeName } from '../src/theme/index.js';
 import '../src/styles.css';
 import './preview.css';
@@ -19,7 +20,28 @@ function ToolbarTheme({ theme, isAlone, children }: { theme: ThemeName; isAlone:
   );
 }
 
+const choice = (options: readonly string[]) => ({ control: { type: 'select' as const }, options });
+const none = { control: { disable: true } };
+
+/** Controls for the props whose types alone would give a JSON field. A story's own `argTypes` win. */
+const controls: Record<string, object> = {
+  theme: choice(themeNames),
+  language: choice(listLanguages().map(({ name }) => name)),
+  keymap: choice(['classic', 'vscode']),
+  showWhitespace: { control: { type: 'boolean' } },
+  columnGuides: { control: { type: 'inline-check' }, options: [40, 80, 100, 120] },
+  store: none,
+  children: none,
+  file: none,
+  languages: none,
+  inspectors: none,
+};
+
 const preview: Preview = {
+  argTypesEnhancers: [
+    ({ argTypes }) =>
+      Object.fromEntries(Object.entries(argTypes).map(([name, type]) => [name, { ...controls[name], ...type }])),
+  ],
   tags: ['autodocs'],
   globalTypes: {
     theme: {
@@ -39,7 +61,9 @@ const preview: Preview = {
     a11y: { test: 'error' },
     backgrounds: { disable: true },
     controls: { expanded: true, sort: 'requiredFirst' },
-    options: { storySort: { order: ['Workbench', 'Parts', ['CodeEditor', '*'], 'Guides', 'Themes'] } },
+    options: {
+      storySort: { order: ['Workbench', 'Parts', ['CodeEditor', '*'], 'Guides', 'Themes', ['Built-in', 'Studio']] },
+    },
   },
 };
 

@@ -4,7 +4,7 @@ import { shikiLanguage, shikiTheme } from 'ropewalk/shiki';
 import { ThemeSample } from './theme-sample.js';
 
 const themes = {
-  'github-dark-default': () => import('shiki/themes/github-dark-default.mjs'),
+  'github-dark-high-contrast': () => import('shiki/themes/github-dark-high-contrast.mjs'),
   'github-light-high-contrast': () => import('shiki/themes/github-light-high-contrast.mjs'),
   'catppuccin-mocha': () => import('shiki/themes/catppuccin-mocha.mjs'),
   dracula: () => import('shiki/themes/dracula.mjs'),
@@ -48,7 +48,7 @@ export const Grammar: Story = {
 /** `shikiTheme(await import('shiki/themes/nord.mjs'))` */
 export const VSCodeTheme: Story = {
   name: 'VS Code Theme',
-  args: { theme: 'github-dark-default' },
+  args: { theme: 'github-dark-high-contrast' },
   argTypes: { theme: { control: 'select', options: Object.keys(themes) } },
   loaders: [async ({ args }) => ({ theme: shikiTheme(await themes[args.theme]()) })],
   render: (_, { loaded }) => <ThemeSample theme={loaded.theme} />,
