@@ -53,7 +53,7 @@ export async function* exportParts(plan: ExportPlan, signal?: AbortSignal): Asyn
     if (!(page instanceof FilePage && codec.slice && isIn(page, plan))) {
       return { page, text: await readPageText(page, signal) };
     }
-    const bytes = await page.source.read(page.offset, page.offset + page.summary.size, signal);
+    const bytes = await page.readBytes(signal);
     return { page, bytes, text: page.decode(bytes) };
   }
 

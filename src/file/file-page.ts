@@ -1,10 +1,13 @@
-import { summarize } from '../text/line-breaks.js';
+import { summarize, type TextSummary } from '../text/line-breaks.js';
 import type { Release } from '../text/page.js';
-import type { Rope, RopePage } from '../text/rope.js';
-import { titleOf, type CheckedSource } from './byte-source.js';
+import { Rope, type RopePage } from '../text/rope.js';
+import { titleOf, type Bytes, type CheckedSource } from './byte-source.js';
 import type { Codec } from './codec.js';
 import { changedError } from './errors.js';
 import type { PageRecord } from './index-pages.js';
+
+/** With what a boundary adds, this many bytes fit one leaf of a rope. */
+const LEAF_BYTES = 2040;
 
 /** What the pages of one file share. */
 export interface PageOwner {
@@ -39,23 +42,42 @@ export class FilePage implements RopePage {
   }
 
   /** Reads past the cache. */
-  async readText(signal?: AbortSignal): Promise<string> {
+  async readBytes(signal?: AbortSignal): Promise<Bytes> {
     const { source, offset } = this;
     try {
-      return this.decode(await source.read(offset, offset + this.summary.size, signal));
+      return await source.read(offset, offset + this.summary.size, signal);
     } catch (error) {
       await this.owner.whenReadable;
       if (this.source === source) throw error;
-      return this.readText(signal);
+      return this.readBytes(signal);
     }
   }
 
-  /** Text that disagrees with the index would break the rope, so it is refused. */
   decode(bytes: Uint8Array): string {
     const text = this.owner.codec.decode(bytes);
-    const [found, known] = [summarize(text), this.summary];
-    const keys = ['length', 'breaks', 'crBreaks', 'crlfBreaks'] as const;
-    if (keys.some((key) => found[key] !== known[key])) throw changedError(titleOf(this.source));
+    this.check(summarize(text));
     return text;
+  }
+
+  /**
+   * Decodes leaf by leaf. One wide character then doubles the memory of its leaf and not of the page, and a slice
+   * that someone keeps does not keep the page.
+   */
+  decodeRope(bytes: Uint8Array): Rope {
+    const { codec } = this.owner;
+    let rope = Rope.from('');
+    for (let rest = bytes; rest.length > 0;) {
+      const size = rest.length > LEAF_BYTES ? codec.boundary(rest, LEAF_BYTES) : rest.length;
+      rope = rope.concat(Rope.from(codec.decode(rest.subarray(0, size))));
+      rest = rest.subarray(size);
+    }
+    this.check(rope.summary);
+    return rope;
+  }
+
+  /** Text that disagrees with the index would break the rope, so it is refused. */
+  private check(found: TextSummary): void {
+    const keys = ['length', 'breaks', 'crBreaks', 'crlfBreaks'] as const;
+    if (keys.some((key) => found[key] !== this.summary[key])) throw changedError(titleOf(this.source));
   }
 }

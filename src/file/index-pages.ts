@@ -36,7 +36,7 @@ export async function indexPages(request: IndexRequest, pause: Pause, codec?: Co
       const bytes = reader ? await reader.read(to - readTo, readTo - at) : (data as Uint8Array).subarray(at, to);
       readTo = to;
       const size = bytes.length > pageSize ? codec.boundary(bytes, pageSize) : bytes.length;
-      records.push({ ...codec.summarize(bytes.subarray(0, size)), size });
+      records.push({ size, ...codec.summarize(bytes.subarray(0, size)) });
       at += size;
       await pause();
     }

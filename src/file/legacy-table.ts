@@ -13,6 +13,14 @@ const GB18030_BASIC_COUNT = 39_420;
 /** The Big5 characters that the Encoding Standard writes with the later of their two sequences. */
 const BIG5_LATER = [0x2550, 0x255e, 0x2561, 0x256a, 0x5341, 0x5345];
 
+/** The four Big5 sequences that stand for a letter and a mark. Chromium and Node both decode them wrongly. */
+const BIG5_PAIRS: Readonly<Record<number, number>> = {
+  0x8862: 0x0304_00ca,
+  0x8864: 0x030c_00ca,
+  0x88a3: 0x0304_00ea,
+  0x88a5: 0x030c_00ea,
+};
+
 export class LegacyTable {
   readonly isMultiByte: boolean;
   readonly hasFourBytes: boolean;
@@ -48,11 +56,12 @@ export class LegacyTable {
   }
 
   private ask(sequence: number): number {
+    if (this.encoding === 'big5' && sequence in BIG5_PAIRS) return BIG5_PAIRS[sequence]!;
     const bytes = new Uint8Array(4);
     const size = writeSequence(sequence, bytes, 0);
     // As a stream, since some versions of Node otherwise read windows-1252 as Latin-1.
     const text = this.decoder.decode(bytes.subarray(0, size), { stream: true }) + this.decoder.decode();
-    const isCharacter = /^[\x80-\ufffc\ufffe\uffff]{1,2}$/.test(text) || sequence === GB18030_REPLACEMENT_CHARACTER;
+    const isCharacter = /^[^\p{ASCII}\p{Cs}\ufffd]$/u.test(text) || sequence === GB18030_REPLACEMENT_CHARACTER;
     return isCharacter ? (text.charCodeAt(0) | (text.charCodeAt(1) << 16)) >>> 0 : INVALID;
   }
 

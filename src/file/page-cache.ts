@@ -1,5 +1,5 @@
 import type { Release } from '../text/page.js';
-import { Rope } from '../text/rope.js';
+import type { Rope } from '../text/rope.js';
 import type { Codec } from './codec.js';
 import type { FilePage, PageOwner } from './file-page.js';
 
@@ -48,7 +48,7 @@ export class PageCache implements PageOwner {
   /** For a page whose bytes were read already. */
   put(page: FilePage, bytes: Uint8Array): void {
     this.announce({ phase: 'start', page: page.index, readAhead: false });
-    this.entries.set(page, { content: Rope.from(page.decode(bytes)), holds: 0, used: -page.index });
+    this.entries.set(page, { content: page.decodeRope(bytes), holds: 0, used: -page.index });
     this.announce({ phase: 'end', page: page.index, readAhead: false });
   }
 
@@ -112,7 +112,7 @@ export class PageCache implements PageOwner {
     const event = { page: page.index, readAhead };
     this.announce({ ...event, phase: 'start' });
     try {
-      entry.content = Rope.from(await page.readText());
+      entry.content = page.decodeRope(await page.readBytes());
     } catch (error) {
       this.entries.delete(page);
       this.announce({ ...event, phase: 'error', error: error as Error });

@@ -17,7 +17,7 @@ export function plainBytesOf(page: RopePage): ByteRange | undefined {
 
 /** The text of any page. That of a file is read past its cache, so that nothing is evicted. */
 export async function readPageText(page: RopePage, signal?: AbortSignal): Promise<string> {
-  if (page instanceof FilePage) return page.peek()?.toString() ?? page.readText(signal);
+  if (page instanceof FilePage) return page.peek()?.toString() ?? page.decode(await page.readBytes(signal));
   const release = await page.hold();
   try {
     return page.peek()!.toString();

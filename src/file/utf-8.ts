@@ -28,9 +28,11 @@ function boundary(bytes: Uint8Array, limit: number): number {
   return at;
 }
 
+let strictDecoder: TextDecoder | undefined;
+
 function decode(bytes: Uint8Array): string {
   try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+    return (strictDecoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })).decode(bytes);
   } catch {
     return decodeWithEscapes(bytes);
   }

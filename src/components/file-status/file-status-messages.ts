@@ -20,7 +20,8 @@ const scripts: [RegExp, string][] = [
 const defaults = {
   encodingLabel: 'Reopen with another encoding',
   encoding: (name: string, bom: boolean, guessed: boolean) =>
-    (/^[wmx]/.test(name) ? name : name.toUpperCase()) + (bom ? ' with BOM' : guessed ? ' (guessed)' : ''),
+    (/^[wmx]/.test(name) ? name : name.toUpperCase().replace('HIFT', 'hift').replace('BIG', 'Big')) +
+    (bom ? ' with BOM' : guessed ? ' (guessed)' : ''),
   encodingDetail: (name: string) => scripts.find(([pattern]) => pattern.test(name))?.[1] ?? 'Western',
   reopenTitle: (encoding: string) => `Reopen as ${encoding}?`,
   reopenWarning: 'Edits that you have not saved will be lost.',
