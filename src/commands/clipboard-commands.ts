@@ -11,7 +11,7 @@ import { convertLineBreaks, splitLines } from '../text/line-breaks.js';
 import { MAX_PAGED_STRING_LENGTH, TooLargeError } from '../text/page.js';
 import { adoptText, breakAt, editAround, editRanges, replacing, spaceBefore, textArgument } from './edit-ranges.js';
 import { rowAround, selectedBlocks } from './line-blocks.js';
-import { deleteRows } from './line-commands.js';
+import { deleteRows } from './deleting-commands.js';
 
 export interface ClipboardEntry {
   readonly text: string;

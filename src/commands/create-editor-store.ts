@@ -4,9 +4,9 @@ import { builtInCommands } from './built-in-commands.js';
 import { setKeymap, type KeymapInput } from './keymap.js';
 
 export interface EditorStoreOptions extends StoreSettings {
-  /** @default '' */
+  /** The text to start with. @default '' */
   readonly text?: string;
-  /** @default 'classic' */
+  /** `classic`, `vscode`, or an object that adds, overrides and unbinds keys. @default 'classic' */
   readonly keymap?: KeymapInput;
 }
 

@@ -1,8 +1,10 @@
+import { placeAtViewPosition, rangeBetween, viewPositionAt } from '../state/coordinates.js';
 import type { EditorState } from '../state/state.js';
-import type { Command } from '../state/store-types.js';
+import type { Command, EditorStore } from '../state/store-types.js';
 import { nextGraphemeBoundary, previousGraphemeBoundary } from '../text/graphemes.js';
 import { wordBoundary } from '../text/words.js';
 import { characterAt, editRanges, isLineEnd, spaceBefore } from './edit-ranges.js';
+import { rowAround, selectedBlocks } from './line-blocks.js';
 import { closerOf } from './typing-commands.js';
 
 /** Deletes what is selected or, where nothing is, from each caret to where `reach` leads. */
@@ -30,7 +32,27 @@ function deleting(direction: 1 | -1, reach: (state: EditorState, offset: number)
   };
 }
 
+/** Deletes the rows that the selection touches. Each caret keeps its column in the row that moves up. */
+export function deleteRows(store: EditorStore): boolean {
+  const state = store.getState();
+  const columns = state.selection.ranges.map(({ head }) => viewPositionAt(state, head).column);
+  const edits = selectedBlocks(state).map(({ from, to, next }) => ({
+    // The last row has no break of its own, so it takes the one before it.
+    from: next === to && from > 0 ? rowAround(state, from - 1).to : from,
+    to: next,
+  }));
+  if (!store.dispatch({ edits, throughFolds: true })) return false;
+  const after = store.getState();
+  const selection = after.selection.mapRanges(({ from }, index) => {
+    const { row } = viewPositionAt(after, from);
+    return rangeBetween({ offset: placeAtViewPosition(after, { row, column: columns[index]! }).offset });
+  });
+  store.dispatch({ selection });
+  return true;
+}
+
 export const deletingCommands = {
+  deleteLine: deleteRows,
   backspaceChar: /* @__PURE__ */ deleting(-1, ({ doc }, offset) => previousGraphemeBoundary(doc, offset)),
   deleteChar: /* @__PURE__ */ deleting(1, ({ doc }, offset) => nextGraphemeBoundary(doc, offset)),
   backspaceWord: /* @__PURE__ */ deleting(-1, ({ doc, language }, offset) =>

@@ -1,5 +1,4 @@
 import { leadingSpace } from '../language/indentation.js';
-import { placeAtViewPosition, rangeBetween, viewPositionAt } from '../state/coordinates.js';
 import { EditorSelection, SelectionRange } from '../state/selection.js';
 import type { Command, EditorStore } from '../state/store-types.js';
 import type { Edit } from '../text/change.js';
@@ -7,25 +6,6 @@ import { breakAt, editRanges } from './edit-ranges.js';
 import { linesIn, rowAround, selectedBlocks } from './line-blocks.js';
 import { wordRange } from './selection-commands.js';
 import { multiline } from './typing-commands.js';
-
-/** Deletes the rows that the selection touches. Each caret keeps its column in the row that moves up. */
-export function deleteRows(store: EditorStore): boolean {
-  const state = store.getState();
-  const columns = state.selection.ranges.map(({ head }) => viewPositionAt(state, head).column);
-  const edits = selectedBlocks(state).map(({ from, to, next }) => ({
-    // The last row has no break of its own, so it takes the one before it.
-    from: next === to && from > 0 ? rowAround(state, from - 1).to : from,
-    to: next,
-  }));
-  if (!store.dispatch({ edits, throughFolds: true })) return false;
-  const after = store.getState();
-  const selection = after.selection.mapRanges(({ from }, index) => {
-    const { row } = viewPositionAt(after, from);
-    return rangeBetween({ offset: placeAtViewPosition(after, { row, column: columns[index]! }).offset });
-  });
-  store.dispatch({ selection });
-  return true;
-}
 
 /** Moves the neighbouring row to the other side, which costs the same however many rows are selected. */
 function moveLines(direction: 1 | -1): Command {
@@ -78,7 +58,6 @@ function duplicate(store: EditorStore, wholeRows: boolean): boolean {
 }
 
 export const lineCommands = {
-  deleteLine: deleteRows,
   moveLineUp: /* @__PURE__ */ moveLines(-1),
   moveLineDown: /* @__PURE__ */ moveLines(1),
   duplicateSelection: (store) => duplicate(store, false),

@@ -82,11 +82,6 @@ function addCaret(store: EditorStore, direction: 1 | -1): boolean {
 }
 
 export const selectionCommands = {
-  selectAll(store) {
-    const state = store.getState();
-    requireWholeDocument(state);
-    store.dispatch({ selection: EditorSelection.single(0, state.doc.length), reveal: false });
-  },
   selectWord: (store) => selectEach(store, wordRange),
   selectToMatchingBracket: (store) => selectEach(store, blockRange),
   selectNextOccurrence(store) {
@@ -96,12 +91,6 @@ export const selectionCommands = {
   },
   addCaretAbove: (store) => addCaret(store, -1),
   addCaretBelow: (store) => addCaret(store, 1),
-  /** From several ranges to the main one, and from that to its caret. */
-  collapseSelection(store) {
-    const { ranges, main, box } = store.getState().selection;
-    const range = ranges.length > 1 && !box ? main : new SelectionRange(main.head);
-    return (ranges.length > 1 || !main.empty) && store.dispatch({ selection: new EditorSelection([range]) });
-  },
   /** Switches the mode, and reshapes the selection between the same two corners. */
   toggleColumnSelection(store) {
     const state = store.getState();

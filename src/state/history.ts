@@ -40,6 +40,8 @@ function joinSteps(first: HistoryStep, second: HistoryStep): HistoryStep {
     const merged = new Map(displaced.get(kind));
     for (const [id, { entry, dropped }] of ranges) {
       const [from, to] = [back.mapOffset(entry.from, 'before'), back.mapOffset(entry.to, 'after')];
+      // A range on text that the first step made has no earlier place.
+      if (from >= to && entry.from < entry.to && !merged.has(id)) continue;
       merged.set(id, { entry: merged.get(id)?.entry ?? { ...entry, from, to }, dropped });
     }
     displaced.set(kind, merged);

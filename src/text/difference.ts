@@ -1,4 +1,3 @@
-import { diffArrays } from 'diff';
 import type { Edit } from './change.js';
 import { areInseparable } from './line-breaks.js';
 
@@ -11,28 +10,55 @@ export function editsBetween(before: string, after: string): Edit[] {
   const { from, to, insert } = trimmedEdit(before, after, 0);
   if (from === to || insert === '') return [{ from, to, insert }];
 
-  const [oldLines, newLines] = [before.slice(from, to), insert].map((text) =>
-    text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g)!,
-  );
-  const parts = diffArrays(oldLines!, newLines!, { maxEditLength: MAX_CHANGED_LINES }) ?? [
-    { value: oldLines!, removed: true, added: false },
-    { value: newLines!, removed: false, added: true },
-  ];
+  const linesOf = (text: string) => text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g)!;
+  const [oldLines, newLines] = [linesOf(before.slice(from, to)), linesOf(insert)];
   const edits: Edit[] = [];
   let offset = from;
   const replace = (old: string, next: string) => {
-    edits.push(trimmedEdit(old, next, offset));
+    if (old !== next) edits.push(trimmedEdit(old, next, offset));
     offset += old.length;
   };
-  for (let index = 0; index < parts.length; index++) {
-    const { value, removed, added } = parts[index]!;
-    const next = removed && parts[index + 1]?.added ? parts[++index]!.value : [];
-    if (added) replace('', value.join(''));
-    else if (!removed) for (const line of value) offset += line.length;
-    else if (next.length === value.length) value.forEach((line, at) => replace(line, next[at]!));
-    else replace(value.join(''), next.join(''));
+  let [oldAt, newAt] = [0, 0];
+  for (const [oldStart, newStart, count] of [
+    ...commonRuns(oldLines, newLines),
+    [oldLines.length, newLines.length, 0] as const,
+  ]) {
+    const [removed, added] = [oldLines.slice(oldAt, oldStart), newLines.slice(newAt, newStart)];
+    if (removed.length === added.length) removed.forEach((line, index) => replace(line, added[index]!));
+    else replace(removed.join(''), added.join(''));
+    for (oldAt = oldStart; oldAt < oldStart + count; oldAt++) offset += oldLines[oldAt]!.length;
+    newAt = newStart + count;
   }
   return edits;
+}
+
+type Run = readonly [oldStart: number, newStart: number, count: number];
+
+/** The runs of lines that two texts share, by Myers' algorithm. A library for it weighs several times as much. */
+function commonRuns(before: readonly string[], after: readonly string[]): Run[] {
+  interface Path {
+    readonly reached: number;
+    readonly run: Run;
+    readonly earlier: Path | undefined;
+  }
+  /** The path that gets furthest in `before` on each diagonal. */
+  const paths = new Map<number, Path>();
+  for (let changes = 0; changes <= MAX_CHANGED_LINES; changes++) {
+    for (let diagonal = -changes; diagonal <= changes; diagonal += 2) {
+      const [removing, adding] = [paths.get(diagonal - 1), paths.get(diagonal + 1)];
+      const earlier = removing && (!adding || removing.reached >= adding.reached) ? removing : adding;
+      const start = earlier ? earlier.reached + (earlier === removing ? 1 : 0) : 0;
+      let reached = start;
+      while (reached < before.length && before[reached] === after[reached - diagonal]) reached++;
+      const path: Path = { reached, run: [start, start - diagonal, reached - start], earlier };
+      paths.set(diagonal, path);
+      if (reached < before.length || reached - diagonal < after.length) continue;
+      const runs: Run[] = [];
+      for (let at: Path | undefined = path; at; at = at.earlier) if (at.run[2] > 0) runs.push(at.run);
+      return runs.reverse();
+    }
+  }
+  return [];
 }
 
 /** One edit that leaves out what the texts start and end with alike. `before` starts at `offset`. */

@@ -1,4 +1,4 @@
-import { createContext, useContext, useMemo, useSyncExternalStore, type ReactNode } from 'react';
+import { createContext, useContext, useSyncExternalStore, type ReactNode } from 'react';
 import { withoutLoadedLanguage } from '../state/language-loader.js';
 import type { EditorState } from '../state/state.js';
 import type { EditorStore } from '../state/store-types.js';
@@ -51,16 +51,6 @@ export function useStoreState<Value>(
   isEqual?: IsEqual<Value>,
 ): Value {
   return useSelected(store.subscribe, store.getState, store.companion(serverStateOf), selector, isEqual);
-}
-
-/** The nearest store. */
-export function useEditorStore(): EditorStore;
-/** A value of the nearest store's state. The component renders again only when that value changes. */
-export function useEditorStore<Value>(selector: (state: EditorState) => Value, isEqual?: IsEqual<Value>): Value;
-export function useEditorStore(selector?: (state: EditorState) => unknown, isEqual?: IsEqual<unknown>) {
-  const store = useStoreFor('useEditorStore');
-  const select = useMemo(() => selector ?? (() => store), [selector, store]);
-  return useStoreState(store, select, isEqual);
 }
 
 /** The view of the enclosing editor or, outside one, the view of the nearest store that last had the focus. */

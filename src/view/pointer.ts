@@ -6,7 +6,6 @@ import { EditorSelection, SelectionRange } from '../state/selection.js';
 import type { EditorState } from '../state/state.js';
 import type { TextRange } from '../text/positions.js';
 import { wordAt } from '../text/words.js';
-import { attachDragAndDrop } from './drag-and-drop.js';
 import type { Hit } from './editor-view.js';
 import { followDrag } from './follow-drag.js';
 import { endAll, listen } from './listen.js';
@@ -89,7 +88,6 @@ export function attachPointer(view: Viewport): () => void {
   return endAll(
     listen(scroller, { mousedown: onMouseDown }),
     listen(root, { wheel: onWheel }, { passive: false }),
-    attachDragAndDrop(view),
     () => endDrag?.(),
   );
 }

@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { createEditorStore, type EditorStoreOptions } from '../commands/create-editor-store.js';
+import type { EditorStoreOptions } from '../commands/create-editor-store.js';
 import { setKeymap } from '../commands/keymap.js';
 import { optionNames } from '../state/options.js';
 import type { EditorStore } from '../state/store-types.js';
@@ -54,11 +54,4 @@ export function useSettings(store: EditorStore, settings: Settings, applied?: Se
     applySettings(store, next, last.current.store === store ? last.current.settings : applied);
     last.current = { store, settings: next };
   });
-}
-
-/** A store that lasts as long as the component. `text` is read once; the other options follow their changes. */
-export function useCreateEditorStore(options: EditorStoreOptions = {}): EditorStore {
-  const [{ store, applied }] = useState(() => ({ store: createEditorStore(options), applied: options }));
-  useSettings(store, options, applied);
-  return store;
 }

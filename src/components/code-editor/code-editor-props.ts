@@ -24,7 +24,7 @@ export interface CodeEditorProps extends Settings, ValueProps, FileProps, Inspec
   showWhitespace?: boolean | Whitespace;
   /** The columns after which a vertical line is drawn. */
   columnGuides?: readonly number[];
-  /** @default true, unless `singleLine` */
+  /** Tints the line of the caret. @default true, unless `singleLine` */
   highlightCurrentLine?: boolean;
   /** An editor that is given no height is as high as its text, but at least this many rows. @default 1 */
   minRows?: number;

@@ -1,5 +1,5 @@
 import { useContext, useMemo, useState } from 'react';
-import { createEditorStore } from '../../commands/create-editor-store.js';
+import { createLightStore } from '../../commands/light-store.js';
 import type { EditorStore } from '../../state/store-types.js';
 import { useOptionalStore, ViewContext } from '../../view/context.js';
 import { applySettings, useSettings, type Settings } from '../../view/use-settings.js';
@@ -22,7 +22,7 @@ export function useOwnStore({ store: given, hasText, text }: Source, settings: S
   if (shared && !shared.getState) throw new TypeError('The store of <CodeEditor> must come from createEditorStore.');
 
   function create() {
-    const store = createEditorStore({ text: text ?? '' });
+    const store = createLightStore(text ?? '');
     applySettings(store, settings);
     return { store, settings, text };
   }

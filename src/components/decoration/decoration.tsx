@@ -9,9 +9,13 @@ import { useTrackedRange } from '../../view/use-tracked-range.js';
 export interface DecorationProps {
   /** An offset in the document as it is when the offset is given. From then on the range follows edits. */
   from: number;
+  /** The end of the range, which is not part of it. */
   to: number;
+  /** Put on each element that draws a part of the range. */
   className?: string;
+  /** It may change the width of the text, but not the height of a line. */
   style?: CSSProperties;
+  /** The browser's own tooltip. */
   title?: string;
   [data: `data-${string}`]: string | number | boolean | undefined;
 }

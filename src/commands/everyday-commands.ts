@@ -1,0 +1,39 @@
+import { requireWholeDocument } from '../state/document.js';
+import { EditorSelection, SelectionRange } from '../state/selection.js';
+import type { Command } from '../state/store-types.js';
+import { clipboardCommands } from './clipboard-commands.js';
+import { deletingCommands } from './deleting-commands.js';
+import { movementCommands } from './movement-commands.js';
+import { typingCommands } from './typing-commands.js';
+
+/** Does nothing, and so lets its key through, until a part stands in for it. */
+const needsPart: Command = () => false;
+
+/** The commands of any text field, which an editor must have from its first moment. */
+export const everydayCommands = (): Record<string, Command> => ({
+  ...typingCommands,
+  ...deletingCommands,
+  ...movementCommands,
+  ...clipboardCommands,
+  selectAll(store) {
+    const state = store.getState();
+    requireWholeDocument(state);
+    store.dispatch({ selection: EditorSelection.single(0, state.doc.length), reveal: false });
+  },
+  /** From several ranges to the main one, and from that to its caret. */
+  collapseSelection(store) {
+    const { ranges, main, box } = store.getState().selection;
+    const range = ranges.length > 1 && !box ? main : new SelectionRange(main.head);
+    return (ranges.length > 1 || !main.empty) && store.dispatch({ selection: new EditorSelection([range]) });
+  },
+  undo: (store) => store.undo(),
+  redo: (store) => store.redo(),
+  promptGotoLine: needsPart,
+  pasteWithDialog: needsPart,
+  showHints: needsPart,
+  find: needsPart,
+  findNext: needsPart,
+  findPrevious: needsPart,
+  replace: needsPart,
+  quickSearch: needsPart,
+});

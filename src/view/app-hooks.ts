@@ -1,0 +1,40 @@
+import { useMemo, useState } from 'react';
+import { builtInCommands } from '../commands/built-in-commands.js';
+import { createEditorStore, type EditorStoreOptions } from '../commands/create-editor-store.js';
+import { occasionalOf } from '../commands/light-store.js';
+import type { EditorState } from '../state/state.js';
+import type { EditorStore } from '../state/store-types.js';
+import { useEditorView as useView, useStoreFor, useStoreState } from './context.js';
+import type { EditorView } from './editor-view.js';
+import type { IsEqual } from './use-selected.js';
+import { useSettings } from './use-settings.js';
+
+/** A store in an app's hands runs every command at once, so the hooks that hand one over bring them all along. */
+function completeCommands(store: EditorStore): void {
+  store.companion(occasionalOf).commands = builtInCommands;
+}
+
+/** The nearest store. */
+export function useEditorStore(): EditorStore;
+/** A value of the nearest store's state. The component renders again only when that value changes. */
+export function useEditorStore<Value>(selector: (state: EditorState) => Value, isEqual?: IsEqual<Value>): Value;
+export function useEditorStore(selector?: (state: EditorState) => unknown, isEqual?: IsEqual<unknown>) {
+  const store = useStoreFor('useEditorStore');
+  store.companion(completeCommands);
+  const select = useMemo(() => selector ?? (() => store), [selector, store]);
+  return useStoreState(store, select, isEqual);
+}
+
+/** The view of the enclosing editor or, outside one, the view of the nearest store that last had the focus. */
+export function useEditorView(): EditorView | undefined {
+  const view = useView();
+  view?.store.companion(completeCommands);
+  return view;
+}
+
+/** A store that lasts as long as the component. `text` is read once; the other options follow their changes. */
+export function useCreateEditorStore(options: EditorStoreOptions = {}): EditorStore {
+  const [{ store, applied }] = useState(() => ({ store: createEditorStore(options), applied: options }));
+  useSettings(store, options, applied);
+  return store;
+}
