@@ -1,7 +1,6 @@
 import { ifLoaded } from '../text/page.js';
 import { firstIndexWhere } from '../text/positions.js';
-import type { Highlighter } from './highlighter.js';
-import type { LanguageSpec } from './spec.js';
+import type { Highlighting, LanguageSpec } from './spec.js';
 import type { TokenKind } from './tokenizer.js';
 
 /** How far a partner is looked for, so that a caret beside a stray bracket stays cheap. */
@@ -23,7 +22,7 @@ export function pairOf({ brackets }: LanguageSpec, character: string) {
  * there is none, and `undefined` if the search met its bound or a page that is not in memory.
  */
 export function findPartner(
-  highlighter: Highlighter,
+  highlighter: Highlighting,
   bracket: string,
   offset: number,
   maxLines = MAX_SCAN_LINES,
@@ -58,7 +57,7 @@ export function findPartner(
 }
 
 /** The bracket at an offset, unless it is in a string or a comment. */
-export function bracketAt(highlighter: Highlighter, offset: number): string | undefined {
+export function bracketAt(highlighter: Highlighting, offset: number): string | undefined {
   const character = String.fromCharCode(highlighter.doc.charCodeAt(offset));
   return pairOf(highlighter.language, character) && !isLiteral(highlighter.kindAt(offset)) ? character : undefined;
 }

@@ -1,3 +1,4 @@
+import { highlight } from './highlighter.js';
 import { plainText } from './plain-text.js';
 import { checkRules } from './rules/check-rules.js';
 import { createRuleTokenizer } from './rules/rule-tokenizer.js';
@@ -5,7 +6,7 @@ import type { RuleTable } from './rules/rule.js';
 import type { LanguageSpec } from './spec.js';
 
 /** A language spec in which only the name is required, and whose colouring may be given as `rules`. */
-export interface LanguageDefinition extends Partial<LanguageSpec> {
+export interface LanguageDefinition extends Partial<Omit<LanguageSpec, 'highlight'>> {
   readonly name: string;
   /** Give these or a `tokenizer`. With neither, the text stays plain. */
   readonly rules?: RuleTable;
@@ -62,6 +63,7 @@ export function defineLanguage(definition: LanguageDefinition): LanguageSpec {
     indentation: definition.indentation ?? {},
     folding: definition.folding ?? ['brackets', 'comments'],
     keywords: definition.keywords ?? words,
+    highlight,
   };
   const stray = Object.keys(definition).find((field) => field !== 'rules' && !(field in spec));
   if (stray) fail(`there is no field "${stray}". Known are: rules, ${Object.keys(spec).join(', ')}`);

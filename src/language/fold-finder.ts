@@ -1,5 +1,5 @@
 import { createFoldScanner, type FoldSpan } from './fold-scanner.js';
-import type { Highlighter } from './highlighter.js';
+import type { Highlighting } from './spec.js';
 import { GuardedTokenizer } from './line-tokens.js';
 
 /** How far from a line the ends of its span are looked for. */
@@ -19,7 +19,7 @@ export function spansByLine(spans: readonly FoldSpan[]): Map<number, FoldSpan> {
  * Costs the length of the span.
  */
 export function findFoldSpan(
-  highlighter: Highlighter,
+  highlighter: Highlighting,
   tabSize: number,
   line: number,
   around?: (span: FoldSpan) => boolean,
@@ -43,7 +43,7 @@ export function findFoldSpan(
 }
 
 /** Scans a whole document, `count` lines at each call. The call that reaches its end gives all its spans. */
-export function scanFoldSpans({ doc, language }: Highlighter, tabSize: number) {
+export function scanFoldSpans({ doc, language }: Highlighting, tabSize: number) {
   const { spans, feed } = createFoldScanner(doc, language, tabSize);
   // The highlighter reports a faulty tokenizer.
   const tokenizer = new GuardedTokenizer(language, () => {});

@@ -6,7 +6,7 @@ import { firstCheckpoint, link, mapCheckpoints, trustedBefore, type Checkpoints 
 import { LineReader } from './highlighter-lines.js';
 import { GuardedTokenizer, MAX_COLORED_LENGTH, withLength } from './line-tokens.js';
 import { plainText } from './plain-text.js';
-import type { LanguageSpec } from './spec.js';
+import type { Highlighting, LanguageSpec } from './spec.js';
 import type { Token, TokenKind } from './tokenizer.js';
 
 /** Lines from one checkpoint to the next: around lines that were asked for, and elsewhere. */
@@ -31,7 +31,7 @@ interface Inheritance {
 }
 
 /** The tokens of one document, found as they are asked for. Its successors share all that they can with it. */
-export class Highlighter {
+export class Highlighter implements Highlighting {
   readonly doc: Rope;
   readonly language: LanguageSpec;
   private readonly tokenizer: GuardedTokenizer;
@@ -256,6 +256,8 @@ export class Highlighter {
     for (const line of this.queue) if (!this.guesses.has(line)) this.queue.delete(line);
   }
 }
+
+export const highlight: LanguageSpec['highlight'] = (doc, language, onError) => new Highlighter(doc, language, onError);
 
 function equalTokens(a: readonly Token[], b: readonly Token[]): boolean {
   return a.length === b.length && a.every(({ to, kind }, index) => to === b[index]!.to && kind === b[index]!.kind);

@@ -1,7 +1,7 @@
 import { cellsIn } from '../text/cells.js';
 import type { Rope } from '../text/rope.js';
 import { bracketAt, findPartner, isLiteral, pairOf } from './brackets.js';
-import type { Highlighter } from './highlighter.js';
+import type { Highlighting } from './spec.js';
 
 export interface IndentStyle {
   readonly tabSize: number;
@@ -35,7 +35,7 @@ export function shallower(indent: string, { tabSize }: IndentStyle): string {
 }
 
 /** The indentation of a line that is broken at an offset, and whether the part before it opens a block. */
-export function indentAt(highlighter: Highlighter, offset: number): { indent: string; opens: boolean } {
+export function indentAt(highlighter: Highlighting, offset: number): { indent: string; opens: boolean } {
   const { doc, language } = highlighter;
   const line = doc.lineAt(offset);
   const from = doc.lineStart(line);
@@ -52,13 +52,13 @@ export function indentAt(highlighter: Highlighter, offset: number): { indent: st
 }
 
 /** Whether a line of this text goes one level back. */
-export function closesBlock({ language }: Highlighter, text: string): boolean {
+export function closesBlock({ language }: Highlighting, text: string): boolean {
   const first = text.trimStart()[0];
   return language.brackets.some(([, close]) => close === first) || matches(language.indentation.decrease, text);
 }
 
 /** The new text for the start of a line, up to `offset`, where typing `typed` there changes its indentation. */
-export function reindented(highlighter: Highlighter, offset: number, typed: string, style: IndentStyle) {
+export function reindented(highlighter: Highlighting, offset: number, typed: string, style: IndentStyle) {
   const { doc, language } = highlighter;
   const line = doc.lineAt(offset);
   const from = doc.lineStart(line);

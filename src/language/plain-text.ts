@@ -1,4 +1,22 @@
-import type { LanguageSpec } from './spec.js';
+import type { Rope } from '../text/rope.js';
+import type { Highlighting, LanguageSpec } from './spec.js';
+
+function highlightNothing(doc: Rope, language: LanguageSpec): Highlighting {
+  if (language.tokenizer !== plainText.tokenizer) throw new TypeError('Make a language with defineLanguage.');
+  return {
+    doc,
+    language,
+    tokens(line) {
+      const to = doc.lineEnd(line) - doc.lineStart(line);
+      return to > 0 ? [{ from: 0, to, kind: 'plain' }] : [];
+    },
+    kindAt: () => 'plain',
+    pending: false,
+    work: () => false,
+    after: (change) => highlightNothing(change.after, language),
+    extend: (grown) => highlightNothing(grown, language),
+  };
+}
 
 /** Text with no colours. */
 export const plainText: LanguageSpec = {
@@ -23,4 +41,5 @@ export const plainText: LanguageSpec = {
   indentation: {},
   folding: ['indentation'],
   keywords: [],
+  highlight: highlightNothing,
 };

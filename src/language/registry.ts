@@ -1,5 +1,6 @@
 import { catalog, identityOf, type BuiltInLanguageName, type LanguageIdentity } from './catalog.js';
 import { plainText } from './plain-text.js';
+import { grammarImports } from './rules/grammar-imports.js';
 import type { LanguageSpec } from './spec.js';
 
 /** A language that a registry knows, whether or not its grammar has been fetched. */
@@ -101,7 +102,7 @@ async function loadEntry(entries: readonly LanguageEntry[], query: string): Prom
 function createBuiltInEntries(): LanguageEntry[] {
   const languages = (Object.keys(catalog) as BuiltInLanguageName[]).map((name) => ({
     ...identityOf(name),
-    load: async () => (await import('./rules/grammar-imports.js')).grammarImports[name](),
+    load: grammarImports[name],
   }));
   return [plainText, ...languages].map(createEntry);
 }
@@ -159,4 +160,7 @@ export function listLanguages(): readonly LanguageEntry[] {
 }
 
 /** What an editor without a registry of its own looks in. */
-export const builtInLanguages: Pick<ReadonlyLanguageRegistry, 'find'> = { find: findLanguage };
+export const builtInLanguages: Pick<ReadonlyLanguageRegistry, 'find' | 'forFileName'> = {
+  find: findLanguage,
+  forFileName: languageForFileName,
+};

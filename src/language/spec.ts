@@ -1,4 +1,6 @@
-import type { Tokenizer } from './tokenizer.js';
+import type { Change } from '../text/change.js';
+import type { Rope } from '../text/rope.js';
+import type { Token, Tokenizer, TokenKind } from './tokenizer.js';
 
 /** An opening and a closing piece of text. */
 export type Delimiters = readonly [open: string, close: string];
@@ -34,4 +36,23 @@ export interface LanguageSpec {
   readonly indentation: IndentationRules;
   readonly folding: readonly FoldingStrategy[];
   readonly keywords: readonly string[];
+  /** Set by `defineLanguage`. The code that colours comes with the first grammar, so plain text does without it. */
+  readonly highlight: (doc: Rope, language: LanguageSpec, onError: (error: Error) => void) => Highlighting;
+}
+
+/** The tokens of one document. */
+export interface Highlighting {
+  readonly doc: Rope;
+  readonly language: LanguageSpec;
+  /** Tokens that cover a line, in order. Far from what was read before they are a guess, which `work` corrects. */
+  tokens(line: number): readonly Token[];
+  kindAt(offset: number): TokenKind;
+  /** Whether some answer was a guess. */
+  readonly pending: boolean;
+  /** Works for one time slice. Returns whether any earlier answer has changed. */
+  work(budgetMilliseconds: number): boolean;
+  /** The tokens of the document after a change. */
+  after(change: Change): Highlighting;
+  /** The tokens of this document with more text at its end. */
+  extend(doc: Rope): Highlighting;
 }

@@ -1,4 +1,3 @@
-import { Highlighter } from '../language/highlighter.js';
 import type { LanguageSpec } from '../language/spec.js';
 import { Change } from '../text/change.js';
 import { convertLineBreaks, lineBreakText, type LineBreak } from '../text/line-breaks.js';
@@ -19,7 +18,7 @@ function documentState(doc: Rope, language: LanguageSpec, report: ReportError, g
   return {
     doc,
     growing,
-    highlighter: new Highlighter(doc, language, report),
+    highlighter: language.highlight(doc, language, report),
     selection: EditorSelection.single(0),
     chosenLineBreak: undefined,
     composition: undefined,

@@ -1,6 +1,5 @@
-import { Highlighter } from '../language/highlighter.js';
 import { plainText } from '../language/plain-text.js';
-import { builtInLanguages } from '../language/registry.js';
+import type { ReadonlyLanguageRegistry } from '../language/registry.js';
 import type { LanguageSpec } from '../language/spec.js';
 import { defineField } from './field.js';
 import type { EditorState } from './state.js';
@@ -8,9 +7,17 @@ import type { EditorStore, StoreSettings } from './store-types.js';
 
 const settingField = /* @__PURE__ */ defineField<Pick<StoreSettings, 'language' | 'languages'>>({});
 
+type Languages = Pick<ReadonlyLanguageRegistry, 'find'>;
+
+/** The built-in languages of a store that came with them. Any other store fetches them when it is first given a name. */
+export const defaultLanguagesOf = (): { languages?: Languages } => ({});
+
+/** The outcome of that import, kept so that later editors are coloured in their first frame. */
+let fetchedLanguages: Languages | undefined;
+
 function withLanguage(state: EditorState, language: LanguageSpec, report: (error: Error) => void): EditorState {
   if (language === state.language) return state;
-  return { ...state, language, highlighter: new Highlighter(state.doc, language, report) };
+  return { ...state, language, highlighter: language.highlight(state.doc, language, report) };
 }
 
 /** Applies the `language` and `languages` settings. Returns a promise while a grammar has yet to load. */
@@ -26,13 +33,20 @@ export function configureLanguage(store: EditorStore, settings: StoreSettings): 
     );
   store.set(settingField, setting);
   if (typeof language !== 'string' || language === '') {
-    if (language && !language.tokenizer) throw new TypeError('A language is a name, or a spec from defineLanguage.');
+    if (language && !language.highlight) throw new TypeError('A language is a name, or a spec from defineLanguage.');
     return void apply(language || plainText);
   }
-  const entry = (languages ?? builtInLanguages).find(language);
-  if (!entry) throw new RangeError(`Unknown language "${language}". listLanguages() gives the known ones.`);
-  apply(entry.loaded ?? plainText);
-  return entry.loaded ? undefined : entry.load().then(apply, store.reportError);
+  function lookUp(registry: Languages, name: string) {
+    const entry = registry.find(name);
+    if (!entry) throw new RangeError(`Unknown language "${name}". listLanguages() gives the known ones.`);
+    apply(entry.loaded ?? plainText);
+    return entry.loaded ? undefined : entry.load().then(apply, store.reportError);
+  }
+  const registry = languages ?? store.companion(defaultLanguagesOf).languages ?? fetchedLanguages;
+  if (registry) return lookUp(registry, language);
+  return import('../language/registry.js')
+    .then(({ builtInLanguages }) => lookUp((fetchedLanguages = builtInLanguages), language))
+    .catch(store.reportError);
 }
 
 /**

@@ -1,5 +1,4 @@
-import type { Highlighter } from '../language/highlighter.js';
-import type { LanguageSpec } from '../language/spec.js';
+import type { Highlighting, LanguageSpec } from '../language/spec.js';
 import type { GraphemeWidth } from '../text/cells.js';
 import type { Change } from '../text/change.js';
 import type { LineBreak } from '../text/line-breaks.js';
@@ -20,7 +19,7 @@ export interface EditorState {
   readonly chosenLineBreak: LineBreak | undefined;
   /** Plain text until a language that was given by name has loaded. */
   readonly language: LanguageSpec;
-  readonly highlighter: Highlighter;
+  readonly highlighter: Highlighting;
   readonly options: EditingOptions;
   readonly overwrite: boolean;
   /** Whether extending the selection makes a rectangle. */

@@ -2,6 +2,8 @@ import { useMemo, useState } from 'react';
 import { builtInCommands } from '../commands/built-in-commands.js';
 import { createEditorStore, type EditorStoreOptions } from '../commands/create-editor-store.js';
 import { occasionalOf } from '../commands/light-store.js';
+import { builtInLanguages } from '../language/registry.js';
+import { defaultLanguagesOf } from '../state/language-loader.js';
 import type { EditorState } from '../state/state.js';
 import type { EditorStore } from '../state/store-types.js';
 import { useEditorView as useView, useStoreFor, useStoreState } from './context.js';
@@ -9,9 +11,10 @@ import type { EditorView } from './editor-view.js';
 import type { IsEqual } from './use-selected.js';
 import { useSettings } from './use-settings.js';
 
-/** A store in an app's hands runs every command at once, so the hooks that hand one over bring them all along. */
-function completeCommands(store: EditorStore): void {
+/** A store in an app's hands answers at once, so the hooks that hand one over bring all commands and names along. */
+function complete(store: EditorStore): void {
   store.companion(occasionalOf).commands = builtInCommands;
+  store.companion(defaultLanguagesOf).languages = builtInLanguages;
 }
 
 /** The nearest store. */
@@ -20,7 +23,7 @@ export function useEditorStore(): EditorStore;
 export function useEditorStore<Value>(selector: (state: EditorState) => Value, isEqual?: IsEqual<Value>): Value;
 export function useEditorStore(selector?: (state: EditorState) => unknown, isEqual?: IsEqual<unknown>) {
   const store = useStoreFor('useEditorStore');
-  store.companion(completeCommands);
+  store.companion(complete);
   const select = useMemo(() => selector ?? (() => store), [selector, store]);
   return useStoreState(store, select, isEqual);
 }
@@ -28,7 +31,7 @@ export function useEditorStore(selector?: (state: EditorState) => unknown, isEqu
 /** The view of the enclosing editor or, outside one, the view of the nearest store that last had the focus. */
 export function useEditorView(): EditorView | undefined {
   const view = useView();
-  view?.store.companion(completeCommands);
+  view?.store.companion(complete);
   return view;
 }
 

@@ -1,3 +1,4 @@
+import { plainText } from '../language/plain-text.js';
 import type { Token } from '../language/tokenizer.js';
 import type { RowLayout } from '../state/row-layout.js';
 import type { EditorState } from '../state/state.js';
@@ -71,6 +72,7 @@ export interface PieceContext {
   decorationsAt(offset: number): readonly TextDecoration[];
 }
 
+const NO_TOKENS: readonly Token[] = [];
 const FOLD_LABEL = { className: 'rw-fold-label', attributes: { 'data-part': 'fold-label' } };
 
 /** What to draw for a slice: `earlier` itself if that would look the same. */
@@ -98,6 +100,7 @@ export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContex
         marks.push(clipped);
       }
     }
+    if (state.language.tokenizer === plainText.tokenizer) continue;
     const line = part === 0 ? span.line : state.doc.lineAt(from);
     const lineStart = part === 0 ? span.from : state.doc.lineStart(line);
     const tokens = state.highlighter.tokens(line);
@@ -108,7 +111,7 @@ export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContex
     if (label && from < to) marks.push({ ...FOLD_LABEL, from, to });
   }
 
-  const onlyTokens = marks.length === 0 && sources.length === 1 ? sources[0]!.tokens : undefined;
+  const onlyTokens = marks.length > 0 || sources.length > 1 ? undefined : (sources[0]?.tokens ?? NO_TOKENS);
   const isInPlace =
     earlier?.text === text &&
     earlier.start === start &&

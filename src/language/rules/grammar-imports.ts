@@ -1,7 +1,7 @@
 import type { BuiltInLanguageName } from '../catalog.js';
 import type { LanguageSpec } from '../spec.js';
 
-/** Itself fetched on demand: a bundler turns these lines into a list of hashed file names, which compresses badly. */
+/** Written out, since bundlers differ in what they make of a computed path. */
 export const grammarImports: Record<BuiltInLanguageName, () => Promise<{ default: LanguageSpec }>> = {
   batch: () => import('../grammars/batch.js'),
   c: () => import('../grammars/c.js'),

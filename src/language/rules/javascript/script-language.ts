@@ -1,4 +1,5 @@
 import { identityOf } from '../../catalog.js';
+import { highlight } from '../../highlighter.js';
 import { plainText } from '../../plain-text.js';
 import type { LanguageSpec } from '../../spec.js';
 import type { Tokenizer } from '../../tokenizer.js';
@@ -65,5 +66,6 @@ export function createScriptLanguage(name: 'javascript' | 'jsx' | 'typescript' |
     indentation: { increase: /^\s*(?:case\b.*|default):\s*$/ },
     folding: name.endsWith('x') ? ['brackets', 'tags', 'comments'] : ['brackets', 'comments'],
     keywords: [...words.values()].map(({ text }) => text),
+    highlight,
   };
 }
