@@ -38,10 +38,15 @@ function isControl(unit: number): boolean {
   return unit < 0x07 || (unit > 0x0d && unit < 0x1a);
 }
 
+/** Some NULs alone do not make a file binary: exports pad their fields with them, and crashes leave them in logs. */
 function looksBinary(bytes: Uint8Array): boolean {
+  let zeros = 0;
   let controls = 0;
-  for (const byte of bytes) if (isControl(byte)) controls++;
-  return bytes.includes(0) && controls > bytes.length / 100;
+  for (const byte of bytes) {
+    if (byte === 0) zeros++;
+    else if (isControl(byte)) controls++;
+  }
+  return zeros > bytes.length / 5 || (zeros > 0 && controls > bytes.length / 100);
 }
 
 /** The order that gives well-formed text with the most ASCII, above all spaces and line feeds, which any script has. */
@@ -56,7 +61,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
       if (isControl(unit) || unit >= 0xfffe) faults++;
       else if (unit < 0x80) ascii += unit === 0x0a || unit === 0x20 ? 8 : 1;
     }
-    return faults > text.length / 500 ? 0 : ascii;
+    return faults > text.length / 500 || ascii < 2 ? 0 : ascii;
   }) as [number, number];
   return little > big * 2 ? 'utf-16le' : big > little * 2 ? 'utf-16be' : undefined;
 }
@@ -91,18 +96,34 @@ function linesAboveAscii(bytes: Uint8Array): Uint8Array {
   return sample.subarray(0, size);
 }
 
+/** Keeps the byte after each high one, which may be its trail, and one space for each stretch of ASCII. */
+function withoutAscii(bytes: Uint8Array): Uint8Array {
+  const isNearHigh = (at: number) => bytes[at]! >= 0x80 || bytes[at - 1]! >= 0x80;
+  return bytes
+    .map((byte, at) => (isNearHigh(at) ? byte : 0x20))
+    .filter((byte, at, all) => byte !== 0x20 || all[at - 1] !== 0x20);
+}
+
+/** Accented letters come one or two at a time. Long runs of them are another script, misread. */
+function isLatinNoise(text: string): boolean {
+  const count = (pattern: RegExp) => text.match(pattern)?.join('').length ?? 0;
+  return count(/[\x80-\u02ff]{3,}/g) > count(/\P{ASCII}/gu) / 2;
+}
+
 async function guessLegacy(sample: Uint8Array): Promise<string> {
   const library = await import('chardet');
   // It is CommonJS, whose exports each loader puts in another place.
   const { analyse } = 'analyse' in library ? library : (library as { default: typeof import('chardet') }).default;
+  // The English of the code around a comment would otherwise speak for a Western encoding.
+  const isOtherScript = isLatinNoise(createCodec('windows-1252').decode(sample));
   let best = { encoding: 'windows-1252', score: 0 };
-  for (const { name, confidence } of analyse(sample)) {
+  for (const { name, confidence } of analyse(isOtherScript ? withoutAscii(sample) : sample)) {
     let encoding = findEncoding(name);
     if (!encoding || encoding.startsWith('utf')) continue;
     const text = createCodec(encoding).decode(sample);
     // The sample may end within a character.
     const faults = [...text.slice(0, -1).matchAll(/[\p{Cs}\x80-\x9f]/gu)].length;
-    if (faults > text.length / 200) continue;
+    if (faults > text.length / 200 || isLatinNoise(text)) continue;
     if (encoding === 'gb18030' && typeof createCodec('gbk').encode(text, true) !== 'number') encoding = 'gbk';
     const score = confidence + (encoding === 'windows-1252' ? WESTERN_ADVANTAGE : 0);
     if (score > best.score) best = { encoding, score };

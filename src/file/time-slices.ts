@@ -16,7 +16,7 @@ export function createPause(signal?: AbortSignal): Pause {
 }
 
 /** A message is not delayed as a timer is, in a chain of them or in a hidden tab. */
-function nextTask(): Promise<unknown> {
+export function nextTask(): Promise<unknown> {
   return new Promise((resolve) => {
     // Node delivers messages without giving timers a turn.
     const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };

@@ -28,12 +28,12 @@ export function useFile(store: EditorStore, { file, fileOptions }: FileProps): v
       ? wanted.every((value, index) => value === opened.current[index])
       : session?.input === input && session?.options.encoding === encoding;
     opened.current = wanted;
+    // The cleanup below stops the indexing, which must go on for as long as an editor shows the document.
+    if (isOpen || !input) store.whenIndexed().catch(() => {});
     if (!input) return;
     const controller = new AbortController();
     const { signal } = controller;
-    if (isOpen) {
-      store.whenIndexed().catch(() => {});
-    } else {
+    if (!isOpen) {
       store
         .openFile(input, { ...latest.current, signal, onPageLoad: (event) => latest.current?.onPageLoad?.(event) })
         .catch((error: Error) => error.name === 'AbortError' || store.reportError(error));

@@ -1,6 +1,7 @@
 import type { FileInput } from '../../file/byte-source.js';
 import { FileError } from '../../file/errors.js';
 import { OpenedFile } from '../../file/opened-file.js';
+import { nextTask } from '../../file/time-slices.js';
 import { Rope } from '../../text/rope.js';
 import { growDocument } from '../document.js';
 import type { EditorStore } from '../store-types.js';
@@ -18,6 +19,8 @@ export async function open(store: EditorStore, opening: Opening): Promise<void> 
     check();
     controller.signal.throwIfAborted();
     const { file, doc } = await OpenedFile.open(input, { ...options, signal: controller.signal });
+    // Drawing the first screen is work enough for one task.
+    if (doc.paged) await nextTask();
     controller.signal.throwIfAborted();
     unsubscribe();
     const growing = { hold: () => file.cache.waitFor(file.index()).then(() => () => {}) };

@@ -102,6 +102,9 @@ test.each([
   ['windows-1252', `${numberedLines(3).replaceAll('é', 'e').repeat(20_000)}// café, 5 €\n`],
   ['windows-1251', 'Сегодня на улице было очень холодно, и мы остались дома, чтобы прочитать новую книгу.\n'],
   ['shift_jis', 'int n; // これは日本語のコメントです。値を数えるための変数で、最初はゼロにしておきます。\n'],
+  ['windows-1251', 'if (the.user && !for_the_list) return theAnswer; // проверка прав пользователя\n'],
+  ['windows-1250', 'Příliš žluťoučký kůň se napil vody, protože měl velkou žízeň a nechtěl čekat do večera.\n'],
+  ['gbk', 'if (the.user && !for_the_list) return theAnswer; // 这个用户没有权限，不能看到我们的文件\n'],
   ['euc-jp', 'これは日本語の文章です。今日は天気がとても良いので、みんなで公園に行きました。\n'],
   ['euc-kr', '오늘은 날씨가 아주 좋아서 우리는 모두 공원에 가서 이야기를 하고 있습니다.\n'],
   ['big5', '今天的天氣很好，我們大家一起到公園去，在那裡可以看到很多人，也有不少小孩。\n'],
@@ -117,6 +120,11 @@ test('a stray byte or a stray NUL leaves a file UTF-8', async () => {
     const store = await openIndexed(Uint8Array.from([...utf8(numberedLines(30)), stray, 0x0a]));
     expect(fileStatus(store.getState())).toMatchObject({ encoding: 'utf-8', guessed: false });
   }
+});
+
+test('a short text with a NUL in it is neither binary nor UTF-16', async () => {
+  for (const text of ['name,city\nRenée\0,Zürich\n', 'abc\0def\n'])
+    expect((await openIndexed(utf8(text))).getText()).toBe(text);
 });
 
 test.each([
