@@ -1,6 +1,7 @@
-import { useEffect, useRef } from 'react';
+import { useEffect } from 'react';
 import type { Inspector } from '../../state/inspection/inspector.js';
 import type { EditorStore } from '../../state/store-types.js';
+import { useLatest } from '../../view/use-latest.js';
 
 export interface InspectorProps {
   /** Functions that find markers in the text. Both the array and the functions may be written inline. */
@@ -10,8 +11,7 @@ export interface InspectorProps {
 }
 
 export function useInspectors(store: EditorStore, { inspectors = [], inspectionDelay: delay }: InspectorProps): void {
-  const latest = useRef(inspectors);
-  useEffect(() => void (latest.current = inspectors));
+  const latest = useLatest(inspectors);
   // An inline function is a new one at each render, but has the same source text.
   const keys = inspectors.map((inspector) => inspector?.key ?? String(inspector)).join('\0');
   useEffect(() => {
@@ -30,5 +30,5 @@ export function useInspectors(store: EditorStore, { inspectors = [], inspectionD
       stops?.forEach((stop) => stop());
       stops = undefined;
     };
-  }, [store, keys, delay]);
+  }, [store, latest, keys, delay]);
 }

@@ -1,6 +1,7 @@
 import { outlineOf } from '../../state/folding/outline.js';
 import { ifLoaded } from '../../text/page.js';
 import type { Frame } from '../../view/editor-view.js';
+import { shallowEqual } from '../../view/shallow-equal.js';
 
 /** One part of the drawing. Its box is in pixels from the top of the first row in view. */
 export interface FoldPiece {
@@ -36,6 +37,5 @@ export function piecesOf({ state, rows, lineHeight }: Frame): FoldPiece[] {
 }
 
 export function arePiecesEqual(a: readonly FoldPiece[], b: readonly FoldPiece[]): boolean {
-  const keys = ['kind', 'row', 'line', 'top', 'height'] as const;
-  return a.length === b.length && a.every((piece, index) => keys.every((key) => piece[key] === b[index]![key]));
+  return a.length === b.length && a.every((piece, index) => shallowEqual(piece, b[index]));
 }

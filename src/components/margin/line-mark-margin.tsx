@@ -6,6 +6,7 @@ import { announce } from '../../view/announce.js';
 import { useEditorView, useStoreFor, useStoreState } from '../../view/context.js';
 import type { FrameRow } from '../../view/editor-view.js';
 import { useFrame } from '../../view/use-frame.js';
+import { useLatest } from '../../view/use-latest.js';
 import { LineMargin, type LineMarginProps } from './line-margin.js';
 
 /** What the breakpoint and bookmark margins take. */
@@ -47,8 +48,7 @@ export const LineMarkMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, OwnProp
   ref,
 ) {
   const store = useStoreFor('LineMargin');
-  const latest = useRef({ onLinesChange, messages });
-  useEffect(() => void (latest.current = { onLinesChange, messages }));
+  const latest = useLatest({ onLinesChange, messages });
   /** The lines that the app is known to have. */
   const known = useRef<string>(undefined);
   const initial = useRef(defaultLines);
@@ -89,7 +89,7 @@ export const LineMarkMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, OwnProp
       if (now) report(now);
       else whenLoaded(read).then(report, store.reportError);
     });
-  }, [store, kind, isControlled]);
+  }, [store, kind, latest, isControlled]);
 
   const marked = useFrame(useEditorView(), ({ state, rows }) =>
     kind.tree(state).size > 0 ? rows.flatMap(({ line }) => (isMarked(state, kind, line) ? line : [])).join() : '',

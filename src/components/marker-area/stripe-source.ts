@@ -6,7 +6,7 @@ import type { TextRange } from '../../text/positions.js';
 
 /** What a stripe stands for. A click on the stripe selects it. */
 export interface StripeRange extends TextRange {
-  /** The stripe's `data-marker-type`. `match` has the colour of search matches. */
+  /** The stripe's `data-marker-type`. It has the colour of markers of that type. */
   readonly type: string;
   /** Shown on hover. */
   readonly message?: string;

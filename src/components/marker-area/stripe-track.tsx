@@ -48,6 +48,7 @@ function useStripes(store: EditorStore, bands: number): readonly Stripe[] {
         }
       } else if (
         markers !== before ||
+        (sources[0] && state.ranges !== previous.ranges) ||
         sources !== stripeSources.read(previous) ||
         state.hidden !== previous.hidden ||
         state.doc !== previous.doc

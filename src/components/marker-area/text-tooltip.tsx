@@ -6,8 +6,10 @@ import type { EditorState } from '../../state/state.js';
 import type { TextRange } from '../../text/positions.js';
 import { announce } from '../../view/announce.js';
 import { useEditorView, useStoreFor, useStoreState } from '../../view/context.js';
-import type { EditorView } from '../../view/editor-view.js';
+import type { EditorView, Frame } from '../../view/editor-view.js';
+import { endAll, listen } from '../../view/listen.js';
 import { useMessages } from '../../view/messages.js';
+import { shallowEqual } from '../../view/shallow-equal.js';
 import { useFrame } from '../../view/use-frame.js';
 import { FoldPreview } from '../folding-margin/fold-preview.js';
 import { Popup } from '../popup/popup.js';
@@ -32,7 +34,7 @@ function subjectAt(view: EditorView, x: number, y: number): Subject | undefined 
   const { state, charWidth } = view.getFrame();
   const { offset } = hit.place;
   const { from, to } = hit.over ?? { from: offset, to: offset };
-  const caret = view.rectAt(hit.place);
+  const caret = view.rectAt({ ...hit.place, space: 0 });
   const isNear = caret && Math.abs(caret.left - x) <= charWidth && y >= caret.top && y <= caret.bottom;
   const markers = markerKind.between(state, from, to, MAX_MARKERS).filter((marker) => {
     const hasNoGlyph = marker.from === marker.to || (!hit.over && marker.from === offset);
@@ -40,6 +42,11 @@ function subjectAt(view: EditorView, x: number, y: number): Subject | undefined 
   });
   const [hidden] = hit.over ? hiddenWithin(state, from, to) : [];
   return hidden || markers[0] ? { offset: from, markers, hidden } : undefined;
+}
+
+/** What a tooltip under the pointer does not outlast. */
+function factsOf({ state, rows, offset, scrollLeft }: Frame): unknown[] {
+  return [state.doc, state.selection, markerKind.tree(state), state.hidden, rows[0]?.row, offset, scrollLeft];
 }
 
 function useHovered(view: EditorView | undefined, popup: { readonly current: HTMLElement | null }) {
@@ -63,23 +70,16 @@ function useHovered(view: EditorView | undefined, popup: { readonly current: HTM
       const isInText = type === 'pointermove' && body.contains(target as Node);
       timer = setTimeout(() => show(isInText ? subjectAt(view!, clientX, clientY) : undefined), REST_MILLISECONDS);
     }
-    const types = ['pointermove', 'pointerleave', 'pointerdown'] as const;
-    for (const type of types) root.addEventListener(type, point);
     let last = view.getFrame();
-    const unsubscribe = view.subscribe(() => {
-      const frame = view.getFrame();
-      const facts = ({ state, rows, offset, scrollLeft }: typeof frame) =>
-        [state.doc, state.selection, state.ranges, rows, offset, scrollLeft] as const;
-      const before = facts(last);
-      if (isShown && facts(frame).some((fact, index) => fact !== before[index])) show();
-      else if (frame.state.doc !== last.state.doc) show();
-      last = frame;
-    });
-    return () => {
-      clearTimeout(timer);
-      unsubscribe();
-      for (const type of types) root.removeEventListener(type, point);
-    };
+    return endAll(
+      () => clearTimeout(timer),
+      listen(root, { pointermove: point, pointerleave: point, pointerdown: point }),
+      view.subscribe(() => {
+        const frame = view.getFrame();
+        if (isShown ? !shallowEqual(factsOf(frame), factsOf(last)) : frame.state.doc !== last.state.doc) show();
+        last = frame;
+      }),
+    );
   }, [view, popup]);
   return [subject, setSubject] as const;
 }
@@ -123,13 +123,10 @@ export function TextTooltip() {
       store.set(markerRequest, undefined);
       return true;
     }
-    const leave = () => store.set(markerRequest, undefined);
-    const release = view.interceptKeys(({ key }) => key === 'Escape' && close());
-    input.addEventListener('blur', leave);
-    return () => {
-      release();
-      input.removeEventListener('blur', leave);
-    };
+    return endAll(
+      view.interceptKeys(({ key }) => key === 'Escape' && close()),
+      listen(input, { blur: () => store.set(markerRequest, undefined) }),
+    );
   }, [store, view, isOpen, setHovered]);
 
   if (!subject) return null;
