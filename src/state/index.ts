@@ -12,6 +12,7 @@ export type { EditorUpdate } from './dispatcher.js';
 export { defineField, type Field } from './field.js';
 export * from './files/index.js';
 export * from './find/index.js';
+export * from './folding/index.js';
 export { foldKind, type Fold } from './folds.js';
 export * from './inspection/index.js';
 export { markerKind, type Marker, type MarkerType } from './markers.js';

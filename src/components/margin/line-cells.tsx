@@ -9,6 +9,7 @@ export interface LineContentProps {
   readonly renderLine?: (line: number, row: FrameRow) => ReactNode;
   /** The text shown while the pointer rests beside a line. */
   readonly tooltip?: (line: number, row: FrameRow) => string | undefined;
+  /** Called when the box beside a model line is clicked. */
   readonly onLineClick?: (line: number, event: MouseEvent<HTMLDivElement>) => void;
 }
 
