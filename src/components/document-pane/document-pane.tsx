@@ -1,23 +1,39 @@
-import { forwardRef, useId, useRef, useState, useSyncExternalStore, type HTMLAttributes, type ReactNode } from 'react';
+import {
+  forwardRef,
+  useContext,
+  useId,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type HTMLAttributes,
+  type ReactNode,
+} from 'react';
 import { createEditorStore } from '../../commands/create-editor-store.js';
 import type { DocumentSetState, OpenedDocument } from '../../state/find/document-set.js';
+import { AppearanceContext } from '../../view/appearance.js';
 import { EditorProvider } from '../../view/context.js';
 import { useBrowserLayoutEffect } from '../../view/use-selected.js';
 import { CodeEditor } from '../code-editor/code-editor.js';
 import { SearchContext } from '../find-replace-panel/use-find-session.js';
+import { withAppearance, type AppearanceProps } from '../find-replace-panel/with-appearance.js';
 import { usePart } from '../part.js';
 import { CloseDialog } from './close-dialog.js';
 import { DocumentTabs } from './document-tabs.js';
 import { useCreateDocuments, type DocumentInput, type Documents } from './documents.js';
 import { usePaneMessages } from './messages.js';
 
-export interface DocumentPaneProps extends HTMLAttributes<HTMLDivElement> {
+/** What the pane has to say to the `<CodeEditor>` of a document. */
+export interface DocumentEditorProps extends AppearanceProps {
+  readonly 'aria-label': string;
+}
+
+export interface DocumentPaneProps extends HTMLAttributes<HTMLDivElement>, AppearanceProps {
   /** From `useCreateDocuments` or `createDocuments`, for an app that opens and closes documents itself. */
   readonly documents?: Documents;
   /** What is open at first, where `documents` is not given. */
   readonly defaultDocuments?: readonly DocumentInput[];
-  /** The editor of one document, which finds its store by itself. @default a `<CodeEditor>` with line numbers */
-  readonly renderEditor?: (document: OpenedDocument) => ReactNode;
+  /** The editor of one document, which finds its store by itself. Spread `props` on it. @default a `<CodeEditor>` with line numbers */
+  readonly renderEditor?: (document: OpenedDocument, props: DocumentEditorProps) => ReactNode;
   /** Offers to save a modified document that is being closed. If it rejects or gives `false`, the document stays. */
   readonly onSave?: (document: OpenedDocument) => void | boolean | Promise<void | boolean>;
   /** Called once the user has closed a document. */
@@ -26,10 +42,10 @@ export interface DocumentPaneProps extends HTMLAttributes<HTMLDivElement> {
   readonly empty?: ReactNode;
 }
 
-const renderPlainEditor = ({ name }: OpenedDocument) => <CodeEditor aria-label={name} />;
+const renderPlainEditor = (_: OpenedDocument, props: DocumentEditorProps) => <CodeEditor {...props} />;
 
 /** Tabs of documents. Its children, such as a find panel or a status bar, serve whichever is active. */
-export const DocumentPane = /* @__PURE__ */ forwardRef<HTMLDivElement, DocumentPaneProps>(function DocumentPane(
+export const DocumentPane = /* @__PURE__ */ withAppearance<DocumentPaneProps>(function DocumentPane(
   { documents: given, defaultDocuments, ...props },
   ref,
 ) {
@@ -58,6 +74,7 @@ const Pane = /* @__PURE__ */ forwardRef<HTMLDivElement, PaneProps>(function Pane
   const { documents, active } = state;
   const messages = usePaneMessages();
   const id = useId();
+  const appearance = useContext(AppearanceContext) as AppearanceProps | undefined;
   const [closingName, setClosingName] = useState<string>();
   const closing = documents.find(({ name }) => name === closingName);
   // An editor is mounted when its document is first shown, and then stays, with its scroll position.
@@ -114,7 +131,9 @@ const Pane = /* @__PURE__ */ forwardRef<HTMLDivElement, PaneProps>(function Pane
           return (
             document && (
               <div key={document.name} data-part="document" aria-hidden={isHidden || undefined}>
-                <EditorProvider store={store}>{renderEditor(document)}</EditorProvider>
+                <EditorProvider store={store}>
+                  {renderEditor(document, { ...appearance, 'aria-label': document.name })}
+                </EditorProvider>
               </div>
             )
           );

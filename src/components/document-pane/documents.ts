@@ -28,7 +28,7 @@ export function createDocuments(initial: readonly DocumentInput[] = []): Documen
   function open({ name, store, ...options }: DocumentInput): OpenedDocument {
     const known = set.getState().documents.find((document) => document.name === name);
     if (known || store) return set.add(known ?? { name, store: store! });
-    const language = options.language ?? ((options.languages ?? builtInLanguages).find(name) && name);
+    const language = options.language ?? (options.languages ?? builtInLanguages).forFileName(name)?.name;
     return set.add({ name, store: createEditorStore({ ...options, language }) });
   }
 

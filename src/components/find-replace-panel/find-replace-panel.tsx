@@ -1,4 +1,4 @@
-import { forwardRef, lazy, Suspense, useId, useRef, type HTMLAttributes } from 'react';
+import { lazy, Suspense, useId, useRef, type HTMLAttributes } from 'react';
 import { useEditorView } from '../../view/context.js';
 import { usePart } from '../part.js';
 import { FieldWithMenus } from './field-with-menus.js';
@@ -11,11 +11,12 @@ import { ReplaceRow } from './replace-row.js';
 import { useFindCommands } from './use-find-commands.js';
 import { useFindSession, useIsDocked, type SearchProps } from './use-find-session.js';
 import { useLiveMatches } from './use-live-matches.js';
+import { withAppearance } from './with-appearance.js';
 
 export interface FindReplacePanelProps extends HTMLAttributes<HTMLDivElement>, SearchProps {
   /** Whether it shows. Without this, the find and replace keys open it and Escape closes it. */
   readonly open?: boolean;
-  /** @default false in an editor, a document pane or a dialog; elsewhere it always shows */
+  /** Whether it shows at first. @default false in an editor, a document pane or a dialog; elsewhere it always shows */
   readonly defaultOpen?: boolean;
   /** A key or a button asks for it to open or close. */
   readonly onOpenChange?: (open: boolean) => void;
@@ -34,101 +35,99 @@ const Results = /* @__PURE__ */ lazy(async () => ({
 }));
 
 /** Finds and replaces in the nearest editor, or in the targets of the search that it is given. */
-export const FindReplacePanel = /* @__PURE__ */ forwardRef<HTMLDivElement, FindReplacePanelProps>(
-  function FindReplacePanel(
-    { search, open, defaultOpen, onOpenChange, defaultReplacing, placement = 'top', children, ...props },
-    ref,
-  ) {
-    const [session, state] = useFindSession('FindReplacePanel', 'panel', search);
-    const messages = useFindMessages();
-    const view = useEditorView();
-    const field = useRef<HTMLInputElement>(null);
-    const noticeId = useId();
-    const hasHost = useIsDocked();
-    const inDialog = placement === 'dialog';
-    const isDocked = hasHost && !inDialog;
-    const canClose = open === undefined ? hasHost || inDialog || defaultOpen !== undefined : !!onOpenChange;
-    const isOpen = open ?? (!canClose || (state.panelOpen ?? !!defaultOpen));
-    const replacing = state.replacing ?? defaultReplacing ?? !isDocked;
+export const FindReplacePanel = /* @__PURE__ */ withAppearance<FindReplacePanelProps>(function FindReplacePanel(
+  { search, open, defaultOpen, onOpenChange, defaultReplacing, placement = 'top', children, ...props },
+  ref,
+) {
+  const [session, state] = useFindSession('FindReplacePanel', 'panel', search);
+  const messages = useFindMessages();
+  const view = useEditorView();
+  const field = useRef<HTMLInputElement>(null);
+  const noticeId = useId();
+  const hasHost = useIsDocked();
+  const inDialog = placement === 'dialog';
+  const isDocked = hasHost && !inDialog;
+  const canClose = open === undefined ? hasHost || inDialog || defaultOpen !== undefined : !!onOpenChange;
+  const isOpen = open ?? (!canClose || (state.panelOpen ?? !!defaultOpen));
+  const replacing = state.replacing ?? defaultReplacing ?? !isDocked;
 
-    function close() {
-      session.set({ panelOpen: false });
-      onOpenChange?.(false);
-      view?.focus();
-    }
+  function close() {
+    session.set({ panelOpen: false });
+    onOpenChange?.(false);
+    view?.focus();
+  }
 
-    useLiveMatches(session, state, isOpen);
-    const onKeyDown = useFindCommands(session, {
-      part: 'panel',
-      field,
-      ids: COMMANDS,
-      close: isOpen && canClose ? close : undefined,
-      show(id) {
-        session.set({
-          panelOpen: true,
-          replacing: id === 'replace' || (isOpen || !isDocked ? replacing : !!defaultReplacing),
-        });
-        if (!isOpen) onOpenChange?.(true);
-      },
-    });
-    const root = usePart('find-replace-panel', props);
-    if (!isOpen) return null;
+  useLiveMatches(session, state, isOpen);
+  const onKeyDown = useFindCommands(session, {
+    part: 'panel',
+    field,
+    ids: COMMANDS,
+    close: isOpen && canClose ? close : undefined,
+    show(id) {
+      session.set({
+        panelOpen: true,
+        replacing: id === 'replace' || (isOpen || !isDocked ? replacing : !!defaultReplacing),
+      });
+      if (!isOpen) onOpenChange?.(true);
+    },
+  });
+  const root = usePart('find-replace-panel', props);
+  if (!isOpen) return null;
 
-    const queryField = queryFieldProps({ session, state }, noticeId);
-    const panel = (
-      <div
-        role="search"
-        aria-label={messages.panel}
-        data-dock={isDocked ? placement : undefined}
-        data-replacing={replacing ? '' : undefined}
-        {...statusAttributes(state)}
-        {...root}
-        ref={ref}
-        onKeyDown={(event) => {
-          props.onKeyDown?.(event);
-          onKeyDown(event);
-        }}
-      >
-        <div className="rw-find-row">
-          <IconButton
-            label={messages.toggleReplace}
-            path={CHEVRON_ICON}
-            aria-expanded={replacing}
-            onClick={() => session.set({ replacing: !replacing, stepping: undefined })}
-          />
-          <FieldWithMenus
-            {...queryField}
-            field={field}
-            data-autofocus
-            label={messages.find}
-            historyLabel={messages.recentQueries}
-            pieces={PIECES[state.query.mode ?? 'literal']}
-            piecesLabel={messages.insertPiece}
-            onEnter={(withShift, withAlt) => (withAlt ? void session.findAll() : queryField.onEnter(withShift))}
-          />
-          <FindCount state={state} />
-          <StepButtons session={session} />
-          <IconButton label={messages.findAll} path="M3 4h10M3 8h10M3 12h6" onClick={() => void session.findAll()} />
-          {canClose && <IconButton label={messages.close} path={CLOSE_ICON} onClick={close} />}
-        </div>
-        {replacing && <ReplaceRow session={session} state={state} />}
-        <FindOptions session={session} state={state} />
-        <FindNotice id={noticeId} session={session} state={state} />
-        {state.searches.length > 0 && !state.parts.includes('tree') && (
-          <Suspense>
-            <Results className="rw-find-result-tree" session={session} state={state} />
-          </Suspense>
-        )}
-        {children}
+  const queryField = queryFieldProps({ session, state }, noticeId);
+  const panel = (
+    <div
+      role="search"
+      aria-label={messages.panel}
+      data-dock={isDocked ? placement : undefined}
+      data-replacing={replacing ? '' : undefined}
+      {...statusAttributes(state)}
+      {...root}
+      ref={ref}
+      onKeyDown={(event) => {
+        props.onKeyDown?.(event);
+        onKeyDown(event);
+      }}
+    >
+      <div className="rw-find-row">
+        <IconButton
+          label={messages.toggleReplace}
+          path={CHEVRON_ICON}
+          aria-expanded={replacing}
+          onClick={() => session.set({ replacing: !replacing, stepping: undefined })}
+        />
+        <FieldWithMenus
+          {...queryField}
+          field={field}
+          data-autofocus
+          label={messages.find}
+          historyLabel={messages.recentQueries}
+          pieces={PIECES[state.query.mode ?? 'literal']}
+          piecesLabel={messages.insertPiece}
+          onEnter={(withShift, withAlt) => (withAlt ? void session.findAll() : queryField.onEnter(withShift))}
+        />
+        <FindCount state={state} />
+        <StepButtons session={session} />
+        <IconButton label={messages.findAll} path="M3 4h10M3 8h10M3 12h6" onClick={() => void session.findAll()} />
+        {canClose && <IconButton label={messages.close} path={CLOSE_ICON} onClick={close} />}
       </div>
-    );
-    if (!inDialog) return panel;
-    return (
-      <Suspense>
-        <Dialog title={messages.panel} className="rw-find-dialog" onClose={close}>
-          {panel}
-        </Dialog>
-      </Suspense>
-    );
-  },
-);
+      {replacing && <ReplaceRow session={session} state={state} />}
+      <FindOptions session={session} state={state} />
+      <FindNotice id={noticeId} session={session} state={state} />
+      {state.searches.length > 0 && !state.parts.includes('tree') && (
+        <Suspense>
+          <Results className="rw-find-result-tree" session={session} state={state} />
+        </Suspense>
+      )}
+      {children}
+    </div>
+  );
+  if (!inDialog) return panel;
+  return (
+    <Suspense>
+      <Dialog title={messages.panel} className="rw-find-dialog" onClose={close}>
+        {panel}
+      </Dialog>
+    </Suspense>
+  );
+});

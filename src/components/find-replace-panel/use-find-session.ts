@@ -3,8 +3,9 @@ import { sessionOf, type FindPart, type FindSession, type SessionState } from '.
 import type { FindAndReplace } from '../../search/search-types.js';
 import { searchOf } from '../../state/find/store-search.js';
 import { useOptionalStore, ViewContext } from '../../view/context.js';
+import type { AppearanceProps } from './with-appearance.js';
 
-export interface SearchProps {
+export interface SearchProps extends AppearanceProps {
   /** The search to show and run. @default that of the nearest document pane or editor */
   readonly search?: FindAndReplace;
 }

@@ -1,6 +1,7 @@
-import { forwardRef, type HTMLAttributes } from 'react';
+import { type HTMLAttributes } from 'react';
 import type { FindResult } from '../../search/results.js';
 import { useFindSession, useIsDocked, type SearchProps } from '../find-replace-panel/use-find-session.js';
+import { withAppearance } from '../find-replace-panel/with-appearance.js';
 import { usePart } from '../part.js';
 import { ResultList } from './result-list.js';
 
@@ -12,7 +13,7 @@ export interface FindResultTreeProps extends HTMLAttributes<HTMLDivElement>, Sea
 }
 
 /** The results of "Find all", by search, folder and document. Its children show while there are none. */
-export const FindResultTree = /* @__PURE__ */ forwardRef<HTMLDivElement, FindResultTreeProps>(function FindResultTree(
+export const FindResultTree = /* @__PURE__ */ withAppearance<FindResultTreeProps>(function FindResultTree(
   { search, placement = 'bottom', ...props },
   ref,
 ) {

@@ -12,6 +12,11 @@ export interface ResultListProps extends HTMLAttributes<HTMLDivElement>, Session
   readonly onChoose?: (result: FindResult) => void;
 }
 
+/** The one document of an editor's target goes by the target's name. */
+function nameOf({ name, parent }: FindResults, messages: FindMessages): string {
+  return parent instanceof FindReport && name === parent.targetName ? messages.target(name) : name;
+}
+
 function describe(node: FindResults, messages: FindMessages): string {
   const parts = [node.count > 0 ? messages.matches(node.count) : messages.notFound];
   if (node.kept < node.count) parts.push(messages.truncated(node.kept));
@@ -115,7 +120,7 @@ export const ResultList = /* @__PURE__ */ forwardRef<HTMLDivElement, ResultListP
         ) : (
           <>
             <Icon path={node.kept > 0 ? CHEVRON_ICON : ''} />
-            <b>{node.name}</b> <span>{detail}</span>
+            <b>{nameOf(node, messages)}</b> <span>{detail}</span>
           </>
         )}
       </div>

@@ -1,4 +1,4 @@
-import { forwardRef, useId, useRef, type HTMLAttributes } from 'react';
+import { useId, useRef, type HTMLAttributes } from 'react';
 import { useEditorView } from '../../view/context.js';
 import { FindField, queryFieldProps } from '../find-replace-panel/find-controls.js';
 import { FindCount, FindNotice, statusAttributes } from '../find-replace-panel/find-status.js';
@@ -6,6 +6,7 @@ import { useFindMessages } from '../find-replace-panel/messages.js';
 import { useFindCommands } from '../find-replace-panel/use-find-commands.js';
 import { useFindSession, type SearchProps } from '../find-replace-panel/use-find-session.js';
 import { useLiveMatches } from '../find-replace-panel/use-live-matches.js';
+import { withAppearance } from '../find-replace-panel/with-appearance.js';
 import { usePart } from '../part.js';
 
 export interface QuickSearchProps extends HTMLAttributes<HTMLDivElement>, SearchProps {}
@@ -13,7 +14,7 @@ export interface QuickSearchProps extends HTMLAttributes<HTMLDivElement>, Search
 const COMMANDS = ['quickSearch'];
 
 /** A small field over the text that selects a match as one types. It goes when it loses the focus. */
-export const QuickSearch = /* @__PURE__ */ forwardRef<HTMLDivElement, QuickSearchProps>(function QuickSearch(
+export const QuickSearch = /* @__PURE__ */ withAppearance<QuickSearchProps>(function QuickSearch(
   { search, ...props },
   ref,
 ) {

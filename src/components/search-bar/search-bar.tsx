@@ -1,4 +1,4 @@
-import { forwardRef, useId, useRef, useState, type HTMLAttributes } from 'react';
+import { useId, useRef, useState, type HTMLAttributes } from 'react';
 import { useEditorView } from '../../view/context.js';
 import { Icon } from '../controls/icon.js';
 import {
@@ -15,12 +15,13 @@ import { useFindMessages } from '../find-replace-panel/messages.js';
 import { useFindCommands } from '../find-replace-panel/use-find-commands.js';
 import { useFindSession, type SearchProps } from '../find-replace-panel/use-find-session.js';
 import { useLiveMatches } from '../find-replace-panel/use-live-matches.js';
+import { withAppearance } from '../find-replace-panel/with-appearance.js';
 import { usePart } from '../part.js';
 
 export interface SearchBarProps extends HTMLAttributes<HTMLDivElement>, SearchProps {
   /** Where it stands in an editor or a document pane. @default 'bottom' */
   readonly placement?: 'top' | 'bottom';
-  /** @default true */
+  /** Whether "Highlight all" is on at first. @default true */
   readonly defaultHighlightAll?: boolean;
   /** Adds a close button, which Escape in the bar presses too. Stop rendering the bar. */
   readonly onClose?: () => void;
@@ -29,7 +30,7 @@ export interface SearchBarProps extends HTMLAttributes<HTMLDivElement>, SearchPr
 const COMMANDS = ['find'];
 
 /** A bar of one line that always shows. The find key goes to it where there is no `<FindReplacePanel>`. */
-export const SearchBar = /* @__PURE__ */ forwardRef<HTMLDivElement, SearchBarProps>(function SearchBar(
+export const SearchBar = /* @__PURE__ */ withAppearance<SearchBarProps>(function SearchBar(
   { search, placement = 'bottom', defaultHighlightAll = true, onClose, children, ...props },
   ref,
 ) {
