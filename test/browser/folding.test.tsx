@@ -1,4 +1,4 @@
-import { FoldingMargin } from 'ropewalk';
+import { FindReplacePanel, FoldingMargin } from 'ropewalk';
 import { expect, test } from 'vitest';
 import { keyboard, mouse } from '../support/input.js';
 import { all, beside, middleOf, mount, part, shownLines } from './margin-scene.js';
@@ -48,4 +48,38 @@ test("with automatic spans off, the app's span within a line has a single sign t
   expect(part('folding-margin').textContent).toBe('c');
   await mouse.click(...beside('folding-margin', 0));
   await expect.poll(signs).toEqual(['0 single']);
+});
+
+test('find opens the folds around its match, and no other', async () => {
+  const { store, selected } = await open(<FindReplacePanel />);
+  store.folds.add([
+    { from: source.indexOf('\n    a('), to: source.indexOf('}'), collapsed: true },
+    { from: source.indexOf('int'), to: source.indexOf(' b;'), collapsed: true },
+  ]);
+  store.focus();
+  await expect.poll(shownLines).toEqual([0, 1, 4, 5]);
+  await keyboard.press('Control+f');
+  await expect.poll(() => part('find-replace-panel')?.contains(document.activeElement)).toBe(true);
+  await keyboard.type('<b>');
+  await keyboard.press('Enter');
+  await expect.poll(selected).toBe('<b>');
+  await expect.poll(shownLines).toEqual([0, 1, 2, 3, 4, 5]);
+  expect(store.folds.all().map(({ collapsed }) => collapsed)).toEqual([false, true]);
+});
+
+test.each([
+  ['Delete', 'from'],
+  ['Control+Delete', 'from'],
+  ['Backspace', 'to'],
+  ['Control+Backspace', 'to'],
+] as const)('%s beside a label opens it, and deletes nothing unseen', async (key, side) => {
+  const { store } = await open();
+  const hidden = { from: source.indexOf('void'), to: source.indexOf('");') };
+  store.folds.add({ ...hidden, collapsed: true });
+  store.select(hidden[side]);
+  store.focus();
+  await expect.poll(shownLines).toHaveLength(5);
+  await keyboard.press(key);
+  await expect.poll(shownLines).toHaveLength(6);
+  expect(store.getText()).toBe(source);
 });

@@ -6,8 +6,10 @@ import {
   FoldingMargin,
   LineMargin,
   LineNumberMargin,
+  Margin,
   MarginLayer,
   MarkerArea,
+  useLineSpan,
 } from 'ropewalk';
 import { expect, test, vi } from 'vitest';
 import { keyboard, mouse, nextFrame } from '../support/input.js';
@@ -156,4 +158,22 @@ test('the range of the matching braces lies over the folding margin', async () =
   const { top, bottom } = part('bracket-range').getBoundingClientRect();
   expect(top).toBe(part('row', '[data-line="1"]').getBoundingClientRect().top);
   expect(bottom).toBe(part('row', '[data-line="3"]').getBoundingClientRect().bottom);
+});
+
+test("content that spans lines keeps to them in an app's margin, through folding and scrolling", async () => {
+  function Bar() {
+    const box = useLineSpan(10, 20);
+    return box && <div data-part="bar" style={{ ...box, position: 'absolute', width: 3 }} />;
+  }
+  const text = numbered(200);
+  const { store, view } = await mount(text, <Margin side="right" render={() => <Bar />} />);
+  store.folds.add({ from: text.indexOf('12'), to: text.indexOf('18'), collapsed: true });
+  view.scrollBy(0, 133);
+  await nextFrame();
+  const { top, bottom, left } = part('bar').getBoundingClientRect();
+  expect(top).toBe(part('row', '[data-line="10"]').getBoundingClientRect().top);
+  expect(bottom).toBe(part('row', '[data-line="20"]').getBoundingClientRect().bottom);
+  expect(left).toBeGreaterThanOrEqual(view.elements!.body.getBoundingClientRect().right);
+  view.scrollBy(0, 1000);
+  await expect.poll(() => part('bar')).toBeUndefined();
 });

@@ -1,7 +1,7 @@
 import { MarkerArea, useEditorStore, useStripeSource, type Finding, type StripeSource } from 'ropewalk';
 import { expect, test } from 'vitest';
 import { phpInspector } from '../../stories/php-inspector.js';
-import { keyboard, mouse } from '../support/input.js';
+import { keyboard, mouse, nextFrame } from '../support/input.js';
 import { all, middleOf, mount, part, shownLines } from './margin-scene.js';
 
 const told = () => all('[role="tooltip"] .rw-marker-message').map(({ textContent }) => textContent);
@@ -39,6 +39,8 @@ test('F8 shows and says each message, until Escape or a move of the caret', asyn
   await expect.poll(told).toEqual([]);
   await keyboard.press('Control+F1');
   await expect.poll(told).toEqual(['two']);
+  await keyboard.press('Shift+F8');
+  await expect.poll(told).toEqual(['one']);
   await keyboard.press('ArrowLeft');
   await expect.poll(told).toEqual([]);
 });
@@ -104,4 +106,35 @@ test("a PHP parser's error is marked, and goes when it is mended", async () => {
     .toMatchObject({ from: 14, to: 15, message: "syntax error, unexpected ';'" });
   store.edit({ from: 14, insert: '2' });
   await expect.poll(() => store.markers.all()).toEqual([]);
+});
+
+test('the marker area stands right of the scrollbar, and stays while the text scrolls', async () => {
+  const { store, view } = await mount('aa\n'.repeat(1000), <MarkerArea />);
+  store.markers.add({ from: 1500, to: 1502 });
+  await expect.poll(() => stripe('error')).toBeDefined();
+  const { body } = view.elements!;
+  expect(view.getFrame().width).toBeLessThan(body.offsetWidth);
+  expect(part('marker-area').getBoundingClientRect().left).toBe(body.getBoundingClientRect().right);
+  const place = middleOf(stripe('error'));
+  view.scrollBy(0, 5000);
+  await nextFrame();
+  expect(shownLines()[0]).toBeGreaterThan(200);
+  expect(middleOf(stripe('error'))).toEqual(place);
+});
+
+test('the eye and the stripes can be replaced, and still lead to their markers', async () => {
+  const { store } = await mount(
+    'aa\nbb\ncc',
+    <MarkerArea
+      renderEye={({ status, counts }) => `${status} ${counts.spelling}`}
+      renderStripe={({ count }) => <b>{count}</b>}
+    />,
+  );
+  store.markers.add([
+    { from: 3, to: 4, type: 'spelling' },
+    { from: 4, to: 5, type: 'spelling' },
+  ]);
+  await expect.poll(() => [part('marker-eye').textContent, stripe('spelling')?.textContent]).toEqual(['clean 2', '2']);
+  await mouse.click(...middleOf(stripe('spelling')));
+  expect(store.getState().selection.main.head).toBe(3);
 });
