@@ -4,6 +4,8 @@ const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'],
+  // Reading the types gives props their controls and descriptions. It takes seconds, which tests need not spend.
+  typescript: { reactDocgen: process.env.VITEST ? false : 'react-docgen-typescript' },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
 };
 

@@ -1,0 +1,54 @@
+import {
+  BookmarkMargin,
+  BracketRangeLayer,
+  BreakpointMargin,
+  CodeEditor,
+  CompletionHints,
+  FoldingMargin,
+  jsonInspector,
+  LineNumberMargin,
+  LoadingOverlay,
+  MarkerArea,
+  QuickSearch,
+  todoInspector,
+  useEditorStore,
+  type CodeEditorProps,
+  type EditorState,
+  type Inspector,
+} from 'ropewalk';
+import { phpInspector } from '../php-inspector.js';
+
+export interface ViewOptions {
+  wrap: boolean;
+  showWhitespace: boolean;
+}
+
+const parsers: Record<string, Inspector> = { json: jsonInspector, php: phpInspector };
+
+/** These inspectors read the whole text on the page's thread, so a longer document goes without them. */
+const MAX_INSPECTED_LENGTH = 4_000_000;
+
+const canInspect = ({ doc }: EditorState) => !doc.paged && doc.length <= MAX_INSPECTED_LENGTH;
+
+/** The editor of the nearest store, with every margin. */
+export function DocumentEditor(props: CodeEditorProps) {
+  const language = useEditorStore((state) => state.language.name);
+  const isCode = useEditorStore((state) => !!(state.language.lineComment ?? state.language.blockComment));
+  const isInspected = useEditorStore(canInspect);
+  const parser = parsers[language];
+  const inspectors = parser ? [parser, todoInspector] : [todoInspector];
+  return (
+    <CodeEditor {...props} closeBrackets inspectors={isInspected ? inspectors : []}>
+      <BookmarkMargin />
+      <BreakpointMargin />
+      <LineNumberMargin />
+      <FoldingMargin>
+        <BracketRangeLayer />
+      </FoldingMargin>
+      <MarkerArea renderEye={isInspected ? undefined : () => null} />
+      <CompletionHints whileTyping={isCode && language !== 'markdown'} minLength={2} />
+      <QuickSearch />
+      <LoadingOverlay />
+    </CodeEditor>
+  );
+}

@@ -1,0 +1,49 @@
+import {
+  EncodingStatus,
+  IndexingStatus,
+  LanguageStatus,
+  LineBreakStatus,
+  listLanguages,
+  ModelPositionStatus,
+  OverwriteStatus,
+  SelectionStatus,
+  StatusBar,
+  StatusItem,
+  StatusSpacer,
+  useEditorStore,
+} from 'ropewalk';
+
+function LineCount() {
+  const count = useEditorStore((state) => state.doc.lineCount);
+  return <StatusItem secondary>{count === 1 ? '1 line' : `${count.toLocaleString('en')} lines`}</StatusItem>;
+}
+
+function LanguagePicker() {
+  const store = useEditorStore();
+  const current = useEditorStore((state) => state.language.name);
+  const menu = listLanguages()
+    .map(({ name, label }) => ({
+      label,
+      checked: name === current,
+      onSelect: () => store.configure({ language: name }),
+    }))
+    .sort((a, b) => a.label.localeCompare(b.label));
+  return <LanguageStatus menu={menu} />;
+}
+
+export function WorkbenchStatus({ note }: { note?: string }) {
+  return (
+    <StatusBar>
+      <ModelPositionStatus />
+      <SelectionStatus />
+      <StatusItem role="status">{note}</StatusItem>
+      <StatusSpacer />
+      <IndexingStatus />
+      <LineCount />
+      <OverwriteStatus secondary />
+      <EncodingStatus />
+      <LineBreakStatus />
+      <LanguagePicker />
+    </StatusBar>
+  );
+}
