@@ -19,13 +19,13 @@ export type EditorListener = (update: EditorUpdate) => void;
 export class Dispatcher {
   readonly listeners = new Set<EditorListener>();
   /** The state, with the edits made since listeners last heard. */
-  private current: Outcome;
-  private notified: EditorState;
-  private depth = 0;
-  private notifying = false;
+  #current: Outcome;
+  #notified: EditorState;
+  #depth = 0;
+  #notifying = false;
   /** Input that waits for a page, in the order it came. */
-  private waiting: (() => unknown)[] = [];
-  private draining: Promise<void> | undefined;
+  #waiting: (() => unknown)[] = [];
+  #draining: Promise<void> | undefined;
   /** Whether the open batch has made an undo step, which its later edits then join. */
   hasStep = false;
 
@@ -33,68 +33,69 @@ export class Dispatcher {
     state: EditorState,
     private readonly report: (error: unknown) => void,
   ) {
-    this.current = { state };
-    this.notified = state;
+    this.#current = { state };
+    this.#notified = state;
   }
 
   get state(): EditorState {
-    return this.current.state;
+    return this.#current.state;
   }
 
   commit({ state, change, origin }: Outcome): void {
-    const earlier = this.current;
+    const earlier = this.#current;
     if (state === earlier.state) return;
-    if (state.documentId !== this.notified.documentId) this.current = { state };
-    else if (!change) this.current = { ...earlier, state };
-    else this.current = { state, change: earlier.change?.compose(change) ?? change, origin };
-    if (change && this.depth > 0) this.hasStep = origin !== 'undo' && origin !== 'redo';
-    this.notify();
+    if (state.documentId !== this.#notified.documentId) this.#current = { state };
+    else if (!change) this.#current = { ...earlier, state };
+    else this.#current = { state, change: earlier.change?.compose(change) ?? change, origin };
+    if (change && this.#depth > 0) this.hasStep = origin !== 'undo' && origin !== 'redo';
+    this.#notify();
   }
 
   /** If `action` throws, nothing that it did remains. */
   batch<Result>(action: () => Result): Result {
-    const { current, hasStep } = this;
-    this.depth++;
+    const { hasStep } = this;
+    const current = this.#current;
+    this.#depth++;
     try {
       return action();
     } catch (error) {
-      this.current = current;
+      this.#current = current;
       this.hasStep = hasStep;
       throw error;
     } finally {
-      if (--this.depth === 0) this.hasStep = false;
-      this.notify();
+      if (--this.#depth === 0) this.hasStep = false;
+      this.#notify();
     }
   }
 
   /** Runs `action` as a batch: now if it can, else once its pages are loaded and all earlier input is done. */
   perform<Result>(action: () => Result): Result | 'deferred' {
-    if (this.depth > 0) return this.batch(action);
-    if (this.waiting.length === 0) {
+    if (this.#depth > 0) return this.batch(action);
+    if (this.#waiting.length === 0) {
       try {
         return this.batch(action);
       } catch (error) {
         if (!(error instanceof NotLoadedError)) throw error;
       }
     }
-    this.waiting.push(action);
-    this.draining ??= this.drain();
+    this.#waiting.push(action);
+    this.#draining ??= this.#drain();
     return 'deferred';
   }
 
   async whenIdle(): Promise<void> {
-    while (this.draining) await this.draining;
+    while (this.#draining) await this.#draining;
   }
 
   /** Forgets the input that waits, which was meant for a document that is gone. */
   dropWaiting(): void {
-    this.waiting.length = 0;
-    this.waiting = [];
-    this.draining = undefined;
+    this.#waiting.length = 0;
+    this.#waiting = [];
+    this.#draining = undefined;
   }
 
-  private async drain(): Promise<void> {
-    const { waiting } = this;
+  async #drain(): Promise<void> {
+    const waiting = this.#waiting;
     await undefined;
     for (let action; (action = waiting[0]);) {
       const next = action;
@@ -109,18 +110,18 @@ export class Dispatcher {
       if (waiting[0] !== next) return;
       waiting.shift();
     }
-    if (waiting === this.waiting) this.draining = undefined;
+    if (waiting === this.#waiting) this.#draining = undefined;
   }
 
-  private notify(): void {
-    if (this.depth > 0 || this.notifying) return;
-    this.notifying = true;
+  #notify(): void {
+    if (this.#depth > 0 || this.#notifying) return;
+    this.#notifying = true;
     // A listener may change the state again. Everyone hears of one update before anyone hears of the next.
-    while (this.state !== this.notified) {
-      const { state, change, origin } = this.current;
-      const update = { state, previous: this.notified, change, origin };
-      this.current = { state };
-      this.notified = state;
+    while (this.state !== this.#notified) {
+      const { state, change, origin } = this.#current;
+      const update = { state, previous: this.#notified, change, origin };
+      this.#current = { state };
+      this.#notified = state;
       for (const listener of [...this.listeners]) {
         try {
           if (this.listeners.has(listener)) listener(update);
@@ -130,6 +131,6 @@ export class Dispatcher {
         }
       }
     }
-    this.notifying = false;
+    this.#notifying = false;
   }
 }

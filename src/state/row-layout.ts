@@ -26,10 +26,10 @@ export class RowLayout {
   readonly parts: readonly RowPart[];
   readonly length: number;
   readonly isLong: boolean;
-  private readonly doc: Rope;
-  private readonly tabSize: number;
-  private readonly wrapCells: number;
-  private readonly wrapping: Wrapping = UNWRAPPED;
+  readonly #doc: Rope;
+  readonly #tabSize: number;
+  readonly #wrapCells: number;
+  readonly #wrapping: Wrapping = UNWRAPPED;
 
   constructor(state: EditorState, row: number) {
     const { doc, options, viewMetrics } = state;
@@ -48,15 +48,15 @@ export class RowLayout {
     parts.push({ from: Math.min(from, span.to), to: span.to, index });
     this.length = index + Math.max(0, span.to - from);
     this.isLong = this.length > LONG_ROW_LENGTH;
-    this.doc = doc;
-    this.tabSize = options.tabSize;
-    this.wrapCells = options.wrap && !options.singleLine ? viewMetrics.wrapCells : Infinity;
+    this.#doc = doc;
+    this.#tabSize = options.tabSize;
+    this.#wrapCells = options.wrap && !options.singleLine ? viewMetrics.wrapCells : Infinity;
 
-    if (this.wrapCells === Infinity || this.isLong) return;
+    if (this.#wrapCells === Infinity || this.isLong) return;
     const text = this.slice(0, this.length);
-    if (!viewMetrics.widthOf && text.length <= this.wrapCells && !/[^ -~]/.test(text)) return;
-    const outsideLabels = (at: number) => !this.partAt(at).label || this.partAt(at).index === at;
-    this.wrapping = wrapLine(text, this.wrapCells, this.tabSize, viewMetrics.widthOf, outsideLabels);
+    if (!viewMetrics.widthOf && text.length <= this.#wrapCells && !/[^ -~]/.test(text)) return;
+    const outsideLabels = (at: number) => !this.#partAt(at).label || this.#partAt(at).index === at;
+    this.#wrapping = wrapLine(text, this.#wrapCells, this.#tabSize, viewMetrics.widthOf, outsideLabels);
   }
 
   slice(start: number, end: number): string {
@@ -64,7 +64,7 @@ export class RowLayout {
     for (const { from, to, index, label } of this.parts) {
       const size = label?.length ?? to - from;
       const [first, last] = [Math.max(start - index, 0), Math.min(end - index, size)];
-      if (first < last) text += label?.slice(first, last) ?? this.doc.slice(from + first, from + last);
+      if (first < last) text += label?.slice(first, last) ?? this.#doc.slice(from + first, from + last);
     }
     return text;
   }
@@ -78,7 +78,7 @@ export class RowLayout {
 
   /** An index inside a label gives the nearer end of its fold. */
   offsetAt(index: number): number {
-    const { from, to, index: start, label } = this.partAt(index);
+    const { from, to, index: start, label } = this.#partAt(index);
     if (label) return index - start <= label.length / 2 ? from : to;
     return clamp(from + index - start, from, to);
   }
@@ -86,36 +86,36 @@ export class RowLayout {
   /** The nearest index at or before `index` that parts neither a grapheme nor a label. */
   boundaryAt(index: number): number {
     if (index <= 0 || index >= this.length) return clamp(index, 0, this.length);
-    const part = this.partAt(index);
-    return part.label ? part.index : this.indexAt(Math.max(part.from, graphemeStart(this.doc, this.offsetAt(index))));
+    const part = this.#partAt(index);
+    return part.label ? part.index : this.indexAt(Math.max(part.from, graphemeStart(this.#doc, this.offsetAt(index))));
   }
 
   get subRowCount(): number {
-    return this.isLong ? Math.max(1, Math.ceil(this.length / this.longStep)) : this.wrapping.starts.length;
+    return this.isLong ? Math.max(1, Math.ceil(this.length / this.#longStep)) : this.#wrapping.starts.length;
   }
 
   subRowStart(subRow: number): number {
     if (subRow >= this.subRowCount) return this.length;
-    return this.isLong && subRow > 0 ? this.boundaryAt(subRow * this.longStep) : this.wrapping.starts[subRow]!;
+    return this.isLong && subRow > 0 ? this.boundaryAt(subRow * this.#longStep) : this.#wrapping.starts[subRow]!;
   }
 
   /** An index at which the row wraps belongs to the lower sub-row, unless `upstream`. */
   subRowAt(index: number, upstream = false): number {
     const isPast = (subRow: number) => this.subRowStart(subRow) + (upstream ? 1 : 0) > index;
     if (!this.isLong) return Math.max(0, firstIndexWhere(this.subRowCount, isPast) - 1);
-    let subRow = Math.min(Math.floor(index / this.longStep) + 1, this.subRowCount - 1);
+    let subRow = Math.min(Math.floor(index / this.#longStep) + 1, this.subRowCount - 1);
     while (subRow > 0 && isPast(subRow)) subRow--;
     return subRow;
   }
 
   /** The cells by which a sub-row hangs. */
   indentOf(subRow: number): number {
-    return subRow > 0 ? this.wrapping.indent : 0;
+    return subRow > 0 ? this.#wrapping.indent : 0;
   }
 
   cellAt(index: number, subRow: number): number {
     const start = this.subRowStart(subRow);
-    return this.indentOf(subRow) + (this.isLong ? index - start : cellsIn(this.slice(start, index), this.tabSize));
+    return this.indentOf(subRow) + (this.isLong ? index - start : cellsIn(this.slice(start, index), this.#tabSize));
   }
 
   /** The index at a cell of a sub-row, and how many cells past the sub-row's end that cell lies. */
@@ -126,15 +126,15 @@ export class RowLayout {
       const wanted = start + Math.round(target);
       return { index: this.boundaryAt(Math.min(wanted, end)), excess: Math.max(0, wanted - end) };
     }
-    const { index, excess } = indexAtCell(this.slice(start, end), target, this.tabSize, rounding);
+    const { index, excess } = indexAtCell(this.slice(start, end), target, this.#tabSize, rounding);
     return { index: start + index, excess };
   }
 
-  private get longStep(): number {
-    return Math.max(1, Math.floor(this.wrapCells));
+  get #longStep(): number {
+    return Math.max(1, Math.floor(this.#wrapCells));
   }
 
-  private partAt(index: number): RowPart {
+  #partAt(index: number): RowPart {
     const { parts } = this;
     return parts[Math.max(0, firstIndexWhere(parts.length, (at) => parts[at]!.index > index) - 1)]!;
   }

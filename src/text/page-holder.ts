@@ -3,7 +3,7 @@ import type { Rope } from './rope.js';
 
 /** Keeps a changing set of pages in memory. */
 export class PageHolder {
-  private held = new Map<Holdable, Promise<Release | undefined>>();
+  #held = new Map<Holdable, Promise<Release | undefined>>();
 
   /** `onLoad` is called as each page arrives. A page that fails is asked for again only when its file is retried. */
   constructor(
@@ -12,19 +12,19 @@ export class PageHolder {
   ) {}
 
   set(pages: Iterable<Holdable>): void {
-    const earlier = this.held;
-    this.held = new Map();
-    for (const page of pages) this.held.set(page, this.held.get(page) ?? earlier.get(page) ?? this.hold(page));
-    for (const [page, holding] of earlier) if (!this.held.has(page)) void holding.then((release) => release?.());
+    const earlier = this.#held;
+    this.#held = new Map();
+    for (const page of pages) this.#held.set(page, this.#held.get(page) ?? earlier.get(page) ?? this.#hold(page));
+    for (const [page, holding] of earlier) if (!this.#held.has(page)) void holding.then((release) => release?.());
   }
 
-  private async hold(page: Holdable): Promise<Release | undefined> {
-    const release = await page.hold().catch((error: unknown) => void (this.held.has(page) && this.onError(error)));
-    if (release && this.held.has(page)) queueMicrotask(() => this.onLoad?.());
+  async #hold(page: Holdable): Promise<Release | undefined> {
+    const release = await page.hold().catch((error: unknown) => void (this.#held.has(page) && this.onError(error)));
+    if (release && this.#held.has(page)) queueMicrotask(() => this.onLoad?.());
     if (!release) {
-      const failed = this.held.get(page);
+      const failed = this.#held.get(page);
       void page.whenRetried?.().then(() => {
-        if (failed && this.held.get(page) === failed) this.held.set(page, this.hold(page));
+        if (failed && this.#held.get(page) === failed) this.#held.set(page, this.#hold(page));
       });
     }
     return release;

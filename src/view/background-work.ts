@@ -11,9 +11,9 @@ const READ_AHEAD = 30_000;
 
 /** What a view does between frames: it keeps its pages in memory, and has guessed colours made exact. */
 export class BackgroundWork {
-  private readonly pages: PageHolder;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private topRow = -1;
+  readonly #pages: PageHolder;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #topRow = -1;
 
   /** `missing` is filled by whoever draws, and emptied here once the view has moved on. */
   constructor(
@@ -21,13 +21,13 @@ export class BackgroundWork {
     private readonly missing: Set<Holdable>,
     private readonly redraw: () => void,
   ) {
-    this.pages = new PageHolder(store.reportError, redraw);
+    this.#pages = new PageHolder(store.reportError, redraw);
   }
 
   /** Before a frame in which the view may have moved. */
   prepare(topRow: number): void {
-    if (topRow !== this.topRow) this.missing.clear();
-    this.topRow = topRow;
+    if (topRow !== this.#topRow) this.missing.clear();
+    this.#topRow = topRow;
   }
 
   after({ state: { doc, highlighter }, drawn }: Scene): void {
@@ -39,20 +39,20 @@ export class BackgroundWork {
       const [before, after] = [index === 0 ? READ_AHEAD : 1, index === ranges.length - 1 ? READ_AHEAD : 1];
       wanted.push(...pagesOf(doc, from - before, to + after));
     });
-    this.pages.set(wanted);
-    if (highlighter.pending) this.timer ??= setTimeout(() => this.highlight());
+    this.#pages.set(wanted);
+    if (highlighter.pending) this.#timer ??= setTimeout(() => this.#highlight());
   }
 
   stop(): void {
-    this.pages.set([]);
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.#pages.set([]);
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 
-  private highlight(): void {
+  #highlight(): void {
     const { highlighter } = this.store.getState();
     const hasChanged = highlighter.work(SLICE_MILLISECONDS);
-    this.timer = highlighter.pending ? setTimeout(() => this.highlight()) : undefined;
+    this.#timer = highlighter.pending ? setTimeout(() => this.#highlight()) : undefined;
     if (hasChanged) this.redraw();
   }
 }

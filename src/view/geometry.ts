@@ -10,8 +10,8 @@ export type Interval = readonly [left: number, right: number];
  * that its geometry is known before React has drawn it. Indexes are those of the row's layout.
  */
 export class Geometry {
-  private readonly known = new WeakMap<Piece, Map<number, number>>();
-  private copied: Piece | undefined;
+  readonly #known = new WeakMap<Piece, Map<number, number>>();
+  #copied: Piece | undefined;
 
   constructor(
     readonly metrics: Metrics,
@@ -23,9 +23,9 @@ export class Geometry {
     // Outside the drawn part of a long row, each unit is a cell.
     if (index < piece.start || index > piece.end) return index * charWidth;
     if (piece.plain) return piece.left + cellsIn(piece.text.slice(0, index - piece.start), piece.tabSize) * charWidth;
-    let known = this.known.get(piece);
-    if (!known) this.known.set(piece, (known = new Map()));
-    if (!known.has(index)) known.set(index, this.measure(piece, index, index)[0]?.[0] ?? piece.left);
+    let known = this.#known.get(piece);
+    if (!known) this.#known.set(piece, (known = new Map()));
+    if (!known.has(index)) known.set(index, this.#measure(piece, index, index)[0]?.[0] ?? piece.left);
     return known.get(index)!;
   }
 
@@ -34,7 +34,7 @@ export class Geometry {
     const isOneWay = piece.plain || from === to || !/[\u0590-\u08ff\ufb1d-\ufefc\ud802\ud803\ud83a]/.test(piece.text);
     if (isOneWay) return [[this.xAt(piece, from), this.xAt(piece, to)]];
     const merged: Interval[] = [];
-    for (const [left, right] of this.measure(piece, from, to).sort((a, b) => a[0] - b[0])) {
+    for (const [left, right] of this.#measure(piece, from, to).sort((a, b) => a[0] - b[0])) {
       const last = merged.at(-1);
       if (last && left <= last[1] + 0.5) merged[merged.length - 1] = [last[0], Math.max(last[1], right)];
       else merged.push([left, right]);
@@ -64,13 +64,13 @@ export class Geometry {
     return { index: under === undefined && x > rightmost + this.metrics.charWidth ? piece.end : index, under };
   }
 
-  private measure(piece: Piece, from: number, to: number): Interval[] {
+  #measure(piece: Piece, from: number, to: number): Interval[] {
     const ruler = this.ruler!;
     const document = ruler.ownerDocument;
-    if (this.copied !== piece) {
+    if (this.#copied !== piece) {
       // Left in the DOM, the copy would be found by whatever looks for the row's text.
-      if (!this.copied) queueMicrotask(() => (this.copied = void ruler.replaceChildren()));
-      this.copied = piece;
+      if (!this.#copied) queueMicrotask(() => (this.#copied = void ruler.replaceChildren()));
+      this.#copied = piece;
       ruler.style.tabSize = `${piece.tabSize}`;
       ruler.replaceChildren(
         ...piece.runs.map(({ text, className = '', style, attributes }) => {

@@ -40,8 +40,8 @@ export class RowHeights {
   /** Whether every row is one line high, which makes extents exact. */
   readonly uniform: boolean;
   readonly count: number;
-  private readonly subRows: Map<number, number>;
-  private readonly hasWidgets: boolean;
+  readonly #subRows: Map<number, number>;
+  readonly #hasWidgets: boolean;
 
   /** `change` leads from the document of `earlier` to this one. */
   constructor(
@@ -51,25 +51,25 @@ export class RowHeights {
     change?: Change,
   ) {
     this.count = rowCount(state);
-    this.hasWidgets = widgetKind.tree(state).size > 0;
-    this.uniform = !state.options.wrap && !this.hasWidgets;
-    this.subRows = (state.options.wrap && earlier?.carryOver(this, change)) || new Map<number, number>();
+    this.#hasWidgets = widgetKind.tree(state).size > 0;
+    this.uniform = !state.options.wrap && !this.#hasWidgets;
+    this.#subRows = (state.options.wrap && earlier && earlier.#carryOver(this, change)) || new Map<number, number>();
   }
 
   subRowCount(row: number): number {
-    let count = this.state.options.wrap ? this.subRows.get(row) : 1;
-    if (!count && (count = ifLoaded(() => new RowLayout(this.state, row).subRowCount))) this.subRows.set(row, count);
+    let count = this.state.options.wrap ? this.#subRows.get(row) : 1;
+    if (!count && (count = ifLoaded(() => new RowLayout(this.state, row).subRowCount))) this.#subRows.set(row, count);
     return count ?? 1;
   }
 
   widgetsOf(row: number) {
-    const span = this.hasWidgets && ifLoaded(() => rowSpan(this.state, row));
+    const span = this.#hasWidgets && ifLoaded(() => rowSpan(this.state, row));
     return span ? widgetKind.between(this.state, span.from, span.to) : [];
   }
 
   heightOf(row: number): number {
     const textHeight = this.subRowCount(row) * this.lineHeight;
-    return this.hasWidgets ? this.widgetsOf(row).reduce((sum, { height }) => sum + height, textHeight) : textHeight;
+    return this.#hasWidgets ? this.widgetsOf(row).reduce((sum, { height }) => sum + height, textHeight) : textHeight;
   }
 
   /** The position some pixels further down, or up, but never above the top. */
@@ -97,7 +97,7 @@ export class RowHeights {
   }
 
   extentOf({ row, pixels }: ScrollPosition, end: ScrollPosition): number {
-    const [first, last] = this.estimatedRows(end);
+    const [first, last] = this.#estimatedRows(end);
     const isEstimated = row >= first && row < last;
     let extent = PADDING_Y + (isEstimated && pixels > 0 ? (pixels * this.lineHeight) / this.heightOf(row) : pixels);
     extent += (clamp(row, first, last) - first) * this.lineHeight;
@@ -108,7 +108,7 @@ export class RowHeights {
 
   positionAt(extent: number, end: ScrollPosition): ScrollPosition {
     if (this.uniform) return this.shift(TOP, extent);
-    const [first, last] = this.estimatedRows(end);
+    const [first, last] = this.#estimatedRows(end);
     const rows = (extent - this.extentOf({ row: first, pixels: 0 }, end)) / this.lineHeight;
     if (rows < 0 || first === last) return this.shift(TOP, extent);
     const row = Math.min(first + Math.floor(rows), last);
@@ -124,23 +124,23 @@ export class RowHeights {
     return Math.min(lines, limit);
   }
 
-  private estimatedRows(end: ScrollPosition): [first: number, last: number] {
+  #estimatedRows(end: ScrollPosition): [first: number, last: number] {
     if (this.uniform) return [0, this.count];
     const first = Math.min(EXACT_ROWS, end.row);
     return [first, Math.max(first, end.row - EXACT_ROWS)];
   }
 
   /** The counts of sub-rows that still hold in `next`. Typing within a row keeps those of all the others. */
-  private carryOver({ state, count }: RowHeights, change?: Change): Map<number, number> | undefined {
+  #carryOver({ state, count }: RowHeights, change?: Change): Map<number, number> | undefined {
     const { doc, hidden, options, viewMetrics } = this.state;
     const isAlike = options === state.options && viewMetrics === state.viewMetrics && count === this.count;
-    if (!isAlike || this.subRows.size > MAX_CACHED_ROWS) return undefined;
-    if (doc === state.doc) return hidden === state.hidden ? this.subRows : undefined;
+    if (!isAlike || this.#subRows.size > MAX_CACHED_ROWS) return undefined;
+    if (doc === state.doc) return hidden === state.hidden ? this.#subRows : undefined;
     if (change?.sectionCount !== 1 || change.before !== doc || hidden.size !== state.hidden.size) return undefined;
     const { newFrom, newTo } = change.section(0);
     const row = ifLoaded(() => rowAt(state, newFrom));
     if (row === undefined || row !== ifLoaded(() => rowAt(state, newTo))) return undefined;
-    this.subRows.delete(row);
-    return this.subRows;
+    this.#subRows.delete(row);
+    return this.#subRows;
   }
 }

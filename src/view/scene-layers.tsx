@@ -1,4 +1,4 @@
-import { memo, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { memo, useRef, useSyncExternalStore, type ReactNode } from 'react';
 import type { RowContent } from './drawn-rows.js';
 import { PADDING_X, PADDING_Y } from './metrics.js';
 import { Row } from './row.js';
@@ -15,6 +15,8 @@ export interface LayerOptions {
   highlightCurrentLine?: boolean;
 }
 
+const REST_MILLISECONDS = 500;
+
 const Rows = /* @__PURE__ */ memo(
   function Rows({ contents, origin }: { contents: readonly RowContent[]; origin: number }) {
     return contents.map((content) => <Row key={content.line} content={content} origin={origin} />);
@@ -26,22 +28,29 @@ const Rows = /* @__PURE__ */ memo(
 export function SceneLayers({ view, children, ...options }: LayerOptions & { view: Viewport; children: ReactNode }) {
   const scene = useSyncExternalStore(view.subscribe, view.getFrame, view.getServerFrame);
   useBrowserLayoutEffect(() => view.afterRender(scene), [view, scene]);
-  const { state, drawn, areas, carets, mainCaret, dropCaret, origin, offset, scrollLeft, measured } = scene;
+  const { state, drawn, areas, carets, mainCaret, dropCaret, origin, offset, scrollLeft, measured, focused } = scene;
   const { placeholder, columnGuides, highlightCurrentLine } = options;
 
-  // The caret stays lit while it moves, by starting the other of two like animations.
-  const [blink, setBlink] = useState({ selection: state.selection, phase: 0 });
-  if (blink.selection !== state.selection) setBlink({ selection: state.selection, phase: 1 - blink.phase });
+  // The caret blinks only at rest. To start its animation again at each key would cost the browser further frames.
+  const contentRef = useRef<HTMLDivElement>(null);
+  const { selection } = state;
+  useBrowserLayoutEffect(() => {
+    const rest = (isResting: boolean) => contentRef.current?.toggleAttribute('data-resting', isResting);
+    rest(false);
+    const timer = focused ? setTimeout(() => rest(true), REST_MILLISECONDS) : undefined;
+    return () => clearTimeout(timer);
+  }, [selection, focused]);
 
   const place = ({ left, top, width }: Shape) => ({
     transform: `translate(${left - origin}px, ${top}px)`,
     width: width || undefined,
   });
-  const showsLine = measured && highlightCurrentLine && mainCaret && state.selection.main.empty;
+  const showsLine = measured && highlightCurrentLine && mainCaret && selection.main.empty;
   return (
     <div
       className="rw-content"
-      data-focused={scene.focused ? '' : undefined}
+      ref={contentRef}
+      data-focused={focused ? '' : undefined}
       style={{
         transform: `translate(${PADDING_X + origin - scrollLeft}px, ${offset}px)`,
         tabSize: state.options.tabSize,
@@ -82,7 +91,6 @@ export function SceneLayers({ view, children, ...options }: LayerOptions & { vie
               className="rw-caret"
               data-part="caret"
               data-block={caret.width ? '' : undefined}
-              data-phase={blink.phase}
               style={place(caret)}
             />
           ))}

@@ -34,14 +34,14 @@ export class Stage {
   heights: RowHeights | undefined;
   end: ScrollPosition = TOP;
   rangeX = 0;
-  private readonly findRows = createRowWindow();
-  private last: Scene | undefined;
+  readonly #findRows = createRowWindow();
+  #last: Scene | undefined;
 
   constructor(public display: Display) {}
 
   /** Has every row drawn anew, for when something changed that rows do not compare. */
   forgetRows(): void {
-    this.last = undefined;
+    this.#last = undefined;
   }
 
   /** `change` leads from the document of the last scene to this one. */
@@ -56,7 +56,7 @@ export class Stage {
     }
     camera.settle(heights, (this.end = heights.end(metrics.height)));
 
-    const items = this.findRows(heights, camera.position, metrics.height);
+    const items = this.#findRows(heights, camera.position, metrics.height);
     const sources = [...this.sources, builtInDecorations];
     const shapeAt = (rows: readonly DrawnRow[], place: CaretPlace | undefined) => {
       const row = place && drawnRowAt(rows, place.offset);
@@ -64,7 +64,7 @@ export class Stage {
     };
     const head = headOf(state.selection.main);
     const target = request && (request.offset === head.offset ? head : { offset: request.offset });
-    let drawn = this.last?.drawn ?? [];
+    let drawn = this.#last?.drawn ?? [];
     let offset: number;
     for (let round = 1; ; round++) {
       const { position, left: scrollLeft } = camera;
@@ -85,13 +85,13 @@ export class Stage {
       let top = box.top + box.textHeight;
       for (const { id, height } of heights.widgetsOf(box.row)) widgets.set(id, (top += height) - height);
     }
-    return (this.last = {
+    return (this.#last = {
       ...metrics,
       ...(ifLoaded(() => selectionShapes(state, drawn, geometry)) ?? { carets: [], areas: [] }),
       state,
       drawn,
       rows: reuse(
-        this.last?.rows,
+        this.#last?.rows,
         drawn.map(({ box }) => box),
       ),
       offset,

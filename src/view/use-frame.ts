@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import type { EditorView, Frame } from './editor-view.js';
 import { subscribeToNothing, useSelected, type IsEqual } from './use-selected.js';
 
@@ -15,11 +16,20 @@ export function useFrame<Value>(
   selector: (frame: Frame) => Value,
   isEqual: IsEqual<Value> = Object.is,
 ) {
+  // While these stay the same, a render does not run the selector on a frame that it has already seen.
+  const [select, isSame] = useMemo(
+    () =>
+      [
+        (frame?: Frame) => frame && selector(frame),
+        (a?: Value, b?: Value) => a === b || (a !== undefined && b !== undefined && isEqual(a, b)),
+      ] as const,
+    [selector, isEqual],
+  );
   return useSelected<Frame | undefined, Value | undefined>(
     view?.subscribe ?? subscribeToNothing,
     view?.getFrame ?? noFrame,
     view?.getServerFrame ?? noFrame,
-    (frame) => frame && selector(frame),
-    (a, b) => a === b || (a !== undefined && b !== undefined && isEqual(a, b)),
+    select,
+    isSame,
   );
 }
