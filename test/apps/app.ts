@@ -1,25 +1,17 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { inject } from 'vitest';
 import { root, run, userEnvironment } from '../package/run.js';
+import { freePort } from '../support/free-port.js';
 
 const here = join(root, 'test/apps');
 
 export interface Server {
   url: string;
   stop(): Promise<unknown>;
-}
-
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
 }
 
 /** Copies one of the apps in this folder out of the checkout, and installs the packed library in it. */

@@ -18,7 +18,7 @@ export function testEditorIn(startServer: () => Promise<Server>, { workersForbid
   let page: Page;
   let complaints: string[];
   let workerCount: number;
-  const row = (line: number, editor = '#editor') => page.locator(`${editor} [data-part="row"][data-line="${line}"]`);
+  const row = (line: number, editor = '.source') => page.locator(`${editor} [data-part="row"][data-line="${line}"]`);
 
   async function clickIn(target: Locator) {
     const box = (await target.boundingBox())!;
@@ -59,7 +59,7 @@ export function testEditorIn(startServer: () => Promise<Server>, { workersForbid
   test('the page loads with a silent console and no layout shift', async () => {
     await page.waitForLoadState('networkidle');
     expect(await page.evaluate('shifts')).toEqual([]);
-    expect(await page.locator('#editor').boundingBox()).toMatchObject({ height: 400 });
+    expect(await page.locator('.source').boundingBox()).toMatchObject({ height: 400 });
   });
 
   test('typing and undo change the text', async () => {

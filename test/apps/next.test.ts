@@ -27,10 +27,10 @@ describe('Next.js with React 19, built', () => {
 
   async function layoutOf(page: Page) {
     const boxOf = (selector: string) => page.locator(selector).boundingBox();
-    const row = '#editor [data-part="row"][data-line="5"]';
+    const row = '.source [data-part="row"][data-line="5"]';
     const { x, y, height } = (await boxOf(row))!;
     const text = await page.locator(row).textContent();
-    return { editor: await boxOf('#editor'), growing: await boxOf('#growing'), row: { x, y, height, text } };
+    return { editor: await boxOf('.source'), growing: await boxOf('.growing'), row: { x, y, height, text } };
   }
 
   test("the server's HTML shows the text where it stands after hydration", async () => {

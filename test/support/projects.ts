@@ -2,12 +2,13 @@ import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { mergeConfig, type TestProjectConfiguration, type ViteUserConfig } from 'vitest/config';
+import type { BrowserConfigOptions } from 'vitest/node';
 import { browserLaunchOptions } from './find-browser.js';
 import { inputCommands } from './input-commands.js';
 import { sourceAliases } from './source-aliases.js';
 
-const viewport = { width: 1200, height: 900 };
-const ownFolders = ['test/browser/**', 'test/package/**', 'test/bench/**', 'test/apps/**'];
+export const viewport = { width: 1200, height: 900 };
+const ownFolders = ['test/browser/**', 'test/package/**', 'test/bench/**', 'test/apps/**', 'test/engines/**'];
 
 /** Packages bundled before a run. Any that is or imports CommonJS must be here, since a browser cannot load it. */
 const prebundled = [
@@ -39,12 +40,26 @@ function project(config: ViteUserConfig): ViteUserConfig {
   return mergeConfig(shared, config);
 }
 
-async function browserProject(name: string, groupOrder: number, config: ViteUserConfig): Promise<ViteUserConfig> {
+/** Which browser runs a project, and what drives it. */
+export type Engine = Pick<BrowserConfigOptions, 'instances' | 'provider' | 'commands' | 'headless'>;
+
+async function chromium(): Promise<Engine> {
   const { playwright } = await import('@vitest/browser-playwright');
+  return {
+    instances: [{ browser: 'chromium' }],
+    provider: playwright({
+      launchOptions: await browserLaunchOptions(),
+      // A window as large as the test's frame, which Vitest would otherwise scale down.
+      contextOptions: { viewport, permissions: ['clipboard-read', 'clipboard-write'] },
+    }),
+  };
+}
+
+export function browserProject(name: string, groupOrder: number, engine: Engine, config: ViteUserConfig) {
   // A cache for each run, so that runs side by side never rewrite a file that another is serving.
   const cacheDir = resolve(`node_modules/.cache/ropewalk/${name}-${process.pid}`);
   process.once('exit', () => rmSync(cacheDir, { recursive: true, force: true }));
-  const inChromium: ViteUserConfig = {
+  const inBrowser: ViteUserConfig = {
     plugins: [{ name: 'ropewalk:own-cache', config: { order: 'post', handler: () => ({ cacheDir }) } }],
     // Discovering a dependency late would reload the page in the middle of a test.
     optimizeDeps: { noDiscovery: true, include: prebundled },
@@ -61,22 +76,19 @@ async function browserProject(name: string, groupOrder: number, config: ViteUser
         screenshotFailures: false,
         connectTimeout: 180_000,
         viewport,
-        instances: [{ browser: 'chromium' }],
-        commands: inputCommands,
-        provider: playwright({
-          launchOptions: await browserLaunchOptions(),
-          // A window as large as the test's frame, which Vitest would otherwise scale down.
-          contextOptions: { viewport, permissions: ['clipboard-read', 'clipboard-write'] },
-        }),
+        ...engine,
+        commands: { ...inputCommands, ...engine.commands },
       },
     },
   };
-  return project(mergeConfig(config, inChromium));
+  return project(mergeConfig(config, inBrowser));
 }
 
 async function storiesProject(): Promise<ViteUserConfig> {
   const { storybookTest } = await import('@storybook/addon-vitest/vitest-plugin');
-  return browserProject('stories', 2, { plugins: [await storybookTest({ configDir: '.storybook' })] });
+  return browserProject('stories', 2, await chromium(), {
+    plugins: [await storybookTest({ configDir: '.storybook' })],
+  });
 }
 
 /** Loading Storybook takes seconds, which a run of named files under test/ need not wait for. */
@@ -97,7 +109,7 @@ export async function testProjects(): Promise<TestProjectConfiguration[]> {
         setupFiles: ['test/support/setup-jsdom.ts'],
       },
     }),
-    await browserProject('browser', 1, {
+    browserProject('browser', 1, await chromium(), {
       test: { include: ['test/browser/**/*.test.{ts,tsx}'], setupFiles: ['test/support/setup-browser.ts'] },
     }),
     ...(mayRunStories() ? [await storiesProject()] : []),

@@ -7,7 +7,13 @@ import { source } from './source.js';
 
 createRoot(document.getElementById('root')).render(
   <StrictMode>
-    <CodeEditor id="editor" defaultValue={source} language="javascript" aria-label="Source" style={{ height: 400 }}>
+    <CodeEditor
+      className="source"
+      defaultValue={source}
+      language="javascript"
+      aria-label="Source"
+      style={{ height: 400 }}
+    >
       <LineNumberMargin />
       <FoldingMargin />
       <MarkerArea />

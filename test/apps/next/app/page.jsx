@@ -6,14 +6,26 @@ import { source } from '../source.js';
 export default function Page() {
   return (
     <main>
-      <CodeEditor id="editor" defaultValue={source} language="javascript" aria-label="Source" style={{ height: 400 }}>
+      <CodeEditor
+        className="source"
+        defaultValue={source}
+        language="javascript"
+        aria-label="Source"
+        style={{ height: 400 }}
+      >
         <LineNumberMargin />
         <FoldingMargin />
         <MarkerArea />
         <FindReplacePanel />
         <StatusBar />
       </CodeEditor>
-      <CodeEditor id="growing" defaultValue={'SELECT 1\nFROM dual'} language="sql" theme="dark" aria-label="Query" />
+      <CodeEditor
+        className="growing"
+        defaultValue={'SELECT 1\nFROM dual'}
+        language="sql"
+        theme="dark"
+        aria-label="Query"
+      />
       <PythonField />
     </main>
   );

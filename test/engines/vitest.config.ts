@@ -1,0 +1,19 @@
+import { defineConfig } from 'vitest/config';
+import { browserProject } from '../support/projects.js';
+import { firefox } from './firefox.js';
+import { webkit } from './webkit.js';
+
+const test = {
+  include: [
+    'test/browser/{view,files}/*.test.{ts,tsx}',
+    'test/browser/{default-keys,editing-input}.test.tsx',
+    'test/engines/*.test.tsx',
+  ],
+  setupFiles: ['test/support/setup-browser.ts', 'test/engines/setup.ts'],
+};
+
+export default defineConfig({
+  test: {
+    projects: [browserProject('firefox', 1, firefox(), { test }), browserProject('webkit', 2, webkit(), { test })],
+  },
+});
