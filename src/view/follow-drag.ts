@@ -12,9 +12,14 @@ interface Point {
 
 /**
  * Tells what lies under the pointer until it is released, or the result is called. While the pointer is outside the
- * text area the view scrolls towards it. `lift` raises the point, for a finger that holds a handle below the text.
+ * text area the view scrolls towards it. `grip` is how far from its place in the text a finger holds a handle.
  */
-export function followDrag(view: EditorView, start: Point, onMove: (hit: Hit) => void, lift = 0): () => void {
+export function followDrag(
+  view: EditorView,
+  start: Point,
+  onMove: (hit: Hit) => void,
+  grip = { x: 0, y: 0 },
+): () => void {
   const { body } = view.elements!;
   let point = start;
   let request = 0;
@@ -24,7 +29,7 @@ export function followDrag(view: EditorView, start: Point, onMove: (hit: Hit) =>
     const { left, top, width } = body.getBoundingClientRect();
     const frame = view.getFrame();
     const scale = width / body.offsetWidth;
-    const [clientX, clientY] = [point.clientX, point.clientY - lift];
+    const [clientX, clientY] = [point.clientX - grip.x, point.clientY - grip.y];
     const [x, y] = [clamp(clientX, left, left + frame.width * scale), clamp(clientY, top, top + frame.height * scale)];
     const step = SPEED * clamp(time - lastTime, 0, 50);
     const pixels = (distance: number) => Math.sign(distance) * Math.ceil(Math.abs(distance) * step);

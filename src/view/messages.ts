@@ -12,6 +12,11 @@ export interface Messages {
     /** How to get out, since Tab indents. */
     leaveHint: string;
   };
+  /** What screen readers are told, given the number of lines that went out of sight or came back. */
+  folding: {
+    collapsed: (lines: number) => string;
+    expanded: (lines: number) => string;
+  };
   touchMenu: {
     label: string;
     cut: string;

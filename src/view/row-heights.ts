@@ -11,7 +11,9 @@ import { PADDING_Y } from './metrics.js';
 export const widgetKind = /* @__PURE__ */ defineRangeKind<{ readonly height: number }>({
   accept: ({ height }) => ({ height }),
   relocate(range, change) {
-    const from = change.mapOffset(range.from, 'after');
+    // It goes past the breaks that are inserted at its place, but not into the text that is typed there.
+    const [start, end] = [change.mapOffset(range.from, 'before'), change.mapOffset(range.from, 'after')];
+    const from = Math.max(start, ifLoaded(() => change.after.lineStart(change.after.lineAt(end))) ?? end);
     return { from, to: from };
   },
 });
@@ -64,7 +66,11 @@ export class RowHeights {
 
   widgetsOf(row: number) {
     const span = this.#hasWidgets && ifLoaded(() => rowSpan(this.state, row));
-    return span ? widgetKind.between(this.state, span.from, span.to) : [];
+    if (!span) return [];
+    // Those of the lines that a fold hides are hidden with them.
+    const { doc } = this.state;
+    const ofLine = (line: number) => widgetKind.between(this.state, doc.lineStart(line), doc.lineEnd(line));
+    return ifLoaded(() => [...new Set([span.line, span.lastLine])].flatMap(ofLine)) ?? [];
   }
 
   heightOf(row: number): number {

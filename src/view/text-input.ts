@@ -118,7 +118,7 @@ export function attachTextInput(view: Viewport): () => void {
     const command = COMMANDS_BY_INPUT_TYPE[event.inputType];
     if (!command || composition || !event.cancelable) return;
     event.preventDefault();
-    if (command === 'insertBreak' && store.getState().options.singleLine) input.form?.requestSubmit();
+    if (command === 'insertBreak' && store.getState().options.singleLine) submit(input.form);
     else store.run(command);
   }
 
@@ -160,6 +160,13 @@ export function attachTextInput(view: Viewport): () => void {
     listen(input.getRootNode(), { reset: () => setTimeout(() => view.elements && write()) }),
     () => view.setFocused(false),
   );
+}
+
+/** As Enter in an `<input>` does: through the first submit button, which may be disabled, where there is one. */
+function submit(form: HTMLFormElement | null): void {
+  const button = [...((form?.elements ?? []) as HTMLButtonElement[])].find(({ type }) => type === 'submit');
+  if (button) button.click();
+  else form?.requestSubmit();
 }
 
 /** Makes what the browser did around the input's selection at every range of the document's. */

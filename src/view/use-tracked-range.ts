@@ -1,11 +1,13 @@
-import { useRef, useState } from 'react';
+import { useRef, useState, useSyncExternalStore } from 'react';
 import { requireWholeDocument } from '../state/document.js';
 import type { RangeKind } from '../state/range-kind.js';
 import type { EditorState } from '../state/state.js';
 import type { EditorStore } from '../state/store-types.js';
 import { whenLoaded } from '../text/page.js';
 import type { TextRange } from '../text/positions.js';
+import { shallowEqual } from './shallow-equal.js';
 import { useStoreState } from './context.js';
+import { createSignal } from './signal.js';
 import { useLatest } from './use-latest.js';
 import { useBrowserLayoutEffect } from './use-selected.js';
 
@@ -21,34 +23,45 @@ export function useTrackedRange<Data extends object>(
   locate: (state: EditorState) => TextRange,
   data: Data,
 ): number | undefined {
-  const [id, setId] = useState<number>();
+  // A signal renders before the next paint, where state that is set in a microtask would wait.
+  const [id] = useState(() => createSignal<number | undefined>(undefined));
   const documentId = useStoreState(store, (state) => state.documentId);
   const latest = useLatest({ locate, data });
   const added = useRef<{ id: number; key: string }>(undefined);
+  /** Where the range was when the effect last ended, which it also does while Suspense or `<Activity>` hides it. */
+  const left = useRef<{ facts: unknown[]; range: TextRange | undefined }>(undefined);
 
   useBrowserLayoutEffect(() => {
     const ranges = store.ranges(kind);
     let isCurrent = true;
-    function add(): void {
+    const facts = () => [store, place, documentId, store.getState().doc];
+    function add(range?: TextRange): void {
       if (!isCurrent) return;
       const state = store.getState();
       const { locate, data } = latest.current;
       try {
-        added.current = { id: ranges.add({ ...data, ...locate(state) }), key: JSON.stringify(data) };
+        added.current = { id: ranges.add({ ...data, ...(range ?? locate(state)) }), key: JSON.stringify(data) };
       } catch (error) {
         if (error instanceof RangeError) requireWholeDocument(state);
         throw error;
       }
-      setId(added.current.id);
+      id.set(added.current.id);
     }
+    const kept = shallowEqual(left.current?.facts ?? [], facts()) ? left.current : undefined;
+    left.current = kept;
+    if (kept?.range) add(kept.range);
     // The editor applies a new `value` in an effect that runs after those of its children, and offsets refer to that.
-    queueMicrotask(() => void whenLoaded(add).catch((error: unknown) => isCurrent && store.reportError(error)));
+    if (!kept)
+      queueMicrotask(() => void whenLoaded(add).catch((error: unknown) => isCurrent && store.reportError(error)));
     return () => {
       isCurrent = false;
-      if (added.current) ranges.remove(added.current.id);
+      if (!added.current) return;
+      const range = ranges.get(added.current.id);
+      left.current = { facts: facts(), range: range && { from: range.from, to: range.to } };
+      ranges.remove(added.current.id);
       added.current = undefined;
     };
-  }, [store, kind, place, documentId, latest]);
+  }, [store, kind, place, documentId, latest, id]);
 
   const key = JSON.stringify(data);
   useBrowserLayoutEffect(() => {
@@ -56,5 +69,5 @@ export function useTrackedRange<Data extends object>(
     added.current.key = key;
     store.ranges(kind).update(added.current.id, latest.current.data);
   }, [store, kind, key, latest]);
-  return id;
+  return useSyncExternalStore(id.subscribe, id.get, id.get);
 }

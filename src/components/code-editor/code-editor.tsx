@@ -93,10 +93,11 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
   }, [store, appearance]);
 
   const rootRef = useRef<HTMLDivElement>(null);
-  useImperativeHandle(ref, () => rootRef.current!, []);
   useBrowserLayoutEffect(() => {
     rootRef.current!.focus = (options) => view.elements?.input.focus(options);
+    rootRef.current!.blur = () => view.elements?.input.blur();
   }, [view]);
+  useImperativeHandle(ref, () => rootRef.current!, []);
 
   const hintId = useId();
   const themed = themeProps(theme);

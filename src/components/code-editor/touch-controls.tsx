@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type PointerEvent } from 'react';
+import { useEffect, useRef, useState, type MouseEvent, type PointerEvent } from 'react';
 import { EditorSelection } from '../../state/selection.js';
 import { isEditable } from '../../state/transaction.js';
 import { wordAt } from '../../text/words.js';
@@ -12,6 +12,8 @@ import { Popup } from '../popup/popup.js';
 const LONG_PRESS_MILLISECONDS = 450;
 /** A finger that moves further is scrolling. */
 const SLOP_PIXELS = 10;
+/** The height of a handle in the style sheet, which the menu keeps clear of. */
+const HANDLE_PIXELS = 40;
 
 const ACTIONS = {
   cut: 'clipboardCut',
@@ -26,6 +28,9 @@ const DEFAULT_MESSAGES: Messages['touchMenu'] = {
   paste: 'Paste',
   selectAll: 'Select all',
 };
+
+/** Pressing a handle or the menu must leave the focus, and so the keyboard, where it is. */
+const keepFocus = (event: MouseEvent) => event.preventDefault();
 
 /** A long press selects a word, and brings up handles and a menu. A tap and a swipe are left to the browser. */
 export function TouchControls({ view }: { view: Viewport }) {
@@ -71,9 +76,17 @@ export function TouchControls({ view }: { view: Viewport }) {
           event.preventDefault();
           view.focus();
         },
-        click: () => setShown(false),
+        // A double tap has selected a word, as a double click does.
+        click: () => setShown(!!press && !store.getState().selection.main.empty),
       }),
-      listen(elements.input, { blur: () => setShown(false), keydown: () => setShown(false) }),
+      listen(elements.input, {
+        blur: () => setShown(false),
+        keydown() {
+          cancel();
+          press = undefined;
+          setShown(false);
+        },
+      }),
       store.subscribe(({ state, previous }) => state.doc !== previous.doc && setShown(false)),
       cancel,
     );
@@ -85,48 +98,66 @@ export function TouchControls({ view }: { view: Viewport }) {
 function Handles({ view, onDone }: { view: Viewport; onDone: () => void }) {
   const { store } = view;
   const messages = useMessages('touchMenu', DEFAULT_MESSAGES);
-  const { state } = useFrame(view, (frame) => frame);
+  const state = useFrame(view, (frame) => frame.state);
   const { from, to, empty } = state.selection.main;
   const endDrag = useRef<() => void>(undefined);
   useEffect(() => () => endDrag.current?.(), []);
   const body = view.elements?.body;
   if (!body) return null;
-  const box = body.getBoundingClientRect();
-  const scale = box.width / body.offsetWidth;
-  const rects = [view.rectAt(from), view.rectAt(to)];
 
-  function drag(event: PointerEvent, rect: DOMRect, anchor: number | undefined): void {
+  function rectInView(offset: number): DOMRect | undefined {
+    const [rect, { left, right }] = [view.rectAt(offset), body!.getBoundingClientRect()];
+    return rect && rect.left >= left && rect.left <= right ? rect : undefined;
+  }
+
+  function drag(event: PointerEvent, at: number, anchor: number | undefined): void {
+    const rect = view.rectAt(at);
+    if (!rect) return;
     endDrag.current?.();
     const select = (head: number) =>
       store.dispatch({ selection: EditorSelection.single(anchor ?? head, head), reveal: false });
-    const lift = event.clientY - (rect.top + rect.height / 2);
-    endDrag.current = followDrag(view, event, ({ place }) => place.offset !== anchor && select(place.offset), lift);
+    const grip = { x: event.clientX - rect.left, y: event.clientY - (rect.top + rect.height / 2) };
+    endDrag.current = followDrag(view, event, ({ place }) => place.offset !== anchor && select(place.offset), grip);
   }
 
   function menuAnchor(): DOMRect {
-    const [top, bottom] = [rects[0]?.top ?? box.top, (rects[1]?.bottom ?? box.bottom) + 24];
-    return new DOMRect((rects[0] ?? rects[1] ?? box).left, top, 0, bottom - top);
+    const [box, start, end] = [body!.getBoundingClientRect(), rectInView(from), rectInView(to)];
+    const [top, bottom] = [start?.top ?? box.top, (end?.bottom ?? box.bottom) + HANDLE_PIXELS];
+    return new DOMRect((start ?? end ?? box).left, top, 0, bottom - top);
   }
 
+  const handles = empty
+    ? ([{ end: 'caret', placement: 'bottom', at: from, anchor: undefined }] as const)
+    : ([
+        { end: 'from', placement: 'bottom-end', at: from, anchor: to },
+        { end: 'to', placement: 'bottom-start', at: to, anchor: from },
+      ] as const);
   const canRun = { cut: !empty && isEditable(state), copy: !empty, paste: isEditable(state), selectAll: true };
   return (
-    // Pressing any of this must leave the focus, and so the keyboard, where it is.
-    <div className="rw-touch-controls" data-dock="overlay" onMouseDown={(event) => event.preventDefault()}>
-      {rects.map((rect, end) => (
-        <div
+    <>
+      {handles.map(({ end, placement, at, anchor }) => (
+        // As popups they are not clipped by an editor that ends just below the text.
+        <Popup
           key={end}
+          anchor={() => rectInView(at)}
+          placement={placement}
+          gap={0}
           className="rw-handle"
           data-part="selection-handle"
-          data-end={empty ? 'caret' : end ? 'to' : 'from'}
-          style={
-            rect && !(empty && end)
-              ? { left: (rect.left - box.left) / scale, top: (rect.bottom - box.top) / scale }
-              : { visibility: 'hidden' }
-          }
-          onPointerDown={(event) => rect && drag(event, rect, empty ? undefined : end ? from : to)}
+          data-end={end}
+          onMouseDown={keepFocus}
+          onPointerDown={(event) => drag(event, at, anchor)}
         />
       ))}
-      <Popup anchor={menuAnchor} placement="top" role="toolbar" aria-label={messages.label} data-part="touch-menu">
+      <Popup
+        anchor={menuAnchor}
+        placement="top"
+        role="toolbar"
+        aria-label={messages.label}
+        className="rw-touch-menu"
+        data-part="touch-menu"
+        onMouseDown={keepFocus}
+      >
         {(Object.keys(ACTIONS) as (keyof typeof ACTIONS)[])
           .filter((action) => canRun[action])
           .map((action) => (
@@ -143,6 +174,6 @@ function Handles({ view, onDone }: { view: Viewport; onDone: () => void }) {
             </button>
           ))}
       </Popup>
-    </div>
+    </>
   );
 }

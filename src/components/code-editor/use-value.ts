@@ -65,12 +65,14 @@ export function useValue(store: EditorStore, props: ValueProps, initial: string 
     else if (earlier.value === value) return;
     if (value === undefined) return;
     const text = value ?? '';
+    const { doc, canUndo, canRedo, focused } = store.getState();
+    // A parent may skip echoes. One that has caught up with a user who has since turned away owes no more of them.
+    if (!focused && awaited.current.at(-1)?.text === earlier.value) awaited.current = [];
     const echo = awaited.current.findIndex(
       (given) => given.doc.length === text.length && (given.text ?? ifLoaded(() => given.doc.toString())) === text,
     );
     awaited.current = echo < 0 ? [] : awaited.current.slice(echo + 1);
     if (echo >= 0) return;
-    const { doc, canUndo, canRedo } = store.getState();
     const isFirst = earlier.store !== store || earlier.value === undefined;
     if (doc.paged || typeof text !== 'string' || (isFirst && doc.length === 0 && !canUndo && !canRedo))
       store.setText(text);

@@ -6,6 +6,7 @@ import { widgetKind } from '../../view/row-heights.js';
 import type { Scene } from '../../view/scene.js';
 import { shallowEqual } from '../../view/shallow-equal.js';
 import { useFrame } from '../../view/use-frame.js';
+import { useLatest } from '../../view/use-latest.js';
 import { useBrowserLayoutEffect } from '../../view/use-selected.js';
 import { useTrackedRange } from '../../view/use-tracked-range.js';
 import type { Viewport } from '../../view/viewport.js';
@@ -61,19 +62,35 @@ export const LineWidget = /* @__PURE__ */ forwardRef<HTMLDivElement, LineWidgetP
 
   useImperativeHandle(ref, () => box?.firstElementChild as HTMLDivElement, [box]);
   const partProps = usePart('line-widget', props);
+
+  // A control with `autoFocus` takes the focus before there is room for it.
+  const hasRoom = height > 0;
+  const latestId = useLatest(id);
+  useBrowserLayoutEffect(() => {
+    if (hasRoom && view && box) revealFocus(view, latestId.current!, box);
+  }, [view, box, hasRoom, latestId]);
+
+  if (!lastLayer || id === undefined) return null;
   // Out of view it is still laid out, so that its height is known, and still reached by Tab, which scrolls to it.
-  const reveal = () => {
-    const range = id === undefined || place ? undefined : store.ranges(widgetKind).get(id);
-    if (range) store.reveal(range.from);
-  };
+  const onFocus = () => !place && view && box && revealFocus(view, id, box);
   const style = place ? { transform: `translate(${place.left}px, ${place.top}px)` } : { clipPath: 'inset(50%)' };
-  return (
-    lastLayer &&
-    createPortal(
-      <div ref={setBox} className="rw-widget-box" style={style} onFocus={reveal}>
-        <div data-in-view={place ? '' : undefined} {...partProps} />
-      </div>,
-      lastLayer,
-    )
+  return createPortal(
+    <div ref={setBox} className="rw-widget-box" style={style} onFocus={onFocus}>
+      <div data-in-view={place ? '' : undefined} {...partProps} />
+    </div>,
+    lastLayer,
   );
 });
+
+/** Scrolls to the control that has the focus in a widget's box, if any has. The box may be higher than the view. */
+function revealFocus(view: Viewport, id: number, box: HTMLElement): void {
+  const control = box.querySelector(':focus')?.getBoundingClientRect();
+  const range = view.store.ranges(widgetKind).get(id);
+  if (!control || !range) return;
+  const { top, width } = box.getBoundingClientRect();
+  if (!view.getFrame().widgets.has(id)) view.store.reveal(range.from);
+  const { widgets, offset, height, measured } = view.getFrame();
+  if (!measured || !widgets.has(id)) return;
+  const inView = (y: number) => offset + widgets.get(id)! + ((y - top) * box.offsetWidth) / width;
+  view.scrollBy(0, Math.min(inView(control.top), Math.max(0, inView(control.bottom) - height)));
+}

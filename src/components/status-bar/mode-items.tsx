@@ -1,3 +1,4 @@
+import { lineBreakConversion } from '../../state/document.js';
 import { isEditable } from '../../state/transaction.js';
 import type { LineBreak } from '../../text/line-breaks.js';
 import { defineStatus } from './define-status.js';
@@ -51,7 +52,10 @@ export const LineBreakStatus = /* @__PURE__ */ defineStatus(
       detail: messages[`${lineBreak}Detail`],
       checked: lineBreak === state.lineBreak,
       onSelect() {
-        store.setLineBreak(lineBreak);
+        // The store's method is the app's, and passes the filter. This choice is the user's.
+        const { doc, options } = store.getState();
+        const change = options.filterEdit && !doc.paged && lineBreakConversion(doc, lineBreak);
+        if (!change || change.empty || options.filterEdit(change) !== false) store.setLineBreak(lineBreak);
         store.focus();
       },
     });

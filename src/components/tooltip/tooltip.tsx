@@ -1,8 +1,7 @@
 import { forwardRef, type ComponentProps, type HTMLAttributes } from 'react';
+import { hiddenWithin } from '../../state/folds.js';
 import { defineRangeKind } from '../../state/range-kind.js';
 import { useEditorView, useStoreFor } from '../../view/context.js';
-import { widgetKind } from '../../view/row-heights.js';
-import { shallowEqual } from '../../view/shallow-equal.js';
 import { useFrame } from '../../view/use-frame.js';
 import { useTrackedRange } from '../../view/use-tracked-range.js';
 import { usePart } from '../part.js';
@@ -17,7 +16,10 @@ export interface TooltipProps extends HTMLAttributes<HTMLDivElement> {
 
 const anchorKind = /* @__PURE__ */ defineRangeKind<object>({
   accept: () => ({}),
-  relocate: (range, change) => widgetKind.relocate(range, change),
+  relocate(range, change) {
+    const from = change.mapOffset(range.from, 'after');
+    return { from, to: from };
+  },
 });
 
 /** React content anchored to a place in the text. While that place is out of view it is hidden, and keeps its state. */
@@ -30,24 +32,29 @@ export const Tooltip = /* @__PURE__ */ forwardRef<HTMLDivElement, TooltipProps>(
   const id = useTrackedRange(store, anchorKind, offset, () => ({ from: offset, to: offset }), {});
   const partProps = usePart('tooltip', props);
 
+  const place = () => (id === undefined ? undefined : store.ranges(anchorKind).get(id)?.from);
   function anchor(): DOMRect | undefined {
-    const at = id === undefined ? undefined : store.ranges(anchorKind).get(id)?.from;
-    const rect = at === undefined ? undefined : view?.rectAt(at);
+    const at = place();
+    const rect = at === undefined || hiddenWithin(store.getState(), at)[0] ? undefined : view?.rectAt(at);
     const area = view?.elements?.body.getBoundingClientRect();
     return rect && area && rect.left >= area.left && rect.left <= area.right ? rect : undefined;
   }
-  // Renders again, and so has the popup placed again, when the anchor has moved.
-  const point = useFrame(view, () => ({ x: anchor()?.x, y: anchor()?.y }), shallowEqual);
+  const isInView = useFrame(view, () => anchor() !== undefined);
 
   if (id === undefined || !view) return null;
   return (
     <Popup
       role="tooltip"
-      data-in-view={point?.x === undefined ? undefined : ''}
+      data-in-view={isInView ? '' : undefined}
       {...partProps}
       ref={ref}
       anchor={anchor}
       placement={placement}
+      onFocus={(event) => {
+        props.onFocus?.(event);
+        const at = place();
+        if (!isInView && at !== undefined) store.reveal(at);
+      }}
     />
   );
 });
