@@ -7,11 +7,15 @@ const BLOCK = 1024;
 
 /** Small edits that turn one text into another, so that carets, folds and markers keep their places. */
 export function editsBetween(before: string, after: string): Edit[] {
-  const { from, to, insert } = trimmedEdit(before, after, 0);
-  if (from === to || insert === '') return [{ from, to, insert }];
+  let { from, to } = trimmedEdit(before, after, 0);
+  // Only whole lines can be matched with one another.
+  const head = before.slice(0, from);
+  from = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1;
+  to += before.slice(to).match(/^[^\r\n]*\r?\n?/)![0].length;
 
-  const linesOf = (text: string) => text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g)!;
-  const [oldLines, newLines] = [linesOf(before.slice(from, to)), linesOf(insert)];
+  const linesOf = (text: string): string[] =>
+    text.slice(from, to + text.length - before.length).match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+  const [oldLines, newLines] = [linesOf(before), linesOf(after)];
   const edits: Edit[] = [];
   let offset = from;
   const replace = (old: string, next: string) => {
