@@ -1,5 +1,7 @@
 import type { Bytes } from './byte-source.js';
 
+const MAX_DELAY = 2 ** 31 - 1;
+
 /** Reads a blob from its start. A BYOB reader with one buffer is several times as fast as any other way. */
 export class BlobReader {
   private readonly reader: ReadableStreamBYOBReader | undefined;
@@ -38,7 +40,9 @@ export class BlobReader {
     while (filled < total) {
       let part: Bytes | undefined;
       if (this.reader) {
-        part = (await this.reader.read(bytes.subarray(filled))).value;
+        // Chromium collects a stream that nothing refers to, even with a read pending, which then never ends.
+        const anchor = setTimeout(() => this.close(), MAX_DELAY);
+        part = (await this.reader.read(bytes.subarray(filled)).finally(() => clearTimeout(anchor))).value;
         if (part) bytes = new Uint8Array(part.buffer, 0, total);
       } else {
         part = new Uint8Array(await this.blob.slice(this.position, this.position + total - filled).arrayBuffer());
