@@ -11,7 +11,7 @@ export function findAll(job: Job, report: FindReport, within?: TextRange): Promi
   return eachDocument(job, report, async ({ document, node, progress }) => {
     const open = await openDocument(job, document, pattern);
     const isHeard = job.isHeard('searchFound');
-    const room = () => job.maxResults - report.kept;
+    const room = () => Math.max(0, Math.floor(job.maxResults) - report.kept);
     const span = { from: within?.from, until: within?.to, keep: isHeard ? undefined : room };
     for await (const { count, matches, share } of scanText(job, open.rope, open.rules, span)) {
       if (count > 0) node(open).add(count, matches.subarray(0, room() * 2));

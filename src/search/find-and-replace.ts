@@ -30,6 +30,7 @@ export function createFindAndReplace(initial: FindAndReplaceOptions = {}): FindA
   const listeners = new Map<FindEventType, Set<(event: never) => void>>();
   const running = new Set<AbortController>();
   const memory = {};
+  let operations: typeof Operations | undefined;
   let lastStep: Promise<unknown> | undefined;
   let state: FindSettings = {
     targets: [],
@@ -47,8 +48,9 @@ export function createFindAndReplace(initial: FindAndReplaceOptions = {}): FindA
     const given = Object.entries(changes).filter(([, value]) => value !== undefined);
     const next: FindSettings = { ...state, ...Object.fromEntries(given) };
     // A target that was made anew, as it is by a component that renders, stays the chosen one.
-    const target = next.targets.find(({ name }) => name === next.target?.name) ?? next.targets[0];
-    const chosen = changes.target ?? target;
+    const { targets, target } = next;
+    const isKept = changes.target || (target && (!changes.targets || targets.includes(target)));
+    const chosen = isKept ? target : (targets.find(({ name }) => name === target?.name) ?? targets[0]);
     for (const report of state.searches) if (!next.searches.includes(report)) report.cancel();
     state = { ...next, target: chosen };
     callEach(subscribers, undefined);
@@ -68,11 +70,13 @@ export function createFindAndReplace(initial: FindAndReplaceOptions = {}): FindA
     const { signal } = controller;
     const abort = () => controller.abort(outer?.reason);
     const report = new FindReport(query, target.name, () => controller.abort());
-    let reportedAt = performance.now();
+    let timer: ReturnType<typeof setTimeout> | undefined;
     const emit = (event: FindEvent) => {
-      if (event.type === 'progress' && performance.now() > reportedAt + REPORT_MILLISECONDS) {
-        reportedAt = performance.now();
-        onReport?.(report);
+      if (event.type === 'progress') {
+        timer ??= setTimeout(() => {
+          timer = undefined;
+          onReport?.(report);
+        }, REPORT_MILLISECONDS);
       }
       if (!silent) callEach(listeners.get(event.type), event as never);
     };
@@ -82,7 +86,8 @@ export function createFindAndReplace(initial: FindAndReplaceOptions = {}): FindA
     async function run() {
       let error: unknown;
       try {
-        const [operations] = await Promise.all([import('./operations.js'), ready]);
+        operations ??= await import('./operations.js');
+        await ready;
         emit({ type: 'searchStarted', query });
         signal.throwIfAborted();
         const result = await perform(operations, job, report);
@@ -94,6 +99,7 @@ export function createFindAndReplace(initial: FindAndReplaceOptions = {}): FindA
         if (!signal.aborted) report.error = fault as Error;
         throw (error = fault);
       } finally {
+        clearTimeout(timer);
         running.delete(controller);
         outer?.removeEventListener('abort', abort);
         onReport?.(report);
@@ -146,7 +152,8 @@ export function createFindAndReplace(initial: FindAndReplaceOptions = {}): FindA
       let isListed = false;
       return start(
         { query, options },
-        ({ findAll }, job, report) => findAll(job, report, options.within),
+        ({ findAll }, job, report) =>
+          findAll({ ...job, maxResults: options.maxResults ?? maxResults }, report, options.within),
         (report) => {
           const searches = isListed ? state.searches : [report, ...state.searches].slice(0, MAX_SEARCHES);
           isListed = true;

@@ -1,7 +1,7 @@
 import { addListener, callEach } from './listeners.js';
 import { LiveResults } from './live-results.js';
 import type { FindQuery } from './query.js';
-import type { FindReport, SkippedDocument } from './results.js';
+import type { FindReport, FindResult, SkippedDocument } from './results.js';
 import type { FindAndReplace, FindSettings, FindStep, StepByStep } from './search-types.js';
 
 /** What the last action led to, beyond the count. */
@@ -39,15 +39,15 @@ export function sessionOf(search: FindAndReplace): FindSession {
 /** What the parts that share a search show of it, and what their controls do. No action throws. */
 export class FindSession {
   readonly live: LiveResults;
-  /** The part that is to take the focus, until it has. */
-  focusRequest: FindPart | undefined;
+  /** The part that is to take the focus, until it has. Editors that share a search tell theirs apart by `owner`. */
+  focusRequest: { readonly part: FindPart; readonly owner: unknown } | undefined;
   private state: SessionState;
   private readonly listeners = new Set<() => void>();
   private watchers = 0;
   private stopWatching: (() => void) | undefined;
   /** Ends the steps that are on their way. */
   private controller = new AbortController();
-  private lastStep: FindStep | undefined;
+  private lastStep: FindResult | undefined;
   /** Where typing in the field began, so that a shorter query goes back there. */
   private origin: { id: unknown; offset: number | undefined } | undefined;
 
@@ -66,6 +66,8 @@ export class FindSession {
       this.state = { ...this.state, ...settings, notice: undefined, error: undefined, stepping: undefined };
       this.follow();
     });
+    // The app may take steps of its own.
+    search.on('searchFinished', () => this.set({}));
   }
 
   readonly getState = (): SessionState => this.state;
@@ -110,6 +112,14 @@ export class FindSession {
     return this.attempt(async (signal) => {
       this.showStep(await (reverse ? search.findPrevious : search.findNext)(undefined, { signal }));
     });
+  }
+
+  /** Selects a result of "Find all". */
+  async select(result: FindResult, focus: boolean): Promise<void> {
+    await result.document.select?.({ from: result.from, to: result.to }, { focus });
+    this.origin = undefined;
+    this.lastStep = result;
+    this.set({ notice: undefined });
   }
 
   findAll(): Promise<void> {

@@ -92,7 +92,7 @@ export class LiveResults {
     const within = { from: block * BLOCK_SIZE, to: (block + 1) * BLOCK_SIZE };
     blocks.set(block, undefined);
     if (blocks.size > MAX_BLOCKS) blocks.delete(blocks.keys().next().value!);
-    search.findAll(undefined, { signal, silent: true, target, within }).then(
+    search.findAll(undefined, { signal, silent: true, target, within, maxResults: BLOCK_SIZE }).then(
       (report) => {
         if (blocks.has(block)) blocks.set(block, report);
         this.onChange();

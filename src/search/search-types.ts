@@ -72,7 +72,7 @@ export interface FindAndReplace {
   configure(settings: Partial<FindSettings>): void;
   /** Returns the function that stops listening. */
   on<Type extends FindEventType>(type: Type, listener: (event: FindEventOf<Type>) => void): () => void;
-  findAll(query?: FindQuery, options?: FindAllOptions): Promise<FindReport>;
+  findAll(query?: FindQuery, options?: FindAllOptions & { readonly maxResults?: number }): Promise<FindReport>;
   /** One undo step for each document. Cancelling leaves each document either done or untouched. */
   replaceAll(query: FindQuery, replacement: string, options?: FindAllOptions): Promise<FindReport>;
   /** Selects the next match. Steps are taken in the order they were asked for. */

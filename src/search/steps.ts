@@ -92,7 +92,7 @@ async function selectNext(job: Job, { direction, wrap, from }: StepOptions): Pro
     job.signal.throwIfAborted();
     if (match && !isStale) {
       job.memory.lastMatch = { ...match, document, text: open.content.text };
-      document.select?.(match, { focus: false });
+      await untilAborted(Promise.resolve(document.select?.(match, { focus: false })), job.signal);
       job.emit({ type: 'searchFound', result: { ...match, document } });
     }
     job.emit({ type: 'searchFinishedText', name: document.name });

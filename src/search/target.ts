@@ -27,8 +27,8 @@ export interface FindDocument {
   read(): FindText | Promise<FindText>;
   /** Where finding the next match starts. Without it, at the last match or the edge of the text. */
   selection?(): TextRange | undefined;
-  /** Shows a match. */
-  select?(range: TextRange, options: { readonly focus: boolean }): void;
+  /** Shows a match. If `selection` gives it only later, return a promise of that moment. */
+  select?(range: TextRange, options: { readonly focus: boolean }): unknown;
   /**
    * Makes a change as one undo step, or returns `false` to refuse it. It is called right after `read` has given the
    * text that the change was made for. A document without it is read-only.

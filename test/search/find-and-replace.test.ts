@@ -187,6 +187,32 @@ describe('stepping', () => {
   });
 });
 
+describe('the chosen target', () => {
+  const named = (name: string, text: string) => ({
+    name,
+    documents: () => [{ id: text, name, read: () => ({ text }) }],
+  });
+
+  test('stays chosen where another has its name, and where it is in no list', async () => {
+    const targets = [named('Field', 'a'), named('Field', 'aa')];
+    const searches = [{ targets, target: targets[1] }, { target: targets[1] }].map(createFindAndReplace);
+    for (const search of searches) {
+      search.configure({ query: { text: 'a' } });
+      expect((await search.findAll()).count).toBe(2);
+    }
+  });
+
+  test('passes to its namesake in a new list, or else to the first', () => {
+    const targets = [named('A', ''), named('B', '')];
+    const search = createFindAndReplace({ targets, target: targets[1] });
+    const anew = [named('A', ''), named('B', '')];
+    search.configure({ targets: anew });
+    expect(search.getState().target).toBe(anew[1]);
+    search.configure({ targets: [anew[0]!] });
+    expect(search.getState().target).toBe(anew[0]);
+  });
+});
+
 describe('events and history', () => {
   function record(search: ReturnType<typeof createFindAndReplace>) {
     const events: FindEvent[] = [];

@@ -29,7 +29,7 @@ export function DocumentTabs({ id, set, documents, active, onClose }: DocumentTa
     // Unlike scrollIntoView, this leaves the page alone.
     const leftmost = tab.offsetLeft + tab.offsetWidth - strip.clientWidth;
     strip.scrollLeft = Math.min(tab.offsetLeft, Math.max(strip.scrollLeft, leftmost));
-  }, [activeIndex, active?.name]);
+  }, [activeIndex, active?.name, documents.length]);
 
   function onKeyDown(event: KeyboardEvent, document: OpenedDocument) {
     const count = documents.length;

@@ -1,4 +1,4 @@
-import type { RefObject } from 'react';
+import type { CSSProperties, RefObject } from 'react';
 import { Icon } from '../controls/icon.js';
 import { Menu } from '../menu/menu.js';
 import { FindField, type FindFieldProps } from './find-controls.js';
@@ -22,7 +22,7 @@ export function FieldWithMenus({ field, historyLabel, piecesLabel, pieces, ...pr
     field.current!.focus();
   };
   return (
-    <div className="rw-find-field">
+    <div className="rw-find-field" style={{ '--rw-menus': pieces ? 2 : 1 } as CSSProperties}>
       <FindField {...props} ref={field} />
       {pieces && (
         <Menu

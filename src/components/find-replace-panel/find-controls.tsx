@@ -46,7 +46,14 @@ export function Toggle({ label, checked, children, onChange }: ToggleProps) {
   // A form that does not exist keeps the box out of any that is around the editor.
   return (
     <label className="rw-find-toggle" title={label}>
-      <input type="checkbox" form="-" aria-label={label} checked={checked} onChange={() => onChange(!checked)} />
+      <input
+        type="checkbox"
+        className="rw-icon-button"
+        form="-"
+        aria-label={label}
+        checked={checked}
+        onChange={() => onChange(!checked)}
+      />
       <b aria-hidden>{children}</b>
       <span>{label}</span>
     </label>

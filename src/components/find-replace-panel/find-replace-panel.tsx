@@ -1,5 +1,6 @@
 import { lazy, Suspense, useId, useRef, type HTMLAttributes } from 'react';
 import { useEditorView } from '../../view/context.js';
+import { Dialog } from '../dialog/dialog.js';
 import { usePart } from '../part.js';
 import { FieldWithMenus } from './field-with-menus.js';
 import { CHEVRON_ICON, CLOSE_ICON, IconButton, queryFieldProps, StepButtons } from './find-controls.js';
@@ -29,7 +30,6 @@ export interface FindReplacePanelProps extends HTMLAttributes<HTMLDivElement>, S
 const COMMANDS = ['find', 'replace'];
 const PIECES = { regex: regexPieces, wildcard: wildcardPieces, literal: undefined };
 
-const Dialog = /* @__PURE__ */ lazy(async () => ({ default: (await import('../dialog/dialog.js')).Dialog }));
 const Results = /* @__PURE__ */ lazy(async () => ({
   default: (await import('../find-result-tree/result-list.js')).ResultList,
 }));
@@ -113,10 +113,10 @@ export const FindReplacePanel = /* @__PURE__ */ withAppearance<FindReplacePanelP
       </div>
       {replacing && <ReplaceRow session={session} state={state} />}
       <FindOptions session={session} state={state} />
-      <FindNotice id={noticeId} session={session} state={state} />
+      <FindNotice isDocked={isDocked} id={noticeId} session={session} state={state} />
       {state.searches.length > 0 && !state.parts.includes('tree') && (
         <Suspense>
-          <Results className="rw-find-result-tree" session={session} state={state} />
+          <Results className="rw-find-result-tree" data-dock="bottom" session={session} state={state} />
         </Suspense>
       )}
       {children}
@@ -124,10 +124,8 @@ export const FindReplacePanel = /* @__PURE__ */ withAppearance<FindReplacePanelP
   );
   if (!inDialog) return panel;
   return (
-    <Suspense>
-      <Dialog title={messages.panel} className="rw-find-dialog" onClose={close}>
-        {panel}
-      </Dialog>
-    </Suspense>
+    <Dialog title={messages.panel} className="rw-find-dialog" onClose={close}>
+      {panel}
+    </Dialog>
   );
 });

@@ -26,20 +26,42 @@ export function statusAttributes({ live, error, working }: SessionState) {
   };
 }
 
+/** While it is busy, screen readers wait for the final count. */
 export function FindCount({ state }: { state: SessionState }) {
+  const status = statusAttributes(state)['data-status'];
   return (
-    <span role="status" className="rw-find-count" data-part="find-count">
+    <span
+      role="status"
+      className="rw-find-count rw-note"
+      data-part="find-count"
+      data-invalid={status === 'not-found' ? '' : undefined}
+      aria-busy={status === 'busy'}
+    >
       {describeCount(state, useFindMessages())}
     </span>
   );
 }
 
+interface FindNoticeProps {
+  readonly id: string;
+  readonly session: FindSession;
+  readonly state: SessionState;
+  readonly isDocked: boolean;
+}
+
 /** An error or a notice, and the way to end a search that takes long. */
-export function FindNotice({ id, session, state }: { id: string; session: FindSession; state: SessionState }) {
+export function FindNotice({ id, session, state, isDocked }: FindNoticeProps) {
   const messages = useFindMessages();
+  const floats = isDocked && !state.error && (state.notice?.kind === 'wrapped' || state.notice?.kind === 'end');
   return (
     <div className="rw-find-notice" data-part="find-notice">
-      <span id={id} aria-live="polite">
+      <span
+        id={id}
+        aria-live="polite"
+        className={floats ? 'rw-popup' : 'rw-note'}
+        data-placement={floats ? '' : undefined}
+        data-invalid={state.error && ''}
+      >
         {describeNotice(state, messages)}
       </span>
       {(state.working || state.live?.status === 'running') && !state.stepping && (

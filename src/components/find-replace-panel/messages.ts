@@ -44,7 +44,7 @@ const defaults = {
   matches,
   position: (position: number, count: number) => `${number(position)} of ${number(count)}`,
   replaced: (count: number) => `Replaced ${matches(count)}`,
-  truncated: (kept: number) => `only the first ${number(kept)} are listed`,
+  truncated: (kept: number) => `Only the first ${number(kept)} are listed`,
   skipped: (skipped: readonly SkippedDocument[]) =>
     `skipped ${skipped.map(({ name, reason }) => `${name} (${reasons[reason]})`).join(', ')}`,
   /** The name of a target of the kit's own, or of any other. */

@@ -18,6 +18,8 @@ export function ReplaceRow({ session, state }: SessionProps) {
     await action();
     if (!session.getState().stepping) field.current?.focus();
   };
+  const cancel = thenLeave(() => session.cancel());
+  const skip = thenLeave(() => session.decide(false));
   return (
     <div className="rw-find-row rw-replace-row">
       <FieldWithMenus
@@ -31,16 +33,12 @@ export function ReplaceRow({ session, state }: SessionProps) {
         onChange={(replacement) => session.search.configure({ replacement })}
         onEnter={(withShift, withAlt) => void (withAlt ? session.replaceAll() : session.decide(!withShift))}
       />
-      {stepping &&
-        button(
-          messages.cancel,
-          thenLeave(() => session.cancel()),
-        )}
-      {stepping &&
-        button(
-          messages.skip,
-          thenLeave(() => session.decide(false)),
-        )}
+      {stepping && (
+        <div className="rw-find-steps">
+          {button(messages.cancel, cancel)}
+          {button(messages.skip, skip)}
+        </div>
+      )}
       {button(messages.replace, () => session.decide(true))}
       {button(stepping ? messages.all : messages.replaceAll, () => session.replaceAll())}
     </div>

@@ -54,11 +54,8 @@ export function useFindCommands(session: FindSession, options: FindCommandOption
       return;
     }
     if (store && !isInPart) startFromSelection(store, session);
-    // A search bar leaves the find key to a panel.
-    const isForPanel = part === 'bar' && session.getState().parts.includes('panel');
-    session.focusRequest = isForPanel ? 'panel' : part;
-    if (isForPanel) session.set({ panelOpen: true });
-    else options.show(id);
+    session.focusRequest = { part, owner: store };
+    options.show(id);
   }
 
   const latest = useRef({ run, close });
@@ -66,7 +63,8 @@ export function useFindCommands(session: FindSession, options: FindCommandOption
     latest.current = { run, close };
     // Where two editors show one store, each has its panel, and the focus stays with the one in use.
     const isInUse = !enclosing || enclosing === (enclosing.store.companion(viewsOf).get().at(-1) ?? enclosing);
-    if (session.focusRequest !== part || !field.current || !isInUse) return;
+    const request = session.focusRequest;
+    if (request?.part !== part || request.owner !== store || !field.current || !isInUse) return;
     session.focusRequest = undefined;
     field.current.focus();
     field.current.select();

@@ -49,10 +49,10 @@ export const MatchLine = /* @__PURE__ */ memo(function MatchLine({
     let timer: ReturnType<typeof setTimeout> | void = setTimeout(load, 40);
     return () => void (timer = clearTimeout(timer!));
   }, [isMissing, node, index]);
-  if (!excerpt) return <span>{own?.error?.message ?? '…'}</span>;
+  if (!excerpt) return <span className="rw-note">{own?.error?.message ?? '…'}</span>;
   return (
     <>
-      <i>{excerpt.line + 1}</i>{' '}
+      <i className="rw-note">{excerpt.line + 1}</i>{' '}
       <code>
         {excerpt.before}
         <mark className="rw-match" data-empty={excerpt.match ? undefined : ''}>

@@ -20,7 +20,7 @@ function nameOf({ name, parent }: FindResults, messages: FindMessages): string {
 function describe(node: FindResults, messages: FindMessages): string {
   const parts = [node.count > 0 ? messages.matches(node.count) : messages.notFound];
   if (node.kept < node.count) parts.push(messages.truncated(node.kept));
-  if (!(node instanceof FindReport)) return parts.join(', ');
+  if (!(node instanceof FindReport)) return parts.join(' · ');
   const { status, error, skipped } = node;
   const unfinished = error ? messages.error(error) : status === 'running' ? messages.searching : messages.cancelled;
   if (status !== 'done') parts.splice(node.count > 0 ? parts.length : 0, 1, unfinished);
@@ -30,9 +30,10 @@ function describe(node: FindResults, messages: FindMessages): string {
 
 /** The tree of a session's results, for `<FindResultTree>` and for a panel that has none. */
 export const ResultList = /* @__PURE__ */ forwardRef<HTMLDivElement, ResultListProps>(function ResultList(
-  { session: { search }, state: { searches }, onChoose, children, ...props },
+  { session, state: { searches }, onChoose, children, ...props },
   ref,
 ) {
+  const { search } = session;
   const messages = useFindMessages();
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
@@ -61,8 +62,8 @@ export const ResultList = /* @__PURE__ */ forwardRef<HTMLDivElement, ResultListP
     const { document } = node.source!;
     const range = node.locate(match);
     if (!range) return;
-    document.select?.(range, { focus });
-    onChoose?.({ ...range, document });
+    const result = { ...range, document };
+    void session.select(result, focus).then(() => onChoose?.(result));
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -120,7 +121,7 @@ export const ResultList = /* @__PURE__ */ forwardRef<HTMLDivElement, ResultListP
         ) : (
           <>
             <Icon path={node.kept > 0 ? CHEVRON_ICON : ''} />
-            <b>{nameOf(node, messages)}</b> <span>{detail}</span>
+            <b>{nameOf(node, messages)}</b> <span className="rw-note">{detail}</span>
           </>
         )}
       </div>
@@ -145,9 +146,9 @@ export const ResultList = /* @__PURE__ */ forwardRef<HTMLDivElement, ResultListP
       >
         <div style={{ height: contentHeight }}>{withActive.map(renderRow)}</div>
       </div>
-      {!latest && (children ?? <p>{messages.noSearches}</p>)}
+      {!latest && (children ?? <p className="rw-note">{messages.noSearches}</p>)}
       {running ? (
-        <footer>
+        <footer className="rw-find-row">
           <progress aria-label={messages.searching} value={running.progress} />
           <button type="button" className="rw-button" onClick={running.cancel}>
             {messages.cancel}

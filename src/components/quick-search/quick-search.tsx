@@ -3,7 +3,7 @@ import { useEditorView } from '../../view/context.js';
 import { FindField, queryFieldProps } from '../find-replace-panel/find-controls.js';
 import { FindCount, FindNotice, statusAttributes } from '../find-replace-panel/find-status.js';
 import { useFindMessages } from '../find-replace-panel/messages.js';
-import { useFindCommands } from '../find-replace-panel/use-find-commands.js';
+import { isComposing, useFindCommands } from '../find-replace-panel/use-find-commands.js';
 import { useFindSession, type SearchProps } from '../find-replace-panel/use-find-session.js';
 import { useLiveMatches } from '../find-replace-panel/use-live-matches.js';
 import { withAppearance } from '../find-replace-panel/with-appearance.js';
@@ -38,13 +38,14 @@ export const QuickSearch = /* @__PURE__ */ withAppearance<QuickSearchProps>(func
     close: isOpen ? close : undefined,
     show: () => session.set({ quickOpen: true }),
   });
-  const root = usePart('quick-search', props);
+  const root = usePart('quick-search', { ...props, className: `rw-popup ${props.className ?? ''}`.trim() });
   if (!isOpen) return null;
   return (
     <div
       role="search"
       aria-label={messages.quickSearch}
       data-dock="overlay"
+      data-placement="top-end"
       {...statusAttributes(state)}
       {...root}
       ref={ref}
@@ -58,7 +59,7 @@ export const QuickSearch = /* @__PURE__ */ withAppearance<QuickSearchProps>(func
       }}
       onKeyDown={(event) => {
         props.onKeyDown?.(event);
-        if (/^Arrow(Up|Down)$/.test(event.key) && !event.defaultPrevented && !event.nativeEvent.isComposing) {
+        if (/^Arrow(Up|Down)$/.test(event.key) && !event.defaultPrevented && !isComposing(event)) {
           event.preventDefault();
           void session.step(event.key === 'ArrowUp');
         }
@@ -74,7 +75,7 @@ export const QuickSearch = /* @__PURE__ */ withAppearance<QuickSearchProps>(func
         />
         <FindCount state={state} />
       </div>
-      <FindNotice id={noticeId} session={session} state={state} />
+      <FindNotice isDocked={false} id={noticeId} session={session} state={state} />
     </div>
   );
 });

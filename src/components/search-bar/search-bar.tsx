@@ -12,8 +12,8 @@ import {
 } from '../find-replace-panel/find-controls.js';
 import { FindCount, FindNotice, statusAttributes } from '../find-replace-panel/find-status.js';
 import { useFindMessages } from '../find-replace-panel/messages.js';
-import { useFindCommands } from '../find-replace-panel/use-find-commands.js';
-import { useFindSession, type SearchProps } from '../find-replace-panel/use-find-session.js';
+import { isComposing, useFindCommands } from '../find-replace-panel/use-find-commands.js';
+import { useFindSession, useIsDocked, type SearchProps } from '../find-replace-panel/use-find-session.js';
 import { useLiveMatches } from '../find-replace-panel/use-live-matches.js';
 import { withAppearance } from '../find-replace-panel/with-appearance.js';
 import { usePart } from '../part.js';
@@ -28,6 +28,7 @@ export interface SearchBarProps extends HTMLAttributes<HTMLDivElement>, SearchPr
 }
 
 const COMMANDS = ['find'];
+const NO_COMMANDS: string[] = [];
 
 /** A bar of one line that always shows. The find key goes to it where there is no `<FindReplacePanel>`. */
 export const SearchBar = /* @__PURE__ */ withAppearance<SearchBarProps>(function SearchBar(
@@ -40,26 +41,27 @@ export const SearchBar = /* @__PURE__ */ withAppearance<SearchBarProps>(function
   const view = useEditorView();
   const field = useRef<HTMLInputElement>(null);
   const noticeId = useId();
+  const isDocked = useIsDocked();
 
   function leave() {
     view?.focus();
     onClose?.();
   }
 
-  // An open panel or quick search highlights by itself, and twice would be darker.
-  useLiveMatches(session, state, true, highlightsAll && !state.panelOpen && !state.quickOpen);
-  const onKeyDown = useFindCommands(session, { part: 'bar', field, ids: COMMANDS, show: () => session.set({}) });
+  useLiveMatches(session, state, true, highlightsAll);
+  const ids = state.parts.includes('panel') ? NO_COMMANDS : COMMANDS;
+  const onKeyDown = useFindCommands(session, { part: 'bar', field, ids, show: () => session.set({}) });
   return (
     <div
       role="search"
       aria-label={messages.searchBar}
-      data-dock={placement}
+      data-dock={isDocked ? placement : undefined}
       {...statusAttributes(state)}
       {...usePart('search-bar', props)}
       ref={ref}
       onKeyDown={(event) => {
         props.onKeyDown?.(event);
-        if (event.key === 'Escape' && !event.defaultPrevented && !event.nativeEvent.isComposing) leave();
+        if (event.key === 'Escape' && !event.defaultPrevented && !isComposing(event)) leave();
         onKeyDown(event);
       }}
     >
@@ -74,7 +76,7 @@ export const SearchBar = /* @__PURE__ */ withAppearance<SearchBarProps>(function
         {children}
         {onClose && <IconButton label={messages.close} path={CLOSE_ICON} onClick={leave} />}
       </div>
-      <FindNotice id={noticeId} session={session} state={state} />
+      <FindNotice isDocked={isDocked} id={noticeId} session={session} state={state} />
     </div>
   );
 });

@@ -16,6 +16,7 @@ const DEFAULT_NAMES = { all: 'All documents', active: 'Document', selection: 'Se
 export function documentsTarget(source: Documents, options: DocumentsTargetOptions = {}): FindTarget {
   const { scope = 'all', name = DEFAULT_NAMES[scope] } = options;
   const set = 'getState' in source ? source : undefined;
+  let isSelecting = false;
 
   function list(): readonly NamedDocument[] {
     if (!('getState' in source)) return typeof source === 'function' ? source() : source;
@@ -30,8 +31,10 @@ export function documentsTarget(source: Documents, options: DocumentsTargetOptio
     return Object.assign(document, {
       folders,
       select(...place: Parameters<NonNullable<typeof select>>) {
+        isSelecting = true;
         if (set?.getState().documents.some((open) => open.store === store)) set.activate(path);
-        select!(...place);
+        isSelecting = false;
+        return select!(...place);
       },
     });
   }
@@ -45,12 +48,15 @@ export function documentsTarget(source: Documents, options: DocumentsTargetOptio
         list().map(({ store }) => watchStore(store, scope === 'selection' ? asScope(listener) : listener));
       let watched = list();
       let stops = watch();
+      let active = set?.getState().active?.store;
       const stopSet = set?.subscribe(() => {
         const now = list();
+        const wasActive = active;
+        active = set.getState().active?.store;
+        if (active !== wasActive && !isSelecting) listener('selection');
         if (now.length === watched.length && now.every(({ store }, at) => store === watched[at]!.store)) return;
         for (const stop of stops) stop();
         [watched, stops] = [now, watch()];
-        listener('selection');
         listener('text');
       });
       return () => [...stops, stopSet].forEach((stop) => stop?.());

@@ -75,6 +75,7 @@ export function editorDocument(store: EditorStore, name: string, inSelection = f
         scope.found = store.getState().selection;
         if (focus) store.focus();
       });
+      return store.getState().doc.paged && store.whenIdle();
     },
     apply: (change) =>
       perform(() => {
