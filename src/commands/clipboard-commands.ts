@@ -1,15 +1,10 @@
-import { boxCornerAt, unwrapped } from '../state/box-selection.js';
-import { placeAtViewPosition } from '../state/coordinates.js';
 import { defineField } from '../state/field.js';
-import { rowCount } from '../state/rows.js';
-import { EditorSelection } from '../state/selection.js';
 import type { EditorState } from '../state/state.js';
 import type { Command, EditorStore } from '../state/store-types.js';
-import { applyTransaction, isEditable } from '../state/transaction.js';
-import { Change, type Edit } from '../text/change.js';
+import { isEditable } from '../state/transaction.js';
 import { convertLineBreaks, splitLines } from '../text/line-breaks.js';
 import { MAX_PAGED_STRING_LENGTH, TooLargeError } from '../text/page.js';
-import { adoptText, breakAt, editAround, editRanges, replacing, spaceBefore, textArgument } from './edit-ranges.js';
+import { adoptText, breakAt, editAround, editRanges, replacing, textArgument } from './edit-ranges.js';
 import { rowAround, selectedBlocks } from './line-blocks.js';
 import { deleteRows } from './deleting-commands.js';
 
@@ -33,7 +28,9 @@ function selectedEntry(state: EditorState): ClipboardEntry {
   const ranges = isLines ? selectedBlocks(state) : selection.ranges;
   const length = ranges.reduce((sum, { from, to }) => sum + to - from, 0);
   if (length > MAX_PAGED_STRING_LENGTH) {
-    throw new TooLargeError(`${length} characters are too many to copy. The limit is ${MAX_PAGED_STRING_LENGTH}.`);
+    throw new TooLargeError(
+      `${length} characters are too many to copy. The limit is ${MAX_PAGED_STRING_LENGTH}. Select less, or save the file (exportStream).`,
+    );
   }
   const lineBreak = breakAt(state, selection.main.head);
   const text = ranges.map(({ from, to }) => doc.slice(from, to)).join(lineBreak);
@@ -61,27 +58,6 @@ export function copySelection(store: EditorStore, cut: boolean, write = writeCli
   return true;
 }
 
-/** Puts each line in the next row at the caret's column, padding short rows and adding rows at the end. */
-function pasteBlock(store: EditorStore, lines: readonly string[]): boolean {
-  const { main } = store.getState().selection;
-  // Worked out aside, so that clearing the selection and pasting are accepted or refused as one edit.
-  const cleared = applyTransaction(store.getState(), { edits: { from: main.from, to: main.to }, origin: 'api' });
-  const state = unwrapped(cleared.state);
-  const { row, column } = boxCornerAt(state, { offset: main.from, space: spaceBefore(main) });
-  const end = state.doc.length;
-  const edits = lines.map((text, index): Edit => {
-    const isNew = row + index >= rowCount(state);
-    const place = isNew ? { offset: end, space: column } : placeAtViewPosition(state, { row: row + index, column });
-    return {
-      from: place.offset,
-      insert: (isNew ? breakAt(state, end) : '') + (text && ' '.repeat(place.space ?? 0) + text),
-    };
-  });
-  const pasted = Change.of(state.doc, edits);
-  const selection = EditorSelection.single(pasted.mapOffset(edits.at(-1)!.from));
-  return store.dispatch({ edits: cleared.change?.compose(pasted) ?? pasted, selection });
-}
-
 /**
  * Inserts text as pasting does: with the document's breaks, and one line to each range where the numbers agree.
  * Without a `kind`, text that is in the history is pasted as it was copied. Call it in a command or in `store.perform`.
@@ -94,7 +70,7 @@ export function insertPasted(store: EditorStore, text: string, kind?: string): b
   kind ||= clipboardHistoryField.read(state).find((entry) => convertLineBreaks(entry.text, 'lf') === plain)?.kind;
   if (state.options.singleLine) kind = 'text';
 
-  if (kind === 'block' && ranges.length === 1) return pasteBlock(store, splitLines(text));
+  if (kind === 'block' && ranges.length === 1) return store.run('insertColumn', text);
   const lines = ranges.length > 1 ? splitLines(kind === 'block' ? plain : plain.replace(/\n$/, '')) : [];
   const isSpread = lines.length === ranges.length;
   if (kind === 'lines' && ranges.every((range) => range.empty)) {

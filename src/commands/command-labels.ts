@@ -85,4 +85,4 @@ function createLabels(): Readonly<Record<string, string>> {
 export const commandLabels = /* @__PURE__ */ createLabels();
 
 /** The built-in commands that need an argument, which a key cannot give. */
-export const commandsWithArgument: readonly string[] = ['insertText', 'goToLine'];
+export const commandsWithArgument: readonly string[] = ['insertText', 'insertColumn', 'goToLine'];

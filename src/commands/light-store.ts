@@ -4,7 +4,7 @@ import { NotLoadedError } from '../text/page.js';
 import { everydayCommands } from './everyday-commands.js';
 
 const OCCASIONAL_IDS = `moveLineUp moveLineDown duplicateSelection duplicateLine joinLines toggleCase lineComments blockComments
-  selectWord selectToMatchingBracket selectNextOccurrence addCaretAbove addCaretBelow toggleColumnSelection goToLine
+  insertColumn splitLine startNewLine selectWord selectToMatchingBracket selectNextOccurrence addCaretAbove addCaretBelow toggleColumnSelection goToLine
   toggleFoldingSelection collapseFolding expandFolding collapseAll expandAll nextMarker previousMarker showMarker
   toggleBreakpoint toggleBookmark nextBookmark previousBookmark`;
 

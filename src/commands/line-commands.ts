@@ -5,7 +5,7 @@ import type { Edit } from '../text/change.js';
 import { breakAt, editRanges } from './edit-ranges.js';
 import { linesIn, rowAround, selectedBlocks } from './line-blocks.js';
 import { wordRange } from './selection-commands.js';
-import { multiline } from './typing-commands.js';
+import { breakLine, multiline } from './typing-commands.js';
 
 /** Moves the neighbouring row to the other side, which costs the same however many rows are selected. */
 function moveLines(direction: 1 | -1): Command {
@@ -62,6 +62,16 @@ export const lineCommands = {
   moveLineDown: /* @__PURE__ */ moveLines(1),
   duplicateSelection: (store) => duplicate(store, false),
   duplicateLine: (store) => duplicate(store, true),
+  splitLine: /* @__PURE__ */ multiline((store, state) =>
+    editRanges(store, ({ from, to }) => ({ ...breakLine(state, from, to), head: 0 })),
+  ),
+  startNewLine: /* @__PURE__ */ multiline((store, state) => {
+    let done = -1;
+    return editRanges(store, ({ head }) => {
+      const { to } = rowAround(state, head);
+      return done === to ? { from: to } : breakLine(state, (done = to), to);
+    });
+  }),
   /** One space takes the place of each break and the white space around it. */
   joinLines: /* @__PURE__ */ multiline((store, state) => {
     const { doc, selection } = state;

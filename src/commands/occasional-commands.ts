@@ -1,6 +1,7 @@
 import type { Command } from '../state/store-types.js';
 import { commentCommands } from './comment-commands.js';
 import { foldCommands } from './fold-commands.js';
+import { insertColumn } from './insert-column.js';
 import { lineCommands } from './line-commands.js';
 import { markerCommands } from './marker-commands.js';
 import { selectionCommands } from './selection-commands.js';
@@ -12,4 +13,5 @@ export const occasionalCommands = (): Record<string, Command> => ({
   ...selectionCommands,
   ...foldCommands,
   ...markerCommands,
+  insertColumn,
 });

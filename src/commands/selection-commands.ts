@@ -2,10 +2,10 @@ import { findPartner } from '../language/brackets.js';
 import { boxCornerAt, boxSelection } from '../state/box-selection.js';
 import { bracketsBeside } from '../state/bracket-match.js';
 import { anchorOf, headOf, rangeBetween } from '../state/coordinates.js';
-import { requireWholeDocument } from '../state/document.js';
 import { EditorSelection, SelectionRange } from '../state/selection.js';
 import type { EditorState } from '../state/state.js';
 import type { Command, EditorStore } from '../state/store-types.js';
+import { NotLoadedError } from '../text/page.js';
 import { clamp, firstIndexWhere } from '../text/positions.js';
 import { wordAt } from '../text/words.js';
 import { moveVertically } from './movement-commands.js';
@@ -109,9 +109,8 @@ export const selectionCommands = {
     if (argument === undefined) return store.run('promptGotoLine');
     const [, lineText, columnText = 1] = /^\s*(\d+)\s*(?:[:,]\s*(\d+)\s*)?$/.exec(String(argument)) ?? [];
     if (!lineText) throw new RangeError(`goToLine needs "line" or "line:column", not "${String(argument)}".`);
-    const state = store.getState();
-    const { doc } = state;
-    if (+lineText >= doc.lineCount) requireWholeDocument(state);
+    const { doc, growing } = store.getState();
+    if (growing && +lineText >= doc.lineCount) throw new NotLoadedError([growing.past?.(+lineText) ?? growing]);
     const line = clamp(+lineText, 1, doc.lineCount) - 1;
     store.select(doc.offsetAt({ line, column: clamp(+columnText - 1, 0, doc.length) }));
   },

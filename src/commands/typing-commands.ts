@@ -20,7 +20,7 @@ import {
   textArgument,
   type RangeEdit,
 } from './edit-ranges.js';
-import { rowAround, selectedLines } from './line-blocks.js';
+import { selectedLines } from './line-blocks.js';
 
 /** What closes a bracket or a quote, where `closeBrackets` is on. */
 export function closerOf({ language, options }: EditorState, opener: string): string | undefined {
@@ -67,7 +67,7 @@ function type(state: EditorState, range: SelectionRange, typed: string): RangeEd
 }
 
 /** A break at a range, with the indentation of the new line. Between an opener and its closer, two. */
-function breakLine(state: EditorState, from: number, to: number, mayExpand?: boolean): RangeEdit {
+export function breakLine(state: EditorState, from: number, to: number, mayExpand?: boolean): RangeEdit {
   const { doc, highlighter, options } = state;
   const lineBreak = breakAt(state, from);
   if (!options.autoIndent) return { from, to, insert: lineBreak };
@@ -109,16 +109,6 @@ export const typingCommands = {
   insertBreak: /* @__PURE__ */ multiline((store, state) =>
     editRanges(store, ({ from, to }) => breakLine(state, from, to, true)),
   ),
-  splitLine: /* @__PURE__ */ multiline((store, state) =>
-    editRanges(store, ({ from, to }) => ({ ...breakLine(state, from, to), head: 0 })),
-  ),
-  startNewLine: /* @__PURE__ */ multiline((store, state) => {
-    let done = -1;
-    return editRanges(store, ({ head }) => {
-      const { to } = rowAround(state, head);
-      return done === to ? { from: to } : breakLine(state, (done = to), to);
-    });
-  }),
   indentSelection: /* @__PURE__ */ multiline((store, state) => {
     const { options, selection } = state;
     if (selection.ranges.every((range) => range.empty)) {

@@ -3,7 +3,6 @@ import { attachClipboard } from './clipboard.js';
 import { attachKeyboard } from './keyboard.js';
 import { endAll } from './listen.js';
 import { PROBE_TEXTS } from './metrics.js';
-import { attachOnDemand } from './on-demand.js';
 import { attachPointer } from './pointer.js';
 import { SceneLayers, Strut, type LayerOptions } from './scene-layers.js';
 import { attachTextInput } from './text-input.js';
@@ -47,7 +46,6 @@ export function Surface({ view, fallbackLabel, inputProps, ...layerOptions }: Su
       attachClipboard(view.store, input),
       attachTextInput(view),
       attachPointer(view),
-      attachOnDemand(view),
     );
     // Subscriptions start only after the first paint, unless something renders before it.
     renderAgain();

@@ -52,7 +52,7 @@ function storeFor({ text, ranges, folds, options }: typeof scene extends fc.Arbi
   return store;
 }
 
-const argumentFor = (id: string, typed: string) => (id === 'insertText' ? typed : undefined);
+const argumentFor = (id: string, typed: string) => (/^insert(Text|Column)$/.test(id) ? typed : undefined);
 
 test('any command on any selection parts no character, and is undone and redone in one step', () => {
   const law = fc.property(scene, (given) => {

@@ -12,8 +12,7 @@ import { LineNumberMargin } from '../line-number-margin/index.js';
 import type { CodeEditorProps } from './code-editor-props.js';
 import { CommandDialogs } from './command-dialogs.js';
 import { FormField } from './form-field.js';
-import { TextTooltips } from './text-tooltips.js';
-import { TouchLayer } from './touch-layer.js';
+import { OnDemand } from './on-demand.js';
 import { useFile } from './use-file.js';
 import { useInspectors } from './use-inspectors.js';
 import { useOwnStore } from './use-own-store.js';
@@ -24,13 +23,6 @@ const flag = (isSet: boolean | undefined) => (isSet ? '' : undefined);
 /** Each view draws this many rows at most, however high it is allowed to grow. */
 const MAX_ROWS = 10_000;
 
-const BUILT_IN_PARTS = (
-  <>
-    <CommandDialogs />
-    <TextTooltips />
-    <TouchLayer />
-  </>
-);
 const DEFAULT_PARTS = <LineNumberMargin />;
 
 /** The editor. Its `ref` is its root element, whose `focus()` puts the caret in the text. */
@@ -99,6 +91,15 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
   }, [view]);
   useImperativeHandle(ref, () => rootRef.current!, []);
 
+  const builtInParts = useMemo(
+    () => (
+      <>
+        <CommandDialogs />
+        <OnDemand view={view} />
+      </>
+    ),
+    [view],
+  );
   const hintId = useId();
   const themed = themeProps(theme);
   const crossing = (event: FocusEvent) => !event.currentTarget.contains(event.relatedTarget);
@@ -141,7 +142,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
               }}
             />
             {children === undefined && !singleLine ? DEFAULT_PARTS : children}
-            {BUILT_IN_PARTS}
+            {builtInParts}
             <FormField
               store={store}
               name={name}

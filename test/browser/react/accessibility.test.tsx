@@ -70,7 +70,7 @@ describe('a screen reader', () => {
 
   test('hears of folding', async () => {
     const editor = await mountEditor(CODE, { language: 'javascript' });
-    await import('../../../src/view/announce-folding.js');
+    await import('../../../src/components/code-editor/in-use.js');
     await keyboard.press('Control+-');
     await expect.poll(() => spoken(editor)).toBe('Collapsed 3 lines');
     editor.update({ messages: { folding: { expanded: (lines) => `${lines} Zeilen offen` } } });

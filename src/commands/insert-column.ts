@@ -1,0 +1,32 @@
+import { boxCornerAt, unwrapped } from '../state/box-selection.js';
+import { placeAtViewPosition } from '../state/coordinates.js';
+import { rowCount } from '../state/rows.js';
+import { EditorSelection } from '../state/selection.js';
+import type { EditorStore } from '../state/store-types.js';
+import { applyTransaction } from '../state/transaction.js';
+import { Change, type Edit } from '../text/change.js';
+import { splitLines } from '../text/line-breaks.js';
+import { breakAt, spaceBefore, textArgument } from './edit-ranges.js';
+
+/** Puts each line in the next row at the caret's column, padding short rows and adding rows at the end. */
+export function insertColumn(store: EditorStore, argument?: unknown): boolean {
+  const lines = splitLines(textArgument('insertColumn', argument));
+  if (store.getState().options.singleLine) return false;
+  const { main } = store.getState().selection;
+  // Worked out aside, so that clearing the selection and pasting are accepted or refused as one edit.
+  const cleared = applyTransaction(store.getState(), { edits: { from: main.from, to: main.to }, origin: 'api' });
+  const state = unwrapped(cleared.state);
+  const { row, column } = boxCornerAt(state, { offset: main.from, space: spaceBefore(main) });
+  const end = state.doc.length;
+  const edits = lines.map((text, index): Edit => {
+    const isNew = row + index >= rowCount(state);
+    const place = isNew ? { offset: end, space: column } : placeAtViewPosition(state, { row: row + index, column });
+    return {
+      from: place.offset,
+      insert: (isNew ? breakAt(state, end) : '') + (text && ' '.repeat(place.space ?? 0) + text),
+    };
+  });
+  const pasted = Change.of(state.doc, edits);
+  const selection = EditorSelection.single(pasted.mapOffset(edits.at(-1)!.from));
+  return store.dispatch({ edits: cleared.change?.compose(pasted) ?? pasted, selection });
+}
