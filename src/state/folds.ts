@@ -17,7 +17,7 @@ export interface FoldData {
 export type Fold = TrackedRange<FoldData>;
 
 export const foldKind = /* @__PURE__ */ defineRangeKind<FoldData, Partial<FoldData>>({
-  accept({ from, to, label = '…', collapsed = false, automatic }) {
+  accept({ from, to, label = '...', collapsed = false, automatic }) {
     if (from === to) throw new RangeError(`A fold must hold some text, but ${from}–${to} is empty.`);
     if (typeof label !== 'string') throw new TypeError("A fold's label must be a string.");
     return automatic ? { label, collapsed, automatic } : { label, collapsed };

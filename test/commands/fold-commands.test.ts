@@ -24,12 +24,12 @@ describe('fold commands', () => {
     const store = open();
     store.select(source.indexOf('a()'));
     store.run('collapseFolding');
-    expect(shown(store)).toBe('class A {\n  void f() {…}\n  int b;\n}');
+    expect(shown(store)).toBe('class A {\n  void f() {...}\n  int b;\n}');
     store.run('collapseFolding');
-    expect(shown(store)).toBe('class A {…}');
+    expect(shown(store)).toBe('class A {...}');
     expect(store.run('collapseFolding')).toBe(false);
     store.run('expandFolding');
-    expect(shown(store)).toBe('class A {\n  void f() {…}\n  int b;\n}');
+    expect(shown(store)).toBe('class A {\n  void f() {...}\n  int b;\n}');
     store.select(source.indexOf('void'));
     store.run('expandFolding');
     expect(shown(store)).toBe(source);
@@ -41,7 +41,7 @@ describe('fold commands', () => {
     const store = open('f(a, b, c);');
     store.select(2, 9);
     store.run('toggleFoldingSelection');
-    expect(shown(store)).toBe('f(…);');
+    expect(shown(store)).toBe('f(...);');
     store.run('expandFolding');
     expect(store.folds.all()).toMatchObject([{ from: 2, to: 9, collapsed: false }]);
     store.run('toggleFoldingSelection');
@@ -86,11 +86,11 @@ describe('saved folds', () => {
     store.run('collapseAll');
     const saved = JSON.parse(JSON.stringify(saveFolds(store.getState())));
     expect(restoreFolds(other, saved)).toBe(true);
-    expect(shown(other)).toBe('kind A {…}');
+    expect(shown(other)).toBe('kind A {...}');
     expect(restoreFolds(open('class B {}'), saved)).toBe(false);
     expect(() => restoreFolds(other, { ...saved, version: 2 })).toThrow('version 1, not 2');
     expect(() => restoreFolds(other, { ...saved, folds: [{ from: 9, to: 3 }] })).toThrow('ends before it starts');
-    expect(shown(other)).toBe('kind A {…}');
+    expect(shown(other)).toBe('kind A {...}');
   });
 });
 
