@@ -74,7 +74,8 @@ export function drawRows(
       first = Math.max(0, Math.min(last, Math.floor(-y / lineHeight) - 1));
       last = Math.max(first, Math.min(last, Math.ceil((metrics.height - y) / lineHeight)));
     }
-    if (order === 0) offset = y + first * lineHeight;
+    // Text that is shifted by a fraction of a pixel is blurred.
+    if (order === 0) offset = Math.round(y + first * lineHeight) || 0;
     const layout = unlessMissing(missing, () => new RowLayout(state, row));
     const slices = layout && unlessMissing(missing, () => sliceRow(layout, first, last, metrics, context.scrollLeft));
     return {
