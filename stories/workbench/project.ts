@@ -59,7 +59,7 @@ final class Invoice
     // A real PHP parser reads this file. F8 goes to what it finds.
     public function total(): float
     {
-        return array_sum(array_column($this->lines, 'price')) * ;
+        return array_sum(array_column($this->lines, 'price'))
     }
 }
 `;

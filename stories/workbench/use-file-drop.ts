@@ -4,15 +4,17 @@ export interface ChosenFile {
   file: File;
   /** Where the browser gives one, saving writes back to the file. */
   handle?: FileSystemFileHandle;
+  isFolder?: boolean;
 }
 
 type Item = DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
 
-/** The items of a drop can be read only during its event, so both are asked for at once. */
+/** The items of a drop can be read only during its event, so all is asked for at once. */
 async function read(item: Item): Promise<ChosenFile> {
   const file = item.getAsFile()!;
+  const isFolder = item.webkitGetAsEntry()?.isDirectory;
   const handle = await item.getAsFileSystemHandle?.().catch(() => null);
-  return { file, handle: handle?.kind === 'file' ? (handle as FileSystemFileHandle) : undefined };
+  return { file, isFolder, handle: handle?.kind === 'file' ? (handle as FileSystemFileHandle) : undefined };
 }
 
 /** The props of an element that takes dropped files. Dragged text and tabs are left to the editor. */

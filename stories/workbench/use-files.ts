@@ -1,6 +1,7 @@
 import { useEffect, useState, type ChangeEvent } from 'react';
 import {
   createEditorStore,
+  FileError,
   languageForFileName,
   saveFile,
   type Documents,
@@ -8,6 +9,7 @@ import {
   type OpenedDocument,
   type SaveOptions,
 } from 'ropewalk';
+import { guessIndentation } from './guess-indentation.js';
 import type { ChosenFile } from './use-file-drop.js';
 
 interface Notice {
@@ -35,20 +37,26 @@ function createFiles(documents: Documents, tell: (notice: Notice | undefined) =>
 
   async function open(chosen: ChosenFile[]) {
     const faults: string[] = [];
-    for (const { file, handle } of chosen) {
+    for (const { file, handle, isFolder } of chosen) {
+      if (isFolder) {
+        faults.push(`${file.name} is a folder. Drop the files that are in it.`);
+        continue;
+      }
       const store = createEditorStore({ language: languageForFileName(file.name)?.name });
       try {
         await store.openFile(handle ?? file);
+        store.configure(guessIndentation(store.getState().doc));
         documents.open({ name: freeName(file.name), store });
         store.focus();
       } catch (error) {
-        faults.push(`${file.name} was not opened. ${messageOf(error)}`);
+        const isBinary = error instanceof FileError && error.code === 'binary';
+        faults.push(`${file.name} was not opened. ${isBinary ? 'It is not a text file.' : messageOf(error)}`);
       }
     }
     tell(faults[0] ? { text: faults.join('\n'), isError: true } : undefined);
   }
 
-  /** Gives whether the document was saved. */
+  /** Gives `false` if the user cancels. */
   async function save({ name, store }: OpenedDocument, { saveAs }: SaveOptions = {}): Promise<boolean> {
     const state = store.getState();
     try {
@@ -63,21 +71,23 @@ function createFiles(documents: Documents, tell: (notice: Notice | undefined) =>
       if (saved && all().some((document) => document.store === store)) documents.markSaved(name, state);
       return !!saved;
     } catch (error) {
-      tell({ text: `${baseName(name)} was not saved. ${messageOf(error)}`, isError: true });
-      return false;
+      tell(undefined);
+      throw new Error(`${baseName(name)} was not saved. ${messageOf(error)}`, { cause: error });
     }
   }
+
+  const report = (error: Error) => tell({ text: error.message, isError: true });
 
   return {
     open,
     save,
     async saveActive(options?: SaveOptions) {
       const { active } = documents.getState();
-      if (active) await save(active, options);
+      if (active) await save(active, options).catch(report);
     },
     create: () => documents.open({ name: freeName('untitled.txt') }).store.focus(),
     pick: () => input?.click(),
-    report: (error: Error) => tell({ text: error.message, isError: true }),
+    report,
     inputProps: {
       ref: (element: HTMLInputElement | null) => void (input = element),
       onChange({ target }: ChangeEvent<HTMLInputElement>) {

@@ -18,6 +18,27 @@ function LineCount() {
   return <StatusItem secondary>{count === 1 ? '1 line' : `${count.toLocaleString('en')} lines`}</StatusItem>;
 }
 
+const indentations = [
+  { label: '2 spaces', insertSpaces: true, tabSize: 2 },
+  { label: '4 spaces', insertSpaces: true, tabSize: 4 },
+  { label: 'Tabs', insertSpaces: false, tabSize: 4 },
+];
+
+function IndentationPicker() {
+  const store = useEditorStore();
+  const current = useEditorStore(({ options }) => (options.insertSpaces ? `${options.tabSize} spaces` : 'Tabs'));
+  const menu = indentations.map(({ label, ...settings }) => ({
+    label,
+    checked: label === current,
+    onSelect: () => store.configure(settings),
+  }));
+  return (
+    <StatusItem secondary label="Indentation" menu={menu}>
+      {current}
+    </StatusItem>
+  );
+}
+
 function LanguagePicker() {
   const store = useEditorStore();
   const current = useEditorStore((state) => state.language.name);
@@ -41,6 +62,7 @@ export function WorkbenchStatus({ note }: { note?: string }) {
       <IndexingStatus />
       <LineCount />
       <OverwriteStatus secondary />
+      <IndentationPicker />
       <EncodingStatus />
       <LineBreakStatus />
       <LanguagePicker />
