@@ -1,4 +1,3 @@
-import { summarize } from '../text/line-breaks.js';
 import type { PageSummary } from '../text/page.js';
 import type { Bytes } from './byte-source.js';
 
@@ -28,11 +27,6 @@ export interface Codec {
   encode(text: string, keepsBytes: boolean): Bytes | number;
   /** The bytes behind a range of the decoded text. Only where a character can be spelled in several ways. */
   slice?(bytes: Bytes, from: number, to: number): Bytes | undefined;
-}
-
-export function summarizeText(text: string): ByteSummary {
-  const lastUnit = text.charCodeAt(text.length - 1);
-  return { ...summarize(text), firstUnit: text.charCodeAt(0), lastUnit, isPlain: false };
 }
 
 export function isByteEscape(unit: number): boolean {

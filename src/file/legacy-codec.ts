@@ -1,7 +1,8 @@
 import { CARRIAGE_RETURN, LINE_FEED } from '../text/line-breaks.js';
 import type { Bytes } from './byte-source.js';
-import { BYTE_ESCAPE, isByteEscape, summarizeText, unitsToText, type ByteSummary, type Codec } from './codec.js';
+import { BYTE_ESCAPE, isByteEscape, unitsToText, type ByteSummary, type Codec } from './codec.js';
 import { INVALID, LegacyTable, writeSequence } from './legacy-table.js';
+import { utf8Codec } from './utf-8.js';
 
 /** No byte below this one is ever part of a longer sequence. */
 const LOWEST_TRAIL = 0x30;
@@ -40,7 +41,18 @@ export class LegacyCodec implements Codec {
   }
 
   summarize(bytes: Uint8Array): ByteSummary {
-    return summarizeText(this.decode(bytes));
+    // The bytes of CR and LF are never part of another character, here as in UTF-8, whose scan is the fastest.
+    const asUtf8 = utf8Codec.summarize(bytes);
+    if (asUtf8.isPlain && asUtf8.length === bytes.length) return asUtf8;
+    let length = bytes.length;
+    for (let at = 0; this.table.isMultiByte && at < bytes.length; at++) {
+      if (bytes[at]! < 0x80) continue;
+      const next = this.step(bytes, at);
+      length -= next - at - (this.units > 0xffff ? 2 : 1);
+      at = next - 1;
+    }
+    this.step(bytes, 0);
+    return { ...asUtf8, length, firstUnit: this.units & 0xffff, isPlain: false };
   }
 
   encode(text: string, keepsBytes: boolean): Bytes | number {

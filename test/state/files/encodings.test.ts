@@ -41,6 +41,15 @@ describe.each([
 
   test('mixed breaks and a missing last break survive', async () => {
     expect((await edited('61 0d 0a 62 0a 63 0d 64', undefined, 1, 'X')).hex).toBe('61 58 0d 0a 62 0a 63 0d 64');
+    expect((await edited('61 0d 0a 62 0a 63 0d 0a', undefined, 1, 'X')).hex).toBe('61 58 0d 0a 62 0a 63 0d 0a');
+  });
+
+  test('Enter uses the break of the file', async () => {
+    const store = await openIndexed(utf8('a\r\nb'), paging);
+    store.select(4);
+    store.run('insertBreak');
+    await store.whenIdle();
+    expect(await exported(store)).toEqual(utf8('a\r\nb\r\n'));
   });
 
   test('a cut-off UTF-16 file keeps its lone surrogate and its odd byte, which stays last', async () => {
