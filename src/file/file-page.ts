@@ -15,7 +15,7 @@ export interface PageOwner {
   /** Pending while the file is being replaced by a save, when it cannot be read. */
   whenReadable: Promise<void> | undefined;
   peek(page: FilePage): Rope | undefined;
-  hold(page: FilePage): Promise<Release>;
+  hold(page: FilePage, signal?: AbortSignal): Promise<Release>;
   whenRetried(): Promise<void>;
 }
 
@@ -33,8 +33,8 @@ export class FilePage implements RopePage {
     return this.owner.peek(this);
   }
 
-  hold(): Promise<Release> {
-    return this.owner.hold(this);
+  hold(signal?: AbortSignal): Promise<Release> {
+    return this.owner.hold(this, signal);
   }
 
   whenRetried(): Promise<void> {

@@ -2,9 +2,11 @@ import type { Release } from '../text/page.js';
 import type { Rope } from '../text/rope.js';
 import type { Codec } from './codec.js';
 import type { FilePage, PageOwner } from './file-page.js';
+import { untilAborted } from './time-slices.js';
 
 export interface PageLoadEvent {
-  readonly phase: 'start' | 'end' | 'error';
+  /** `cancel`: the view moved on before the page came. */
+  readonly phase: 'start' | 'end' | 'cancel' | 'error';
   /** Counts from 0. */
   readonly page: number;
   /** Whether the page was only read ahead, with nothing waiting for it. */
@@ -15,6 +17,7 @@ export interface PageLoadEvent {
 interface Entry {
   content?: Rope;
   loading?: Promise<void>;
+  reading?: AbortController;
   holds: number;
   used: number;
 }
@@ -52,7 +55,7 @@ export class PageCache implements PageOwner {
     this.announce({ phase: 'end', page: page.index, readAhead: false });
   }
 
-  async hold(page: FilePage): Promise<Release> {
+  async hold(page: FilePage, signal?: AbortSignal): Promise<Release> {
     const entry = this.request(page, false);
     let isHeld = true;
     const release = () => {
@@ -63,11 +66,13 @@ export class PageCache implements PageOwner {
     const isFirst = entry.holds++ === 0;
     if (!entry.content) {
       await this.waitFor(
-        entry.loading!.then(
+        untilAborted(entry.loading!, signal).then(
           () => this.retry(),
           (error: Error) => {
             release();
-            throw (this.error = error);
+            if (!signal?.aborted) this.error = error;
+            else if (entry.holds === 0 && !entry.content) this.abandon(page, entry);
+            throw error;
           },
         ),
       );
@@ -110,16 +115,29 @@ export class PageCache implements PageOwner {
 
   private async load(page: FilePage, entry: Entry, readAhead: boolean): Promise<void> {
     const event = { page: page.index, readAhead };
+    const { signal } = (entry.reading = new AbortController());
     this.announce({ ...event, phase: 'start' });
     try {
-      entry.content = page.decodeRope(await page.readBytes());
+      entry.content = page.decodeRope(await page.readBytes(signal));
     } catch (error) {
-      this.entries.delete(page);
-      this.announce({ ...event, phase: 'error', error: error as Error });
+      this.forget(page, entry);
+      this.announce(
+        signal.aborted ? { ...event, phase: 'cancel' } : { ...event, phase: 'error', error: error as Error },
+      );
       throw error;
     }
     this.announce({ ...event, phase: 'end' });
     this.evict();
+  }
+
+  /** A drag of the scrollbar passes hundreds of pages, and the one where it stops must not wait behind them. */
+  private abandon(page: FilePage, entry: Entry): void {
+    this.forget(page, entry);
+    entry.reading?.abort();
+  }
+
+  private forget(page: FilePage, entry: Entry): void {
+    if (this.entries.get(page) === entry) this.entries.delete(page);
   }
 
   /** Loads the neighbours of a page, as far as there is room beside the pages that are held. */

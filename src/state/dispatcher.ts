@@ -105,7 +105,7 @@ export class Dispatcher {
         if (waiting[0] !== next) return;
         // What follows was aimed at where this would have left the caret.
         waiting.length = 1;
-        this.report(error);
+        if ((error as Error | undefined)?.name !== 'AbortError') this.report(error);
       }
       if (waiting[0] !== next) return;
       waiting.shift();

@@ -2,9 +2,9 @@ import type { Highlighting, LanguageSpec } from '../language/spec.js';
 import type { GraphemeWidth } from '../text/cells.js';
 import type { Change } from '../text/change.js';
 import type { LineBreak } from '../text/line-breaks.js';
-import type { Holdable } from '../text/page.js';
+import type { Growth } from '../text/page.js';
 import type { TextRange } from '../text/positions.js';
-import type { RangeEntry, RangeTree } from '../text/range-tree.js';
+import type { RangeEntry, RangeTree, ReadonlyRangeTree } from '../text/range-tree.js';
 import type { Rope } from '../text/rope.js';
 import type { EditingOptions } from './options.js';
 import type { EditorSelection } from './selection.js';
@@ -32,7 +32,7 @@ export interface EditorState {
   /** Counts the documents that were loaded, so that it tells a new document from an edited one. */
   readonly documentId: number;
   /** While a file is being indexed its document still grows at the end. Holding this waits until it is whole. */
-  readonly growing: Holdable | undefined;
+  readonly growing: Growth | undefined;
   /** The last fault that was reported to `onError`. */
   readonly error: Error | undefined;
 
@@ -40,7 +40,9 @@ export interface EditorState {
   readonly history: History;
   readonly ranges: ReadonlyMap<object, KindedTree>;
   /** The text that collapsed folds hide: ranges that do not overlap, each weighing the line breaks within it. */
-  readonly hidden: RangeTree<string>;
+  readonly hidden: ReadonlyRangeTree<string>;
+  /** Comes with the first range, so that an editor without any loads none of it. */
+  readonly upkeep?: RangeUpkeep;
   readonly nextRangeId: number;
   readonly fields: ReadonlyMap<object, FieldSlot>;
   readonly viewMetrics: ViewMetrics;
@@ -78,6 +80,27 @@ export type Relocate = (range: TextRange, change: Change) => TextRange | undefin
 export interface KindedTree {
   readonly tree: RangeTree<unknown>;
   readonly relocate: Relocate;
+}
+
+/** Text that a change only moves, by a number of units. */
+export type TextMove = TextRange & { readonly by: number };
+
+/** Keeps ranges, folds and the selection in step. */
+export interface RangeUpkeep {
+  /** Moves the ranges of a state that has just been given the document after `change`. */
+  follow(
+    state: EditorState,
+    change: Change,
+    restored?: DisplacedRanges,
+  ): { state: EditorState; displaced: DisplacedRanges };
+  /** The places of the ranges that go with moved text. */
+  carry(state: EditorState, moves: readonly TextMove[]): DisplacedRanges;
+  /** Expands the folds that hide any text of a range, or the place of an empty one. */
+  open(state: EditorState, from: number, to?: number): EditorState;
+  /** The user never deletes hidden text without having selected it. This opens its folds instead. */
+  uncover(state: EditorState, change: Change): EditorState;
+  /** Moves the selection out of hidden text. */
+  evict(state: EditorState): EditorState;
 }
 
 export interface FieldSlot {

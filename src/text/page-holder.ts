@@ -1,9 +1,9 @@
-import type { Holdable, Release } from './page.js';
+import type { Holdable } from './page.js';
 import type { Rope } from './rope.js';
 
 /** Keeps a changing set of pages in memory. */
 export class PageHolder {
-  #held = new Map<Holdable, Promise<Release | undefined>>();
+  #held = new Map<Holdable, AbortController>();
 
   /** `onLoad` is called as each page arrives. A page that fails is asked for again only when its file is retried. */
   constructor(
@@ -15,19 +15,25 @@ export class PageHolder {
     const earlier = this.#held;
     this.#held = new Map();
     for (const page of pages) this.#held.set(page, this.#held.get(page) ?? earlier.get(page) ?? this.#hold(page));
-    for (const [page, holding] of earlier) if (!this.#held.has(page)) void holding.then((release) => release?.());
+    for (const [page, controller] of earlier) if (!this.#held.has(page)) controller.abort();
   }
 
-  async #hold(page: Holdable): Promise<Release | undefined> {
-    const release = await page.hold().catch((error: unknown) => void (this.#held.has(page) && this.onError(error)));
-    if (release && this.#held.has(page)) queueMicrotask(() => this.onLoad?.());
-    if (!release) {
-      const failed = this.#held.get(page);
-      void page.whenRetried?.().then(() => {
-        if (failed && this.#held.get(page) === failed) this.#held.set(page, this.#hold(page));
-      });
-    }
-    return release;
+  #hold(page: Holdable, controller = new AbortController()): AbortController {
+    const { signal } = controller;
+    page.hold(signal).then(
+      (release) => {
+        if (signal.aborted) return release();
+        // Later, since whoever else hears of the same update may still read the page.
+        signal.onabort = () => queueMicrotask(release);
+        queueMicrotask(() => this.onLoad?.());
+      },
+      (error: unknown) => {
+        if (signal.aborted) return;
+        this.onError(error);
+        void page.whenRetried?.().then(() => signal.aborted || this.#hold(page, controller));
+      },
+    );
+    return controller;
   }
 }
 

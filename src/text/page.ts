@@ -14,14 +14,20 @@ export interface Page<Content> {
   readonly summary: PageSummary;
   /** The text, if it is in memory now. */
   peek(): Content | undefined;
-  /** Loads the text if need be, and keeps it in memory until the result is called. */
-  hold(): Promise<Release>;
+  /** Loads the text if need be, and keeps it in memory until the result is called. `signal` gives up the wait. */
+  hold(signal?: AbortSignal): Promise<Release>;
   /** After a hold has failed, resolves when another is worth trying. */
   whenRetried?(): Promise<void>;
 }
 
 /** Something that can be waited for and then kept available, such as a page. */
 export type Holdable = Pick<Page<unknown>, 'hold' | 'whenRetried'>;
+
+/** The rest of a file that is being indexed. A hold waits for all of it. */
+export interface Growth extends Holdable {
+  /** Waits only until the document has more than this many lines, or is whole. */
+  past?(lineCount: number): Holdable;
+}
 
 /** Raised on reading text that is not in memory. Hold what it names, then read again. */
 export class NotLoadedError extends Error {

@@ -1,10 +1,12 @@
 import { forwardRef, useState, type HTMLAttributes, type ReactNode } from 'react';
 import type { FileError } from '../../file/errors.js';
 import { retryFile } from '../../state/files/file-functions.js';
-import { fileStatus, openingField } from '../../state/files/file-state.js';
+import { openFile } from '../../state/files/file-methods.js';
+import { fileStatus, indexWaitField, openingField } from '../../state/files/file-state.js';
 import { useStoreFor, useStoreState } from '../../view/context.js';
 import { useMessages } from '../../view/messages.js';
 import { usePart } from '../part.js';
+import { useRefusal } from './use-refusal.js';
 
 const defaults = {
   opening: 'Opening…',
@@ -13,6 +15,7 @@ const defaults = {
   retry: 'Retry',
   openAsText: 'Open as text',
   dismiss: 'Dismiss',
+  cancel: 'Cancel',
 };
 
 export type LoadingOverlayMessages = typeof defaults;
@@ -28,7 +31,7 @@ export interface LoadingOverlayProps extends HTMLAttributes<HTMLDivElement> {
   readonly children?: ReactNode;
 }
 
-/** Lies over the text. It shows that a file or a page is being waited for, or why it failed. */
+/** Lies over the text. It shows that a file or a page is being waited for, why it failed, or what was too large. */
 export const LoadingOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, LoadingOverlayProps>(function LoadingOverlay(
   { children, ...props },
   ref,
@@ -38,9 +41,12 @@ export const LoadingOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, Loading
   const opening = useStoreState(store, openingField.read);
   const loading = useStoreState(store, (state) => fileStatus(state)?.loading);
   const fault = useStoreState(store, (state) => fileStatus(state)?.error);
+  const indexWait = useStoreState(store, indexWaitField.read);
+  const refusal = useRefusal(store);
   const [dismissed, setDismissed] = useState<Error>();
   const [retrying, setRetrying] = useState(false);
-  const error = opening ? opening.error : retrying || fault === dismissed ? undefined : fault;
+  const failure = opening ? opening.error : retrying || fault === dismissed ? undefined : fault;
+  const error = failure ?? (opening ? undefined : refusal.error);
   const state = error ? 'error' : opening ? 'opening' : loading || (retrying && fault) ? 'loading' : 'idle';
   const isBinary = (error as FileError | undefined)?.code === 'binary';
 
@@ -48,14 +54,22 @@ export const LoadingOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, Loading
     setRetrying(true);
     store.focus();
     const attempt =
-      opening && isBinary ? store.openFile(opening.input, { ...opening.options, encoding: 'utf-8' }) : retryFile(store);
+      opening && isBinary
+        ? openFile(store, opening.input, { ...opening.options, encoding: 'utf-8' })
+        : retryFile(store);
     // A second failure shows here as the first did.
     void attempt.catch(() => {}).then(() => setRetrying(false));
   }
 
   function dismiss() {
     if (opening) store.set(openingField, undefined);
-    else setDismissed(error);
+    else if (failure) setDismissed(failure);
+    else refusal.dismiss();
+    store.focus();
+  }
+
+  function cancel() {
+    indexWait?.abort();
     store.focus();
   }
 
@@ -67,18 +81,27 @@ export const LoadingOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, Loading
           <button type="button" className="rw-button" onClick={dismiss}>
             {messages.dismiss}
           </button>
-          <button type="button" className="rw-button" data-primary onClick={retry}>
-            {isBinary ? messages.openAsText : messages.retry}
-          </button>
+          {failure && (
+            <button type="button" className="rw-button" data-primary onClick={retry}>
+              {isBinary ? messages.openAsText : messages.retry}
+            </button>
+          )}
         </div>
       )}
       {(state === 'opening' || state === 'loading') && (
-        <div className="rw-loading-wait" role="progressbar" aria-label={messages[state]}>
-          {children ?? (
-            <>
-              <i className="rw-spinner" />
-              {messages[state]}
-            </>
+        <div className="rw-loading-wait">
+          <div role="progressbar" aria-label={messages[state]}>
+            {children ?? (
+              <>
+                <i className="rw-spinner" />
+                {messages[state]}
+              </>
+            )}
+          </div>
+          {indexWait && (
+            <button type="button" className="rw-button" onClick={cancel}>
+              {messages.cancel}
+            </button>
           )}
         </div>
       )}

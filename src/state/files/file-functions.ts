@@ -1,6 +1,6 @@
 import type { FileInput } from '../../file/byte-source.js';
 import type { EditorStore } from '../store-types.js';
-import { loadFileActions } from './file-methods.js';
+import { openFile, loadFileActions } from './file-methods.js';
 import { sessionField } from './file-state.js';
 import type { SaveOptions, SaveResult } from './save.js';
 
@@ -26,5 +26,5 @@ export async function reopenFile(store: EditorStore, encoding: string): Promise<
   const session = sessionField.read(store.getState());
   if (!session) throw new Error('The document did not come from a file, so it cannot be reopened.');
   const { file, input, options } = session;
-  return store.openFile(file.source.handle ?? input, { ...options, encoding, signal: undefined });
+  return openFile(store, file.source.handle ?? input, { ...options, encoding, signal: undefined });
 }

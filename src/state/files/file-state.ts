@@ -39,6 +39,11 @@ export interface FileSession extends FileRequest {
 /** The file that is about to replace the document, or that failed to. */
 export const openingField = /* @__PURE__ */ defineField<Opening | undefined>(undefined, { resetOnLoad: true });
 
+/** Set while something waits for the index. Aborting it ends that wait, and the indexing goes on. */
+export const indexWaitField = /* @__PURE__ */ defineField<AbortController | undefined>(undefined, {
+  resetOnLoad: true,
+});
+
 export const sessionField = /* @__PURE__ */ defineField<FileSession | undefined>(undefined, { resetOnLoad: true });
 
 /** What is known of the file behind the document, if it came from one. */

@@ -5,7 +5,9 @@ import { nextTask } from '../../file/time-slices.js';
 import { Rope } from '../../text/rope.js';
 import { growDocument } from '../document.js';
 import type { EditorStore } from '../store-types.js';
+import { openFile } from './file-methods.js';
 import { openingField, sessionField, type FileStatus, type Opening } from './file-state.js';
+import { growthOf } from './growth.js';
 
 /** The old document stays until the new one can be shown, so an opening that fails loses nothing. */
 export async function open(store: EditorStore, opening: Opening): Promise<void> {
@@ -23,10 +25,9 @@ export async function open(store: EditorStore, opening: Opening): Promise<void> 
     if (doc.paged) await nextTask();
     controller.signal.throwIfAborted();
     unsubscribe();
-    const growing = { hold: () => file.cache.waitFor(file.index()).then(() => () => {}) };
     follow(store, file, options.signal);
     store.batch(() => {
-      store.load(doc, file.isIndexed ? undefined : growing);
+      store.load(doc, file.isIndexed ? undefined : growthOf(store, file));
       store.set(sessionField, { input, options, file, pageCount: file.cache.pages.length, status: statusOf(file) });
     });
   } finally {
@@ -82,7 +83,7 @@ export function publishStatus(store: EditorStore, file: OpenedFile): void {
 
 export async function retry(store: EditorStore, replacement: FileInput | undefined): Promise<void> {
   const opening = openingField.read(store.getState());
-  if (opening?.error) return store.openFile(replacement ?? opening.input, opening.options);
+  if (opening?.error) return openFile(store, replacement ?? opening.input, opening.options);
   const session = sessionField.read(store.getState());
   if (!session) return;
   const { file, input, options, status } = session;

@@ -3,7 +3,8 @@ import { expect, test, vi } from 'vitest';
 import { fileStatus, Rope, TooLargeError, whenLoaded, type PageLoadEvent } from '../../../src/core.js';
 import { createCodec } from '../../../src/file/create-codec.js';
 import { convertLineBreaks } from '../../../src/text/line-breaks.js';
-import { pagesOf } from '../../../src/text/page-holder.js';
+import { PageHolder, pagesOf } from '../../../src/text/page-holder.js';
+import type { RopePage } from '../../../src/text/rope.js';
 import {
   exported,
   exportedText,
@@ -144,7 +145,7 @@ test('no more than maxPages stay in memory, edited ones too, and the next page i
   await store.whenIdle();
   await nextTask();
   const { doc } = store.getState();
-  expect(new Set(pagesOf(doc, 0, doc.length).filter((page) => (page as any).peek())).size).toBe(6);
+  expect(new Set(pagesOf(doc, 0, doc.length).filter((page) => (page as RopePage).peek())).size).toBe(6);
   events.length = 0;
   await whenLoaded(() => doc.charCodeAt(2700));
   await vi.waitFor(() => expect(events).toHaveLength(6));
@@ -154,6 +155,55 @@ test('no more than maxPages stay in memory, edited ones too, and the next page i
     { phase: 'end', page, readAhead: false },
     { phase: 'start', page: page + 1, readAhead: true },
   ]);
+});
+
+test('the read of a page that the view has left is aborted, and the page can be asked for again', async () => {
+  const source = new TestSource(utf8(text));
+  const events: PageLoadEvent[] = [];
+  const store = await openIndexed(source, { ...tinyPages, onPageLoad: (event) => events.push(event) });
+  const { doc } = store.getState();
+  const signals: AbortSignal[] = [];
+  source.before = (_from, _to, signal) => new Promise(() => signals.push(signal!));
+  const onLoad = vi.fn();
+  const view = new PageHolder(store.reportError, onLoad);
+  for (const offset of [1000, 2000, 3000]) view.set(pagesOf(doc, offset, offset + 1));
+  await vi.waitFor(() => expect(events.filter(({ phase }) => phase === 'cancel')).toHaveLength(2));
+  expect(signals.map(({ aborted }) => aborted)).toEqual([true, true, false]);
+  source.before = undefined;
+  view.set(pagesOf(doc, 1000, 1001));
+  await vi.waitFor(() => expect(onLoad).toHaveBeenCalledOnce());
+  await nextTask();
+  expect([doc.slice(1000, 1001), store.errors]).toEqual([text[1000], []]);
+  expect(fileStatus(store.getState())).toMatchObject({ loading: false, error: undefined });
+});
+
+test('a read goes on for a command after the view has left its page', async () => {
+  const source = new TestSource(utf8(text));
+  const store = await openIndexed(source, tinyPages);
+  const { doc } = store.getState();
+  const resume = source.holdFrom(0);
+  const view = new PageHolder(store.reportError);
+  view.set(pagesOf(doc, 1000, 1001));
+  const reading = whenLoaded(() => doc.slice(1000, 1001));
+  view.set([]);
+  await nextTask();
+  resume();
+  expect(await reading).toBe(text[1000]);
+});
+
+test('Go to Line waits only until the index has reached that line', async () => {
+  const source = new TestSource(utf8(text));
+  const resume = source.holdFrom(4500);
+  const store = watchedStore();
+  await store.openFile(source, { pageSize: 1, maxPages: 4 });
+  store.run('goToLine', '100');
+  await store.whenIdle();
+  expect(store.getState().selection.main.head).toBe(text.indexOf('line 99'));
+  expect(fileStatus(store.getState())?.progress).toBeLessThan(1);
+  store.run('goToLine', '9999');
+  resume();
+  await store.whenIdle();
+  expect([store.getState().selection.main.head, store.errors]).toEqual([text.length, []]);
 });
 
 test('an export reads only as fast as it is taken, tells its progress, and evicts nothing', async () => {
