@@ -7,6 +7,8 @@ import type { EditorState } from './state.js';
 
 /** A column selection stops growing at this many rows. */
 export const MAX_BOX_ROWS = 100_000;
+/** Every command on a box needs all of its pages in memory. */
+const MAX_PAGED_BOX_ROWS = 10_000;
 
 /** The columns of a box count from the start of the row, wherever that wraps. */
 export function unwrapped(state: EditorState): EditorState {
@@ -24,7 +26,8 @@ export function boxCornerAt(state: EditorState, place: number | CaretPlace): Box
 export function boxSelection(state: EditorState, anchor: BoxCorner, head: BoxCorner): EditorSelection {
   const flat = unwrapped(state);
   const first = clamp(anchor.row, 0, rowCount(state) - 1);
-  const last = clamp(clamp(head.row, 0, rowCount(state) - 1), first - MAX_BOX_ROWS + 1, first + MAX_BOX_ROWS - 1);
+  const reach = (state.doc.paged ? MAX_PAGED_BOX_ROWS : MAX_BOX_ROWS) - 1;
+  const last = clamp(clamp(head.row, 0, rowCount(state) - 1), first - reach, first + reach);
   const box = {
     anchor: { row: first, column: Math.max(0, anchor.column) },
     head: { row: last, column: Math.max(0, head.column) },

@@ -3,7 +3,7 @@ import type { EditOrigin } from '../../state/state.js';
 import type { EditorStore } from '../../state/store-types.js';
 import type { Change } from '../../text/change.js';
 import { editsBetween } from '../../text/difference.js';
-import { ifLoaded, whenLoaded } from '../../text/page.js';
+import { ifLoaded, MAX_PAGED_STRING_LENGTH, whenLoaded } from '../../text/page.js';
 import type { Rope } from '../../text/rope.js';
 import { useLatest } from '../../view/use-latest.js';
 import { useBrowserLayoutEffect } from '../../view/use-selected.js';
@@ -36,6 +36,7 @@ export function useValue(store: EditorStore, props: ValueProps, initial: string 
 
   useBrowserLayoutEffect(() => {
     let refusedFor: number | undefined;
+    let owedFor: number | undefined;
     function give(doc: Rope, text: string): void {
       if (latest.current.value !== undefined) {
         const echoes = (awaited.current = [...awaited.current.slice(1 - MAX_AWAITED_ECHOES), { doc, text }]);
@@ -43,9 +44,14 @@ export function useValue(store: EditorStore, props: ValueProps, initial: string 
       }
       latest.current.onChange?.(text);
     }
-    return store.subscribe(({ state: { doc, documentId }, change, origin }) => {
-      if (!change || !origin || origin === 'value') return;
-      latest.current.onEdit?.(change, origin);
+    return store.subscribe(({ state: { doc, documentId, growing }, change, origin }) => {
+      if (change && origin && origin !== 'value') {
+        owedFor = documentId;
+        latest.current.onEdit?.(change, origin);
+      }
+      // Half a file must never pass for the text, so this waits until it is whole or too large.
+      if (owedFor !== documentId || (growing && doc.length <= MAX_PAGED_STRING_LENGTH)) return;
+      owedFor = undefined;
       if (!latest.current.onChange || refusedFor === documentId) return;
       if (!doc.paged) return give(doc, doc.toString());
       whenLoaded(() => doc.toString()).then(

@@ -1,7 +1,9 @@
 import type { Change } from '../../text/change.js';
-import { whenLoaded } from '../../text/page.js';
+import { TooLargeError, whenLoaded } from '../../text/page.js';
 import { checkRange } from '../../text/positions.js';
+import { markerKind } from '../markers.js';
 import { relocateRange } from '../range-kind.js';
+import { rangesOf } from '../range-set.js';
 import type { EditorStore } from '../store-types.js';
 import { busyInspectors, type Findings, type InspectionSnapshot, type Inspector } from './inspector.js';
 
@@ -30,7 +32,7 @@ export function addInspector(
   if (typeof inspector !== 'function') throw new TypeError('An inspector must be a function.');
   if (!(delay >= 0)) throw new RangeError(`The inspection delay must be 0 or more milliseconds, not ${delay}.`);
   const owner = `inspector ${++store.companion(createOwnerCount).count}`;
-  const clear = () => store.markers.clear((marker) => marker.owner === owner);
+  const clear = () => rangesOf(store, markerKind).clear((marker) => marker.owner === owner);
   /** Oldest first. */
   let runs: Run[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -63,9 +65,12 @@ export function addInspector(
     });
     store.batch(() => {
       clear();
-      store.markers.add(markers);
+      rangesOf(store, markerKind).add(markers);
     });
   }
+
+  /** The document that was too large, which is said once and not after every key. */
+  let refusedFor: number | undefined;
 
   async function inspect() {
     const state = store.getState();
@@ -89,7 +94,10 @@ export function addInspector(
       // An older run that answers after this one is not heard.
       if (findings) runs = runs.slice(runs.indexOf(run));
     } catch (error) {
-      if (!signal.aborted || (error as Error | undefined)?.name !== 'AbortError') store.reportError(error);
+      const isRepeat = error instanceof TooLargeError && refusedFor === state.documentId;
+      if (error instanceof TooLargeError) refusedFor = state.documentId;
+      if (!isRepeat && (!signal.aborted || (error as Error | undefined)?.name !== 'AbortError'))
+        store.reportError(error);
     }
     runs = runs.filter((other) => other !== run);
     if (!signal.aborted) setBusy(false);

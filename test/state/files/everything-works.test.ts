@@ -1,10 +1,11 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { createFindAndReplace, editorTarget, loadLanguage, type EditorStore } from '../../../src/core.js';
+import { expect, test, vi } from 'vitest';
+import { addInspector, createFindAndReplace, editorTarget, loadLanguage, type EditorStore } from '../../../src/core.js';
 import {
   exported,
   exportedText,
   fromHex,
+  nextTask,
   numberedLines,
   openIndexed,
   tinyPages,
@@ -14,7 +15,12 @@ import {
 } from '../../file/sources.js';
 
 const code = Array.from({ length: 40 }, (_, n) => `void f${n}() {\r\n\tsay("é😀 ${n}"); // note\r\n\r\n}\r\n`).join('');
-const commandArguments: Record<string, unknown> = { insertText: 'x', goToLine: '97:3', clipboardPaste: 'a\nb' };
+const commandArguments: Record<string, unknown> = {
+  insertText: 'x',
+  goToLine: '97:3',
+  clipboardPaste: 'a\nb',
+  insertColumn: 'a\nb',
+};
 
 /** These look only at what is loaded, or need a page or a clipboard. */
 const OTHERWISE = /bracket|fold|expand|collapse|clipboard(?!Paste)|Dialog/i;
@@ -63,6 +69,49 @@ test('a marker on a page that is not in memory follows edits before it', async (
   store.edit({ from: 0, to: 1000, insert: '!' });
   await store.whenIdle();
   expect(store.markers.all()).toMatchObject([{ from: from - 999, to: from - 995 }]);
+});
+
+test('a fold over pages that are not in memory hides them, follows edits and opens for the caret', async () => {
+  const text = numberedLines(500);
+  const store = await openIndexed(utf8(text), tinyPages);
+  const [from, to] = [text.indexOf('line 100'), text.indexOf('line 400')];
+  store.perform(() => void store.folds.add({ from, to, collapsed: true }));
+  store.edit({ from: 0, insert: '!' });
+  store.select(from + 1);
+  store.run('moveToNextLine');
+  await store.whenIdle();
+  expect(store.getState().selection.main.head).toBe(text.indexOf('line 401') + 1);
+  store.select(from + 1000);
+  await store.whenIdle();
+  expect([store.folds.all(), store.errors]).toMatchObject([[{ from: from + 1, to: to + 1, collapsed: false }], []]);
+});
+
+test('a column selection stops at 10,000 rows, and can be typed into', async () => {
+  const store = await openIndexed(utf8('abc\n'.repeat(30_000)), { pageSize: 4000, maxPages: 2 });
+  for (const id of ['toggleColumnSelection', 'selectToDocumentEnd']) store.run(id);
+  store.run('insertText', '#');
+  await store.whenIdle();
+  expect(store.errors).toEqual([]);
+  expect(await exportedText(store)).toBe('#abc\n'.repeat(10_000) + 'abc\n'.repeat(20_000));
+});
+
+test('copying and inspecting too much are refused with no read, and name the alternative', async () => {
+  const read = vi.fn((from: number, to: number) => new Uint8Array(to - from).fill(0x78));
+  const store = await openIndexed({ size: 70_000_000, read });
+  store.run('selectAll');
+  await store.whenIdle();
+  await nextTask();
+  read.mockClear();
+  expect(() => store.run('clipboardCut')).toThrow(/too many to copy.*exportStream/);
+  const inspect = vi.fn(({ text }: { text: string }) => [{ from: 0, to: text.length, type: 'error', message: '' }]);
+  const remove = addInspector(store, inspect, { delay: 0 });
+  await vi.waitFor(() => expect(store.errors).toHaveLength(1));
+  expect([store.errors[0]!.message, read.mock.calls]).toEqual([expect.stringContaining('exportStream'), []]);
+  store.edit({ from: 70_000_000, insert: '!' });
+  await vi.waitFor(() => expect(inspect).toHaveBeenCalledTimes(2));
+  await nextTask();
+  expect(store.errors).toHaveLength(1);
+  remove();
 });
 
 test('find all and replace all cover a file that is still being indexed, and undo restores it', async () => {
