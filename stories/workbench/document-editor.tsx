@@ -31,11 +31,12 @@ const MAX_INSPECTED_LENGTH = 4_000_000;
 const canInspect = ({ doc }: EditorState) => !doc.paged && doc.length <= MAX_INSPECTED_LENGTH;
 
 /** The editor of the nearest store, with every margin. */
-export function DocumentEditor(props: CodeEditorProps) {
+export function DocumentEditor({ path, ...props }: CodeEditorProps & { path: string }) {
   const language = useEditorStore((state) => state.language.name);
   const isCode = useEditorStore((state) => !!(state.language.lineComment ?? state.language.blockComment));
   const isInspected = useEditorStore(canInspect);
-  const parser = parsers[language];
+  // These are coloured as JSON, but are not strict JSON.
+  const parser = /\.(json[c5l]|ndjson)$/i.test(path) ? undefined : parsers[language];
   const inspectors = parser ? [parser, todoInspector] : [todoInspector];
   return (
     <CodeEditor {...props} closeBrackets inspectors={isInspected ? inspectors : []}>

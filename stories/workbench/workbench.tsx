@@ -77,7 +77,9 @@ export function Workbench({ defaultTheme = 'light' }: { defaultTheme?: ThemeName
         theme={theme}
         onSave={files.save}
         empty={<p>Drop a file of any size here, or choose New or Open.</p>}
-        renderEditor={(_, props) => <DocumentEditor {...props} {...options} keymap={keymap} onError={files.report} />}
+        renderEditor={({ name }, props) => (
+          <DocumentEditor {...props} {...options} path={name} keymap={keymap} onError={files.report} />
+        )}
       >
         <FindReplacePanel />
         <FindResultTree />
