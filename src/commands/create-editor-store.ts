@@ -1,4 +1,5 @@
 import { builtInLanguages } from '../language/registry.js';
+import { addAppMethods } from '../state/app-methods.js';
 import { defaultLanguagesOf } from '../state/language-loader.js';
 import type { EditorStore, StoreSettings } from '../state/store-types.js';
 import { createStore } from '../state/store.js';
@@ -15,6 +16,7 @@ export interface EditorStoreOptions extends StoreSettings {
 /** A document with its selection, history and commands. It needs no DOM. */
 export function createEditorStore({ text = '', keymap, ...settings }: EditorStoreOptions = {}): EditorStore {
   const store = createStore(text, builtInCommands);
+  store.companion(addAppMethods);
   store.companion(defaultLanguagesOf).languages = builtInLanguages;
   setKeymap(store, keymap);
   store.configure(settings);

@@ -1,4 +1,6 @@
 import { collapseAll, collapseAt, expandLabels } from '../state/folding/collapse.js';
+import { foldKind } from '../state/folds.js';
+import { rangesOf } from '../state/range-set.js';
 import { rowAt, rowSpan } from '../state/rows.js';
 import { SelectionRange } from '../state/selection.js';
 import type { Command } from '../state/store-types.js';
@@ -10,14 +12,16 @@ export const foldCommands = {
     const ranges = selection.ranges.filter((range) => !range.empty);
     if (!ranges[0]) {
       const { head } = selection.main;
-      const around = store.folds.between(head, head);
+      const around = rangesOf(store, foldKind).between(head, head);
       const fold = around.find(({ collapsed }) => collapsed) ?? around.at(-1);
-      return !!fold && store.folds.remove(fold.id);
+      return !!fold && rangesOf(store, foldKind).remove(fold.id);
     }
     for (const { from, to } of ranges) {
-      const same = store.folds.between(from, from).find((fold) => fold.from === from && fold.to === to);
-      if (same) store.folds.update(same.id, { collapsed: true });
-      else store.folds.add({ from, to, collapsed: true });
+      const same = rangesOf(store, foldKind)
+        .between(from, from)
+        .find((fold) => fold.from === from && fold.to === to);
+      if (same) rangesOf(store, foldKind).update(same.id, { collapsed: true });
+      else rangesOf(store, foldKind).add({ from, to, collapsed: true });
     }
     return store.dispatch({ selection: selection.mapRanges(({ to }) => new SelectionRange(to)) });
   },

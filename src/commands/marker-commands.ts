@@ -1,11 +1,12 @@
 import { bookmarkKind, breakpointKind, toggleLineMark, type LineMarkKind } from '../state/inspection/line-marks.js';
 import { currentMarkerRequest, markerRequest } from '../state/inspection/shown-markers.js';
 import { markerKind } from '../state/markers.js';
+import { rangesOf } from '../state/range-set.js';
 import type { Command, EditorStore } from '../state/store-types.js';
-import type { RangeTree } from '../text/range-tree.js';
+import type { ReadonlyRangeTree } from '../text/range-tree.js';
 
 /** The nearest start after an offset, or before it, going round at the end of the document. */
-function startBeside(tree: RangeTree<unknown>, offset: number, forward: boolean): number | undefined {
+function startBeside(tree: ReadonlyRangeTree<unknown>, offset: number, forward: boolean): number | undefined {
   const beside = (at: number) =>
     forward ? tree.seek(({ from }) => from <= at).next : tree.seek(({ from }) => from < at).entry;
   return (beside(offset) ?? beside(forward ? -1 : Infinity))?.from;
@@ -51,7 +52,7 @@ export const markerCommands = {
   /** Shows the messages of the markers at the caret. */
   showMarker(store) {
     const { head } = store.getState().selection.main;
-    return store.markers.between(head, head).length > 0 && show(store, head);
+    return rangesOf(store, markerKind).between(head, head).length > 0 && show(store, head);
   },
   toggleBreakpoint: /* @__PURE__ */ toggle(breakpointKind),
   toggleBookmark: /* @__PURE__ */ toggle(bookmarkKind),

@@ -1,8 +1,7 @@
 import type { LanguageSpec } from '../language/spec.js';
-import { Change } from '../text/change.js';
-import { convertLineBreaks, lineBreakText, type LineBreak } from '../text/line-breaks.js';
+import type { LineBreak } from '../text/line-breaks.js';
 import { NotLoadedError, type Holdable } from '../text/page.js';
-import { RangeTree } from '../text/range-tree.js';
+import { NO_RANGES } from '../text/range-tree.js';
 import { Rope } from '../text/rope.js';
 import { followFields } from './field.js';
 import { emptyHistory } from './history.js';
@@ -27,7 +26,7 @@ function documentState(doc: Rope, language: LanguageSpec, report: ReportError, g
     canRedo: false,
     error: undefined,
     ranges: new Map(),
-    hidden: new RangeTree<string>(),
+    hidden: NO_RANGES,
     scrollRequest: undefined,
   };
 }
@@ -68,20 +67,6 @@ export function growDocument(state: EditorState, tail: Rope, isLast: boolean): E
 /** For commands that need the end of the document: while a file is being indexed, it makes them wait. */
 export function requireWholeDocument(state: EditorState): void {
   if (state.growing) throw new NotLoadedError([state.growing]);
-}
-
-/** The change that turns every break into one kind. Each break is a section of its own, so ranges keep their place. */
-export function lineBreakConversion(doc: Rope, lineBreak: LineBreak): Change {
-  const text = doc.toString();
-  const wanted = lineBreakText[lineBreak];
-  const bounds: number[] = [];
-  let growth = 0;
-  for (const { 0: found, index } of text.matchAll(/\r\n?|\n/g)) {
-    if (found === wanted) continue;
-    bounds.push(index, index + found.length, index + growth, index + growth + wanted.length);
-    growth += wanted.length - found.length;
-  }
-  return new Change(doc, bounds.length > 0 ? Rope.from(convertLineBreaks(text, lineBreak)) : doc, bounds);
 }
 
 /** The break that Enter and paste use at an offset: the document's or, where it mixes them, that of the line. */

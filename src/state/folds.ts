@@ -1,7 +1,7 @@
 import type { Change } from '../text/change.js';
 import { areInseparable } from '../text/line-breaks.js';
 import type { TextRange } from '../text/positions.js';
-import type { RangeEntry } from '../text/range-tree.js';
+import { RangeTree, type RangeEntry } from '../text/range-tree.js';
 import { defineRangeKind, relocateRange, type TrackedRange } from './range-kind.js';
 import { SelectionRange } from './selection.js';
 import type { EditorState } from './state.js';
@@ -57,10 +57,11 @@ export function refreshHidden(state: EditorState, range: TextRange): EditorState
     if (!last || fold.from >= last.to) outermost.push({ ...fold, value: fold.value.label });
     else if (fold.to > last.to) outermost[outermost.length - 1] = { ...last, to: fold.to };
   }
-  const hidden = state.hidden
+  const earlier = RangeTree.of(state.hidden);
+  const hidden = earlier
     .remove((entry) => overlaps(entry, from, to), { from, to })
     .add(outermost.map((entry) => ({ ...entry, weight: doc.lineAt(entry.to) - doc.lineAt(entry.from) })));
-  return hidden === state.hidden ? state : { ...state, hidden };
+  return hidden === earlier ? state : { ...state, hidden };
 }
 
 function overlaps(range: TextRange, from: number, to: number): boolean {
@@ -77,7 +78,7 @@ export function mapHidden(state: EditorState, change: Change): EditorState {
   if (state.hidden.size === 0 && foldKind.tree(state).size === 0) return state;
   // A section reshapes what is collapsed at its own place, where undo may also have brought folds back.
   const stale: TextRange[] = [];
-  const hidden = state.hidden.map(change, ({ from, to }) => {
+  const hidden = RangeTree.of(state.hidden).map(change, ({ from, to }) => {
     stale.push({ from: change.mapOffset(from, 'before'), to: change.mapOffset(to, 'after') });
     return undefined;
   });
@@ -96,7 +97,7 @@ export function setCollapsed(
 ): EditorState {
   const changed: RangeEntry<FoldData>[] = [];
   let { from, to } = within;
-  const folds = foldKind.tree(state);
+  const folds = RangeTree.of(foldKind.tree(state));
   const rest = folds.remove((fold) => {
     if (fold.value.collapsed === collapsed || !test(fold)) return false;
     if (collapsed || !fold.value.automatic) changed.push({ ...fold, value: { ...fold.value, collapsed } });

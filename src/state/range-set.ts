@@ -1,8 +1,9 @@
 import { checkRange, type TextRange } from '../text/positions.js';
-import type { RangeEntry, RangeTree } from '../text/range-tree.js';
+import { RangeTree, type RangeEntry } from '../text/range-tree.js';
 import { evictSelection, foldKind, refreshHidden } from './folds.js';
 import { forgetRanges } from './history.js';
 import { flatten, type RangeKind, type TrackedRange } from './range-kind.js';
+import { rangeUpkeep } from './range-upkeep.js';
 import type { EditorState } from './state.js';
 
 /** The ranges of one kind in one store. */
@@ -28,8 +29,9 @@ interface StateAccess {
   update(next: (state: EditorState) => EditorState): void;
 }
 
-export function createRangeSet<Data, Input>(kind: RangeKind<Data, Input>, store: StateAccess): RangeSet<Data, Input> {
-  const tree = () => kind.tree(store.getState());
+/** What `store.ranges(kind)` gives. */
+export function rangesOf<Data, Input>(store: StateAccess, kind: RangeKind<Data, Input>): RangeSet<Data, Input> {
+  const tree = () => RangeTree.of(kind.tree(store.getState()));
 
   function toEntry(id: number, input: Input & TextRange): RangeEntry<Data> {
     const { from, to } = input;
@@ -48,6 +50,7 @@ export function createRangeSet<Data, Input>(kind: RangeKind<Data, Input>, store:
       const written: EditorState = {
         ...state,
         ranges: new Map(state.ranges).set(kind, { tree: next, relocate: kind.relocate }),
+        upkeep: rangeUpkeep,
         nextRangeId: state.nextRangeId + newIds,
         history: forgotten
           ? forgetRanges(state.history, kind, (entry) => forgotten(entry as RangeEntry<Data>))

@@ -4,19 +4,18 @@ import { ifLoaded } from '../text/page.js';
 import { checkIndex } from '../text/positions.js';
 import { Rope } from '../text/rope.js';
 import { Dispatcher } from './dispatcher.js';
-import { createState, lineBreakConversion, loadDocument, requireWholeDocument } from './document.js';
-import { exportStream, openFile, whenIndexed } from './files/file-methods.js';
-import { foldKind, openFolds } from './folds.js';
+import { createState, loadDocument, requireWholeDocument } from './document.js';
 import { configureLanguage } from './language-loader.js';
-import { markerKind } from './markers.js';
-import { checkLineBreak, defaultOptions, mergeOptions } from './options.js';
-import { createRangeSet } from './range-set.js';
+import { defaultOptions, mergeOptions } from './options.js';
 import { EditorSelection } from './selection.js';
 import type { EditorState } from './state.js';
-import type { Command, EditorStore } from './store-types.js';
-import { applyTransaction, travel, withLineBreak, type Outcome } from './transaction.js';
+import type { AppMethods, Command, EditorStore } from './store-types.js';
+import { applyTransaction, travel, uncoverAt, withLineBreak, type Outcome } from './transaction.js';
 
-/** A store that knows the given commands. `createEditorStore` supplies the built-in ones. */
+/**
+ * A store that knows the given commands. It lacks the `AppMethods` until `addAppMethods`, which must come before an app
+ * sees it. The kit calls the functions behind those instead, as the linter ensures, so that only their users load them.
+ */
 export function createStore(text: string, builtInCommands: Readonly<Record<string, Command>>): EditorStore {
   const dispatcher = new Dispatcher(createState(Rope.from(text), plainText, defaultOptions, reportError), reportError);
   const registered: { id: string; command: Command }[] = [];
@@ -26,7 +25,6 @@ export function createStore(text: string, builtInCommands: Readonly<Record<strin
   const getState = () => dispatcher.state;
   const update = (next: (state: EditorState) => EditorState) => dispatcher.commit({ state: next(getState()) });
   const perform = (action: () => boolean | void) => dispatcher.perform(action) !== false;
-  const rangeAccess = { getState, update };
 
   function reportError(fault: unknown): void {
     const error = fault instanceof Error ? fault : new Error(String(fault));
@@ -43,7 +41,7 @@ export function createStore(text: string, builtInCommands: Readonly<Record<strin
     return after.doc !== before.doc || after.hidden !== before.hidden || !after.selection.equals(before.selection);
   }
 
-  const store: EditorStore = {
+  const methods: Omit<EditorStore, keyof AppMethods> = {
     getState,
     update,
     reportError,
@@ -62,9 +60,6 @@ export function createStore(text: string, builtInCommands: Readonly<Record<strin
       dispatcher.dropWaiting();
       update((state) => loadDocument(state, doc, reportError, growing));
     },
-    openFile: (file, options) => openFile(store, file, options),
-    whenIndexed: () => whenIndexed(store),
-    exportStream: (options) => exportStream(store, options),
     edit: (edits) => void store.dispatch({ edits, origin: 'api' }),
     select: (anchor, head) =>
       void store.dispatch({ selection: EditorSelection.single(anchor, head), reveal: { align: 'center' } }),
@@ -94,14 +89,7 @@ export function createStore(text: string, builtInCommands: Readonly<Record<strin
     reveal: (offset, align = 'center') =>
       store.perform(() => {
         checkIndex('Offset', offset, getState().doc.length);
-        update((state) => ({ ...openFolds(state, offset), scrollRequest: { offset, align } }));
-      }),
-    setLineBreak: (lineBreak) =>
-      store.perform(() => {
-        checkLineBreak(lineBreak);
-        const { doc } = getState();
-        update((state) => withLineBreak({ ...state, chosenLineBreak: lineBreak }));
-        if (!doc.paged) store.dispatch({ edits: lineBreakConversion(doc, lineBreak), origin: 'api' });
+        update((state) => ({ ...uncoverAt(state, offset), scrollRequest: { offset, align } }));
       }),
     configure: (settings) =>
       store.batch(() => {
@@ -109,15 +97,13 @@ export function createStore(text: string, builtInCommands: Readonly<Record<strin
         if (options !== getState().options) update((state) => withLineBreak({ ...state, options }));
         languageLoading = configureLanguage(store, settings) ?? languageLoading;
       }),
-    markers: createRangeSet(markerKind, rangeAccess),
-    folds: createRangeSet(foldKind, rangeAccess),
-    ranges: (kind) => createRangeSet(kind, rangeAccess),
     set: (field, value) => update((state) => field.write(state, value)),
     companion<Companion>(create: (owner: EditorStore) => Companion) {
       if (!companions.has(create)) companions.set(create, create(store));
       return companions.get(create) as Companion;
     },
   };
+  const store = methods as EditorStore;
 
   // Selectors read the caret's position freely, so the pages that this takes stay in memory.
   const caretPages = new PageHolder(reportError);

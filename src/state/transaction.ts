@@ -1,12 +1,9 @@
 import { Change, type Edit } from '../text/change.js';
 import { lineBreakOf } from '../text/line-breaks.js';
-import { firstIndexWhere, type TextRange } from '../text/positions.js';
 import { followFields } from './field.js';
-import { evictSelection, hiddenWithin, mapHidden, openFolds } from './folds.js';
 import { record, undoableCount, withHistory } from './history.js';
-import { mapRanges } from './range-kind.js';
 import type { EditorSelection } from './selection.js';
-import type { DisplacedRange, DisplacedRanges, EditOrigin, EditorState, HistoryStep, ScrollRequest } from './state.js';
+import type { DisplacedRanges, EditOrigin, EditorState, HistoryStep, ScrollRequest, TextMove } from './state.js';
 
 /** One step from a state to the next. */
 export interface Transaction {
@@ -21,7 +18,7 @@ export interface Transaction {
   /** Edit collapsed text though it is not selected, where otherwise its fold would open instead. */
   readonly throughFolds?: boolean;
   /** Text that the edits only move, by a number of units. The markers and folds within it go with it. */
-  readonly moves?: readonly (TextRange & { readonly by: number })[];
+  readonly moves?: readonly TextMove[];
   /** How to scroll to the main caret. @default true where a selection is given */
   readonly reveal?: boolean | Omit<ScrollRequest, 'offset'>;
 }
@@ -42,19 +39,21 @@ export function applyTransaction(state: EditorState, transaction: Transaction): 
   const change = edits instanceof Change ? edits : Change.of(state.doc, edits);
   if (change.before !== state.doc) throw new RangeError('This change was made for another version of the document.');
 
+  const { upkeep } = state;
   if (!change.empty && origin !== 'api' && origin !== 'value') {
     if (!isEditable(state) || state.options.filterEdit?.(change) === false) return { state };
-    const uncovered = origin === 'replace' || transaction.throughFolds ? state : openUnselectedFolds(state, change);
+    const uncovered =
+      origin === 'replace' || transaction.throughFolds || !upkeep ? state : upkeep.uncover(state, change);
     if (uncovered !== state) return { state: uncovered };
   }
 
   const { state: changed, displaced } = applyChange(
     state,
     change,
-    transaction.moves && carried(state, transaction.moves),
+    transaction.moves && upkeep?.carry(state, transaction.moves),
   );
   const wanted = typeof transaction.selection === 'function' ? transaction.selection(change) : transaction.selection;
-  let next = wanted ? select(changed, wanted) : evictSelection(changed);
+  let next = wanted ? select(changed, wanted) : (upkeep?.evict(changed) ?? changed);
   if (reveal) next = requestScroll(next, reveal === true ? { align: 'nearest' } : reveal);
 
   if (change.empty) {
@@ -79,7 +78,7 @@ export function travel(state: EditorState, origin: 'undo' | 'redo'): Outcome {
   const change = back.startingFrom(state.doc);
   const { state: changed, displaced } = applyChange(state, change, step.displaced);
   let next = select(changed, step.selectionBefore);
-  if (change.sectionCount === 1) next = openFolds(next, change.section(0).newFrom);
+  if (change.sectionCount === 1) next = uncoverAt(next, change.section(0).newFrom);
 
   const selections = { selectionBefore: step.selectionAfter, selectionAfter: step.selectionBefore };
   const history = {
@@ -89,6 +88,11 @@ export function travel(state: EditorState, origin: 'undo' | 'redo'): Outcome {
     open: false,
   };
   return { state: withHistory(requestScroll(next, { align: 'center' }), history), change, origin };
+}
+
+/** Opens the folds that hide an offset. */
+export function uncoverAt(state: EditorState, offset: number): EditorState {
+  return state.upkeep?.open(state, offset) ?? state;
 }
 
 export function withLineBreak(state: EditorState): EditorState {
@@ -107,9 +111,8 @@ function applyChange(
   restored?: DisplacedRanges,
 ): { state: EditorState; displaced: DisplacedRanges } {
   if (change.empty) return { state, displaced: new Map() };
-  const { ranges, displaced } = mapRanges(state.ranges, change, restored);
   const { composition } = state;
-  const next: EditorState = {
+  const next = withLineBreak({
     ...state,
     doc: change.after,
     selection: state.selection.map(change).fit(change.after),
@@ -118,25 +121,9 @@ function applyChange(
       to: change.mapOffset(composition.to, 'after'),
     },
     highlighter: state.highlighter.after(change),
-    ranges,
     fields: followFields(state.fields, change),
-  };
-  return { state: mapHidden(withLineBreak(next), change), displaced };
-}
-
-function carried(state: EditorState, moves: NonNullable<Transaction['moves']>): DisplacedRanges {
-  const places = new Map<object, Map<number, DisplacedRange>>();
-  for (const [kind, { tree }] of state.ranges) {
-    const entries = new Map<number, DisplacedRange>();
-    places.set(kind, entries);
-    for (const { from, to, by } of moves) {
-      for (const entry of tree.between(from, to)) {
-        if (entry.from < from || entry.to > to) continue;
-        entries.set(entry.id, { entry: { ...entry, from: entry.from + by, to: entry.to + by }, dropped: false });
-      }
-    }
-  }
-  return places;
+  });
+  return state.upkeep?.follow(next, change, restored) ?? { state: next, displaced: new Map() };
 }
 
 function select(state: EditorState, wanted: EditorSelection): EditorState {
@@ -145,25 +132,10 @@ function select(state: EditorState, wanted: EditorSelection): EditorState {
   if (state.doc.paged) state.doc.positionAt(selection.main.head);
   let next = { ...state, selection };
   if (state.hidden.size > 0)
-    for (const { anchor, head } of selection.ranges) next = openFolds(openFolds(next, anchor), head);
+    for (const { anchor, head } of selection.ranges) next = uncoverAt(uncoverAt(next, anchor), head);
   return next;
 }
 
 function requestScroll(state: EditorState, request: Omit<ScrollRequest, 'offset'>): EditorState {
   return { ...state, scrollRequest: { ...request, offset: state.selection.main.head } };
-}
-
-/** The user never deletes hidden text without having selected it: the fold opens instead. */
-function openUnselectedFolds(state: EditorState, change: Change): EditorState {
-  if (state.hidden.size === 0) return state;
-  const { ranges } = state.selection;
-  let next = state;
-  for (const section of change.sections()) {
-    for (const hidden of section.from < section.to ? hiddenWithin(state, section.from, section.to) : []) {
-      const around = ranges[firstIndexWhere(ranges.length, (index) => ranges[index]!.to >= hidden.to)];
-      if (around && around.from <= hidden.from) continue;
-      next = openFolds(next, Math.max(section.from, hidden.from), Math.min(section.to, hidden.to));
-    }
-  }
-  return next;
 }

@@ -1,10 +1,10 @@
 import { moved, type Entry, type Tree } from './range-tree-node.js';
-import type { RangeTree } from './range-tree.js';
+import { RangeTree, type ReadonlyRangeTree } from './range-tree.js';
 
 type Entries<Value> = Map<number, Entry<Value>>;
 
 /** One tree's unopened subtrees, each under its root's entry, and the entries of the nodes that have been opened. */
-function walkerOf<Value>(tree: RangeTree<Value>) {
+function walkerOf<Value>(tree: ReadonlyRangeTree<Value>) {
   const levels: Map<object, { node: NonNullable<Tree<Value>>; base: number }>[] = [];
   const entries: Entries<Value> = new Map();
   function put(node: Tree<Value>, base: number) {
@@ -17,7 +17,7 @@ function walkerOf<Value>(tree: RangeTree<Value>) {
       put(node.right, base);
     }
   }
-  put(tree.root, 0);
+  put(RangeTree.of(tree).root, 0);
   return { levels, entries, open };
 }
 
@@ -25,7 +25,10 @@ function walkerOf<Value>(tree: RangeTree<Value>) {
  * The entries of two trees, by id, less those in subtrees that both share, moved or not.
  * Costs O(log n) for each range in which they differ.
  */
-export function unsharedEntries<Value>(a: RangeTree<Value>, b: RangeTree<Value>): [Entries<Value>, Entries<Value>] {
+export function unsharedEntries<Value>(
+  a: ReadonlyRangeTree<Value>,
+  b: ReadonlyRangeTree<Value>,
+): [Entries<Value>, Entries<Value>] {
   const [first, second] = [walkerOf(a), walkerOf(b)];
   for (let height = Math.max(first.levels.length, second.levels.length); height > 0; height--) {
     const [own, other] = [first.levels[height], second.levels[height]];

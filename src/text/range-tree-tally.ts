@@ -1,5 +1,5 @@
 import type { Tree } from './range-tree-node.js';
-import type { RangeTree } from './range-tree.js';
+import { RangeTree, type ReadonlyRangeTree } from './range-tree.js';
 
 /** Smaller subtrees are counted afresh, which costs less than remembering them. */
 const MIN_REMEMBERED_SIZE = 16;
@@ -33,5 +33,6 @@ export function createTally<Value>(keyOf: (value: Value) => string) {
     return count(node.right, from, to, counts);
   }
 
-  return (tree: RangeTree<Value>, from = 0, to = Infinity) => count(tree.root, from, to, new Map());
+  return (tree: ReadonlyRangeTree<Value>, from = 0, to = Infinity) =>
+    count(RangeTree.of(tree).root, from, to, new Map());
 }

@@ -30,6 +30,10 @@ export class RangeTree<Value> {
     this.root = root;
   }
 
+  static of<Value>(ranges: ReadonlyRangeTree<Value>): RangeTree<Value> {
+    return ranges instanceof RangeTree ? ranges : new RangeTree<Value>().add(ranges.all());
+  }
+
   get size(): number {
     return this.root?.size ?? 0;
   }
@@ -139,5 +143,17 @@ export interface Sought<Value> {
   count: number;
   weight: number;
 }
+
+export type ReadonlyRangeTree<Value> = Pick<RangeTree<Value>, 'size' | 'weight' | 'all' | 'between' | 'get' | 'seek'>;
+
+/** An empty tree that brings none of the tree's code into a bundle. */
+export const NO_RANGES: ReadonlyRangeTree<never> = {
+  size: 0,
+  weight: 0,
+  all: () => [],
+  between: () => [],
+  get: () => undefined,
+  seek: () => ({ entry: undefined, next: undefined, count: 0, weight: 0 }),
+};
 
 const EVERYWHERE: TextRange = { from: -Infinity, to: Infinity };

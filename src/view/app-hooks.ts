@@ -3,6 +3,7 @@ import { builtInCommands } from '../commands/built-in-commands.js';
 import { createEditorStore, type EditorStoreOptions } from '../commands/create-editor-store.js';
 import { occasionalOf } from '../commands/light-store.js';
 import { builtInLanguages } from '../language/registry.js';
+import { addAppMethods } from '../state/app-methods.js';
 import { defaultLanguagesOf } from '../state/language-loader.js';
 import type { EditorState } from '../state/state.js';
 import type { EditorStore } from '../state/store-types.js';
@@ -11,8 +12,9 @@ import type { EditorView } from './editor-view.js';
 import type { IsEqual } from './use-selected.js';
 import { useSettings } from './use-settings.js';
 
-/** A store in an app's hands answers at once, so the hooks that hand one over bring all commands and names along. */
+/** A store in an app's hands answers at once, so the hooks that hand one over bring all methods, commands and names along. */
 function complete(store: EditorStore): void {
+  store.companion(addAppMethods);
   store.companion(occasionalOf).commands = builtInCommands;
   store.companion(defaultLanguagesOf).languages = builtInLanguages;
 }

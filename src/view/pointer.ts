@@ -1,6 +1,5 @@
 import { boxCornerAt, boxSelection } from '../state/box-selection.js';
 import { anchorOf, rangeBetween, type CaretPlace } from '../state/coordinates.js';
-import { openFolds } from '../state/folds.js';
 import { lineOfRow } from '../state/rows.js';
 import { EditorSelection, SelectionRange } from '../state/selection.js';
 import type { EditorState } from '../state/state.js';
@@ -37,7 +36,9 @@ export function attachPointer(view: Viewport): () => void {
     }
     if (over && target.closest('.rw-fold-label') && !event.shiftKey) {
       takeFocus(event);
-      return store.perform(() => store.update((latest) => openFolds(latest, over.from, over.from + 1)));
+      return store.perform(() =>
+        store.update((latest) => latest.upkeep?.open(latest, over.from, over.from + 1) ?? latest),
+      );
     }
     if (isOnSelection && event.detail === 1 && !event.shiftKey && !event.altKey) {
       // The browser may start a drag from here. If it does not, this was a click.

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
 import type { FileInput } from '../../file/byte-source.js';
 import type { OpenFileOptions } from '../../file/opened-file.js';
+import { whenIndexed, openFile } from '../../state/files/file-methods.js';
 import { openingField, sessionField } from '../../state/files/file-state.js';
 import type { EditorStore } from '../../state/store-types.js';
 
@@ -29,14 +30,16 @@ export function useFile(store: EditorStore, { file, fileOptions }: FileProps): v
       : session?.input === input && session?.options.encoding === encoding;
     opened.current = wanted;
     // The cleanup below stops the indexing, which must go on for as long as an editor shows the document.
-    if (isOpen || !input) store.whenIndexed().catch(() => {});
+    if (isOpen || !input) whenIndexed(store).catch(() => {});
     if (!input) return;
     const controller = new AbortController();
     const { signal } = controller;
     if (!isOpen) {
-      store
-        .openFile(input, { ...latest.current, signal, onPageLoad: (event) => latest.current?.onPageLoad?.(event) })
-        .catch((error: Error) => error.name === 'AbortError' || store.reportError(error));
+      openFile(store, input, {
+        ...latest.current,
+        signal,
+        onPageLoad: (event) => latest.current?.onPageLoad?.(event),
+      }).catch((error: Error) => error.name === 'AbortError' || store.reportError(error));
     }
     return () => {
       const state = store.getState();

@@ -1,5 +1,6 @@
 import { forwardRef, useImperativeHandle, useState, type HTMLAttributes } from 'react';
 import { createPortal } from 'react-dom';
+import { rangesOf } from '../../state/range-set.js';
 import { useEditorView, useStoreFor } from '../../view/context.js';
 import { observeSizes, PADDING_X } from '../../view/metrics.js';
 import { widgetKind } from '../../view/row-heights.js';
@@ -63,11 +64,11 @@ export const LineWidget = /* @__PURE__ */ forwardRef<HTMLDivElement, LineWidgetP
   useImperativeHandle(ref, () => box?.firstElementChild as HTMLDivElement, [box]);
   const partProps = usePart('line-widget', props);
 
-  // A control with `autoFocus` takes the focus before there is room for it.
+  // A control with `autoFocus` takes the focus before there is room for it, which is made in a microtask.
   const hasRoom = height > 0;
   const latestId = useLatest(id);
   useBrowserLayoutEffect(() => {
-    if (hasRoom && view && box) revealFocus(view, latestId.current!, box);
+    if (hasRoom && view && box) queueMicrotask(() => revealFocus(view, latestId.current!, box));
   }, [view, box, hasRoom, latestId]);
 
   if (!lastLayer || id === undefined) return null;
@@ -85,7 +86,7 @@ export const LineWidget = /* @__PURE__ */ forwardRef<HTMLDivElement, LineWidgetP
 /** Scrolls to the control that has the focus in a widget's box, if any has. The box may be higher than the view. */
 function revealFocus(view: Viewport, id: number, box: HTMLElement): void {
   const control = box.querySelector(':focus')?.getBoundingClientRect();
-  const range = view.store.ranges(widgetKind).get(id);
+  const range = rangesOf(view.store, widgetKind).get(id);
   if (!control || !range) return;
   const { top, width } = box.getBoundingClientRect();
   if (!view.getFrame().widgets.has(id)) view.store.reveal(range.from);

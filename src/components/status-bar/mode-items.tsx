@@ -1,4 +1,4 @@
-import { lineBreakConversion } from '../../state/document.js';
+import { lineBreakConversion, setLineBreak } from '../../state/set-line-break.js';
 import { isEditable } from '../../state/transaction.js';
 import type { LineBreak } from '../../text/line-breaks.js';
 import { defineStatus } from './define-status.js';
@@ -55,7 +55,7 @@ export const LineBreakStatus = /* @__PURE__ */ defineStatus(
         // The store's method is the app's, and passes the filter. This choice is the user's.
         const { doc, options } = store.getState();
         const change = options.filterEdit && !doc.paged && lineBreakConversion(doc, lineBreak);
-        if (!change || change.empty || options.filterEdit(change) !== false) store.setLineBreak(lineBreak);
+        if (!change || change.empty || options.filterEdit(change) !== false) setLineBreak(store, lineBreak);
         store.focus();
       },
     });

@@ -1,6 +1,7 @@
 import { forwardRef, type ComponentProps, type HTMLAttributes } from 'react';
 import { hiddenWithin } from '../../state/folds.js';
 import { defineRangeKind } from '../../state/range-kind.js';
+import { rangesOf } from '../../state/range-set.js';
 import { useEditorView, useStoreFor } from '../../view/context.js';
 import { useFrame } from '../../view/use-frame.js';
 import { useTrackedRange } from '../../view/use-tracked-range.js';
@@ -32,7 +33,7 @@ export const Tooltip = /* @__PURE__ */ forwardRef<HTMLDivElement, TooltipProps>(
   const id = useTrackedRange(store, anchorKind, offset, () => ({ from: offset, to: offset }), {});
   const partProps = usePart('tooltip', props);
 
-  const place = () => (id === undefined ? undefined : store.ranges(anchorKind).get(id)?.from);
+  const place = () => (id === undefined ? undefined : rangesOf(store, anchorKind).get(id)?.from);
   function anchor(): DOMRect | undefined {
     const at = place();
     const rect = at === undefined || hiddenWithin(store.getState(), at)[0] ? undefined : view?.rectAt(at);

@@ -2,6 +2,7 @@ import { findFoldSpan, scanFoldSpans } from '../../language/fold-finder.js';
 import type { TextRange } from '../../text/positions.js';
 import { defineField } from '../field.js';
 import { evictSelection, foldKind, hiddenWithin, setCollapsed } from '../folds.js';
+import { rangesOf } from '../range-set.js';
 import { rowAt, rowSpan } from '../rows.js';
 import type { EditorState } from '../state.js';
 import type { EditorStore } from '../store-types.js';
@@ -20,14 +21,18 @@ const FIRST_SCAN_LINES = 5000;
 const LATER_SCAN_LINES = 2000;
 
 function addAutomatic(store: EditorStore, spans: readonly TextRange[]): void {
-  const taken = new Set(store.folds.all().map(({ from }) => from));
+  const taken = new Set(
+    rangesOf(store, foldKind)
+      .all()
+      .map(({ from }) => from),
+  );
   const added = spans.filter(({ from }) => !taken.has(from));
-  store.folds.add(added.map(({ from, to }) => ({ from, to, collapsed: true, automatic: true })));
+  rangesOf(store, foldKind).add(added.map(({ from, to }) => ({ from, to, collapsed: true, automatic: true })));
 }
 
 function collapseSpan(store: EditorStore, span: (TextRange & { id?: number }) | undefined): boolean {
-  if (span?.id) store.folds.update(span.id, { collapsed: true });
-  else if (span) store.folds.add({ from: span.from, to: span.to, collapsed: true, automatic: true });
+  if (span?.id) rangesOf(store, foldKind).update(span.id, { collapsed: true });
+  else if (span) rangesOf(store, foldKind).add({ from: span.from, to: span.to, collapsed: true, automatic: true });
   return !!span;
 }
 
@@ -39,7 +44,7 @@ function isShown(state: EditorState, { from, to }: TextRange): boolean {
 export function collapseRow(store: EditorStore, row: number): boolean {
   const state = store.getState();
   const { from, to, lastLine } = rowSpan(state, row);
-  const [own] = store.folds
+  const [own] = rangesOf(store, foldKind)
     .between(from, to)
     .filter((fold) => fold.from >= from && isShown(state, fold))
     .sort((a, b) => b.to - a.to);
@@ -52,7 +57,7 @@ export function collapseRow(store: EditorStore, row: number): boolean {
 export function collapseAt(store: EditorStore, offset: number): boolean {
   const state = store.getState();
   const shown = (span: TextRange) => isShown(state, span);
-  const own = store.folds
+  const own = rangesOf(store, foldKind)
     .between(offset, offset)
     .filter(shown)
     .sort((a, b) => b.from - a.from || a.to - b.to)[0];

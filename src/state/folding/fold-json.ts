@@ -1,5 +1,6 @@
 import type { TextRange } from '../../text/positions.js';
 import { foldKind, type FoldData } from '../folds.js';
+import { rangesOf } from '../range-set.js';
 import type { EditorState } from '../state.js';
 import type { EditorStore } from '../store-types.js';
 
@@ -30,8 +31,8 @@ export function restoreFolds(store: EditorStore, saved: SavedFolds): boolean {
   if (!Array.isArray(folds) || !folds.every(Boolean)) throw new TypeError('Saved folds must have a list of folds.');
   if (saved.length !== store.getState().doc.length) return false;
   store.perform(() => {
-    store.folds.clear();
-    store.folds.add(saved.folds);
+    rangesOf(store, foldKind).clear();
+    rangesOf(store, foldKind).add(saved.folds);
   });
   return true;
 }

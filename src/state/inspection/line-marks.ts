@@ -3,6 +3,7 @@ import { ifLoaded } from '../../text/page.js';
 import type { TextRange } from '../../text/positions.js';
 import type { Rope } from '../../text/rope.js';
 import { defineRangeKind, type RangeKind } from '../range-kind.js';
+import { rangesOf } from '../range-set.js';
 import type { EditorState } from '../state.js';
 import type { EditorStore } from '../store-types.js';
 
@@ -42,7 +43,7 @@ function markAt(doc: Rope, line: number): TextRange {
 export function toggleLineMark(store: EditorStore, kind: LineMarkKind, line: number): void {
   store.perform(() => {
     const { doc } = store.getState();
-    const marks = store.ranges(kind);
+    const marks = rangesOf(store, kind);
     const ids = marks.between(doc.lineStart(line), doc.lineEnd(line)).map(({ id }) => id);
     if (ids[0]) marks.remove(ids);
     else marks.add(markAt(doc, line));
@@ -59,7 +60,7 @@ export function setMarkedLines(store: EditorStore, kind: LineMarkKind, lines: It
   const wanted = [...new Set(lines)];
   store.perform(() => {
     const { doc } = store.getState();
-    const marks = store.ranges(kind);
+    const marks = rangesOf(store, kind);
     marks.clear();
     marks.add(wanted.map((line) => markAt(doc, line)));
   });
