@@ -46,7 +46,12 @@ export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>
         if (!event.currentTarget.open) onClose();
       }}
       // The content fills the dialog, so only the backdrop has the dialog itself as its target.
-      onMouseDown={(event) => (pressedOutside.current = event.target === event.currentTarget)}
+      onMouseDown={(event) => {
+        const isOutside = event.target === event.currentTarget;
+        // The second press of a double click on whatever opened it neither closes it nor takes its focus.
+        pressedOutside.current = isOutside && event.detail < 2;
+        if (isOutside) event.preventDefault();
+      }}
       onClick={(event) => pressedOutside.current && event.target === event.currentTarget && onClose()}
       onKeyDown={(event) => {
         props.onKeyDown?.(event);

@@ -20,7 +20,7 @@ import {
 } from 'ropewalk';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { keyboard } from '../../support/input.js';
+import { keyboard, mouse } from '../../support/input.js';
 
 const item = (name: string) => document.querySelector<HTMLElement>(`[data-part=${name}-status]`)!;
 const shows = (name: string) => expect.poll(() => item(name).textContent);
@@ -94,6 +94,17 @@ test('the position opens Go to Line, which ends in the text even if it began on 
   screen.getByRole('button', { name: 'Go to line: Ln 1, Col 1' }).focus();
   await keyboard.press('Enter');
   await screen.findByRole('dialog');
+  await keyboard.type('3\nx');
+  expect(store.getText()).toBe('a\nb\nxc');
+});
+
+test('a double click on the position leaves Go to Line open', async () => {
+  const store = renderBar({ text: 'a\nb\nc' });
+  const { left, top } = item('model-position').getBoundingClientRect();
+  await mouse.click(left + 8, top + 8);
+  await screen.findByRole('dialog', {}, { timeout: 10_000 });
+  await mouse.down({ clickCount: 2 });
+  await mouse.up({ clickCount: 2 });
   await keyboard.type('3\nx');
   expect(store.getText()).toBe('a\nb\nxc');
 });
