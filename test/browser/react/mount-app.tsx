@@ -42,3 +42,6 @@ export function middleOf(element) {
   const { left, top, width, height } = element.getBoundingClientRect();
   return [left + width / 2, top + height / 2];
 }
+
+/** Whether a click on the middle of an element would reach it. */
+export const isSeen = (element) => !!element?.contains(document.elementFromPoint(...middleOf(element)));

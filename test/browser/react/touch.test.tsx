@@ -2,7 +2,7 @@ import { act, screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { cdp, keyboard, mouse, nextFrame, touch } from '../../support/input.js';
 import { mountEditor, numberedLines } from '../view/mount.js';
-import { middleOf } from './mount-app.js';
+import { isSeen, middleOf } from './mount-app.js';
 
 async function mountOnTouchScreen(text, props) {
   await touch.enable();
@@ -16,7 +16,6 @@ async function mountOnTouchScreen(text, props) {
   return editor;
 }
 
-const isSeen = (element) => !!element?.contains(document.elementFromPoint(...middleOf(element)));
 const menuItems = (editor) => [...(editor.part('touch-menu')?.children ?? [])].map((item) => item.textContent);
 
 /** Holds a finger until the menu shows. */
