@@ -22,7 +22,8 @@ export class FindResults {
   /** How many of them can be listed. */
   kept = 0;
   readonly children: FindResults[] = [];
-  private offsets = new Float64Array(0);
+  /** The offsets as they came, each batch with the index of its first match. Growing copies nothing. */
+  private readonly batches: { readonly first: number; readonly offsets: Float64Array }[] = [];
 
   constructor(
     readonly name: string,
@@ -36,7 +37,10 @@ export class FindResults {
   /** One of a document's kept matches. */
   at(index: number): FindResult {
     if (!this.source || !(index >= 0 && index < this.kept)) throw new RangeError(`There is no result ${index} here.`);
-    return { document: this.source.document, from: this.offsets[index * 2]!, to: this.offsets[index * 2 + 1]! };
+    const { batches } = this;
+    const { first, offsets } = batches[firstIndexWhere(batches.length, (at) => batches[at]!.first > index) - 1]!;
+    const at = (index - first) * 2;
+    return { document: this.source.document, from: offsets[at]!, to: offsets[at + 1]! };
   }
 
   /** Where a match stands after the edits made since: empty if it was deleted, `undefined` if its text is gone. */
@@ -69,13 +73,7 @@ export class FindResults {
 
   /** @internal */
   add(count: number, offsets: Float64Array): void {
-    const end = this.kept * 2;
-    if (end + offsets.length > this.offsets.length) {
-      const earlier = this.offsets;
-      this.offsets = new Float64Array(Math.max(end * 2, end + offsets.length));
-      this.offsets.set(earlier);
-    }
-    this.offsets.set(offsets, end);
+    if (offsets.length > 0) this.batches.push({ first: this.kept, offsets });
     this.grow(count, offsets.length / 2);
   }
 

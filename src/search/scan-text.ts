@@ -4,6 +4,7 @@ import type { Rope } from '../text/rope.js';
 import type { Job } from './job.js';
 import { readChunk } from './read-chunk.js';
 import { runScan } from './run-scan.js';
+import { canScanLeaves, scanLeaves } from './scan-leaves.js';
 import type { ScanReply, ScanRules } from './scan.js';
 
 export const CHUNK_SIZE = 1 << 18;
@@ -47,6 +48,17 @@ export async function* scanText(
   const until = Math.min(span.until ?? Infinity, (ranges.at(-1)?.to ?? 0) + 1, text.length + 1);
   if (first >= until || pattern.source === '') return;
 
+  const pause = createPause(signal);
+  if (!span.limit && canScanLeaves(text, rules)) {
+    const noOutput = { lengths: new Uint32Array(0), output: '', carry: '', from: first };
+    for (const { matches, next } of scanLeaves(text, rules, first, until, chunkSize)) {
+      const share = Math.min(1, (next - first) / (until - first));
+      yield { ...noOutput, count: matches.length / 2, matches, next, until: next, share };
+      await pause();
+    }
+    return;
+  }
+
   const reach = literalLength ? literalLength + 2 : text.paged ? Math.max(settings.reach, 2) : Infinity;
   const byLines = reach === Infinity && !multiline;
   // A short search, such as that for the next match, should not wait for a long read.
@@ -64,7 +76,6 @@ export async function* scanText(
     return reading;
   }
 
-  const pause = createPause(signal);
   let start = byLines ? text.lineStart(text.lineAt(first)) : Math.max(0, first - reach);
   let reading = readFrom(start);
   let limit = span.limit ?? Infinity;

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { createFindAndReplace, type FindQuery } from '../../src/search/index.js';
 import { selectionTarget } from '../../src/state/find/index.js';
 import { EditorSelection, SelectionRange } from '../../src/state/selection.js';
+import { Rope } from '../../src/text/rope.js';
 import { pagedRope, rangesOf, regex, replaced, setUp, textOf } from './fixtures.js';
 
 const settings = { seed: 6, numRuns: 250 };
@@ -67,6 +68,23 @@ test('finding in tiny chunks gives the matches of a plain RegExp, whatever the l
   );
 });
 
+test('a literal is found across tiny leaves, in any stretch, as by a plain RegExp', async () => {
+  const letters = (maxLength: number, ...more: string[]) =>
+    fc.array(fc.constantFrom('a', 'a', 'A', '😀', ...more), { minLength: 1, maxLength, size: 'max' }).map(join);
+  const queries = fc.record({ text: letters(5), matchCase: fc.boolean() });
+  const inputs = [letters(60, '\r\n'), queries, fc.integer({ min: 4, max: 9 }), chunkSizes, fc.nat(70)] as const;
+  await fc.assert(
+    fc.asyncProperty(...inputs, async (text, query, leafSize, chunkSize, to) => {
+      const { search } = setUp(Rope.from(text, leafSize), { chunkSize });
+      const found = await search.findAll(query, { within: { from: 0, to } });
+      expect([...found].map(({ from, to }) => [from, to])).toEqual(
+        expectedRanges(text, query).filter(([from]) => from < to),
+      );
+    }),
+    { ...settings, numRuns: 600 },
+  );
+});
+
 test('replacing in tiny chunks gives the text of a plain RegExp, whatever the line break', async () => {
   const inputs = [texts, queriesOf(patterns), templates, chunkSizes, lineBreaks] as const;
   await fc.assert(
@@ -126,7 +144,8 @@ test('each range of a selection gives the matches of its own text', async () => 
       const ranges = offsets.flatMap((to, at) => (at % 2 ? new SelectionRange(offsets[at - 1]!, to) : []));
       const { store, search } = setUp(text, { chunkSize });
       store.dispatch({ selection: new EditorSelection(ranges) });
-      const found = await search.findAll(regex(source), { target: selectionTarget(store) });
+      const query = source === 'ab' ? { text: source } : regex(source);
+      const found = await search.findAll(query, { target: selectionTarget(store) });
       expect([...found].map(({ from, to }) => [from, to])).toEqual(
         ranges.flatMap(({ from, to }) =>
           expectedRanges(text.slice(from, to), regex(source)).map((range) => range.map((at) => at + from)),

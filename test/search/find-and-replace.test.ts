@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { createFindAndReplace, type FindDocument, type FindEvent } from '../../src/search/index.js';
+import { Rope } from '../../src/text/rope.js';
 import { pagedRope, regex, setUp, textOf } from './fixtures.js';
 
 describe('finding all', () => {
@@ -41,7 +42,7 @@ describe('finding all', () => {
   });
 
   test('cancelling rejects, and keeps what was found', async () => {
-    const { search } = setUp('x'.repeat(100), { chunkSize: 10 });
+    const { search } = setUp(Rope.from('x'.repeat(100), 10), { chunkSize: 10 });
     const controller = new AbortController();
     search.on('searchFound', () => controller.abort());
     await expect(search.findAll({ text: 'x' }, { signal: controller.signal })).rejects.toMatchObject({
@@ -51,6 +52,16 @@ describe('finding all', () => {
     expect(status).toBe('cancelled');
     expect(count).toBeGreaterThan(0);
     expect(count).toBeLessThan(100);
+  });
+
+  test('results are shown while a later document is still being read', async () => {
+    const documents = [
+      { id: 1, name: 'near', read: () => ({ text: 'x' }) },
+      { id: 2, name: 'far', read: () => new Promise<never>(() => {}) },
+    ];
+    const search = createFindAndReplace({ targets: [{ name: 'own', documents: () => documents }] });
+    const found = search.findAll({ text: 'x' }, { onProgress: ({ count, cancel }) => count === 1 && cancel() });
+    await expect(found).rejects.toMatchObject({ name: 'AbortError' });
   });
 
   test('a paged text is searched with few pages in memory', async () => {
