@@ -60,6 +60,8 @@ export function keysOfEvent(event: KeyEvent, apple = isApple()): string[] {
   const { key = '', code = '', ctrlKey, altKey, shiftKey, metaKey } = event;
   const held = [ctrlKey, altKey, shiftKey, metaKey];
   if (key === ' ') return [spell(held, 'Space')];
+  // WebKit on Linux has no name for Tab with Shift.
+  if (key === 'Unidentified' && code === 'Tab') return [spell(held, code)];
   if (key.length > 1 && key !== 'Dead') return NAMED_KEY.test(key) ? [spell(held, key)] : [];
 
   const physical = /^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? PHYSICAL_KEYS[code];

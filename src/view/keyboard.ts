@@ -23,7 +23,7 @@ export function attachKeyboard(
   function onKeyDown(event: KeyboardEvent): void {
     // 229 marks a key that belongs to an input method, even after its composition has ended.
     if (event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
-    const leaves = isAfterEscape && event.key === 'Tab';
+    const leaves = isAfterEscape && keysOfEvent(event)[0]?.endsWith('Tab');
     if (event.key !== 'Shift') isAfterEscape = event.key === 'Escape';
     if (leaves) return;
     if (intercept(event)) {

@@ -86,6 +86,7 @@ describe('a keyboard event', () => {
     ['Ctrl with Alt and a plain letter is a key', 'Ctrl Alt', 'q', 'KeyQ', ['Ctrl+Alt+Q']],
     ['a modifier alone is no key', 'Ctrl', 'Control', 'ControlLeft', []],
     ['a dead key alone is no key', '', 'Dead', 'Quote', []],
+    ['Tab is known by its code where it has no name', 'Shift', 'Unidentified', 'Tab', ['Shift+Tab']],
     ['the space bar has a name', 'Ctrl', ' ', 'Space', ['Ctrl+Space']],
   ])('%s', (_title, modifiers, key, code, keys) => {
     const has = (name: string) => modifiers.split(' ').includes(name);
