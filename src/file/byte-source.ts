@@ -64,8 +64,11 @@ export function asFileError(title: string, cause: unknown): FileError {
 }
 
 export function blobSource(blob: Blob, name = (blob as Partial<File>).name): CheckedSource {
-  const source = { size: blob.size, name, read: (from: number, to: number) => blob.slice(from, to).arrayBuffer() };
-  return { ...checkSource(source, false), blob };
+  // Nothing can abort this read. Firefox says so of a File that is no longer the one on disk.
+  const explain = (cause: Error) =>
+    Promise.reject(cause.name === 'AbortError' ? changedError(titleOf({ name }), cause) : cause);
+  const read = (from: number, to: number) => blob.slice(from, to).arrayBuffer().catch(explain);
+  return { ...checkSource({ size: blob.size, name, read }, false), blob };
 }
 
 export async function handleSource(handle: FileSystemFileHandle): Promise<CheckedSource> {
