@@ -2,6 +2,7 @@ import { act, render } from '@testing-library/react';
 import { createRoot } from 'react-dom/client';
 import { CodeEditor, createEditorStore } from 'ropewalk';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { server } from 'vitest/browser';
 import styles from '../../../src/styles.css?inline';
 import { keyboard, mouse, nextFrame } from '../../support/input.js';
 import { inspect, mountEditor, numberedLines } from './mount.js';
@@ -60,7 +61,8 @@ describe('clicks and the caret are exact', () => {
 
   test('with a font and a fractional line height from the style', async () => {
     const editor = await mountEditor(SAMPLE, { style: { fontSize: 17, lineHeight: 1.37 } });
-    expect(editor.row(0).getBoundingClientRect().height).toBeCloseTo(17 * 1.37, 1);
+    // WebKit lays lines out in whole pixels.
+    expect(editor.row(0).getBoundingClientRect().height).toBeCloseTo(server.browser === 'webkit' ? 23 : 17 * 1.37, 1);
     await expectExactClicks(editor);
   });
 

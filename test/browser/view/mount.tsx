@@ -16,7 +16,9 @@ export function inspect(container) {
       const range = new Range();
       range.setStart(node, column);
       range.setEnd(node, column + length);
-      return range.getBoundingClientRect();
+      // Where the text changes direction, WebKit adds a rectangle of no width at the far end of the run.
+      const [only, another] = [...range.getClientRects()].filter(({ width }) => width > 0);
+      return only && !another ? only : range.getBoundingClientRect();
     }
     throw new Error(`Line ${line} is too short.`);
   }
