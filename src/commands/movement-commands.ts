@@ -10,7 +10,7 @@ import {
   type CaretPlace,
 } from '../state/coordinates.js';
 import { requireWholeDocument } from '../state/document.js';
-import { hiddenWithin } from '../state/folds.js';
+import { hiddenWithin } from '../state/hidden.js';
 import { RowLayout } from '../state/row-layout.js';
 import { rowAt } from '../state/rows.js';
 import type { EditorState } from '../state/state.js';

@@ -1,7 +1,7 @@
 import type { LanguageSpec } from '../language/spec.js';
 import type { LineBreak } from '../text/line-breaks.js';
+import { NO_RANGES } from '../text/no-ranges.js';
 import { NotLoadedError, type Holdable } from '../text/page.js';
-import { NO_RANGES } from '../text/range-tree.js';
 import { Rope } from '../text/rope.js';
 import { followFields } from './field.js';
 import { emptyHistory } from './history.js';
@@ -55,13 +55,6 @@ export function loadDocument(state: EditorState, doc: Rope, report: ReportError,
     documentId: state.documentId + 1,
     fields: followFields(state.fields),
   });
-}
-
-/** Adds the next indexed part of a file to the end of its document. This is no edit: it is not undone or reported. */
-export function growDocument(state: EditorState, tail: Rope, isLast: boolean): EditorState {
-  const doc = state.doc.concat(tail);
-  const highlighter = state.highlighter.extend(doc);
-  return withLineBreak({ ...state, doc, highlighter, growing: isLast ? undefined : state.growing });
 }
 
 /** For commands that need the end of the document: while a file is being indexed, it makes them wait. */

@@ -2,6 +2,7 @@ import type { Change } from '../text/change.js';
 import { areInseparable } from '../text/line-breaks.js';
 import type { TextRange } from '../text/positions.js';
 import { RangeTree, type RangeEntry } from '../text/range-tree.js';
+import { hiddenWithin, overlaps } from './hidden.js';
 import { defineRangeKind, relocateRange, type TrackedRange } from './range-kind.js';
 import { SelectionRange } from './selection.js';
 import type { EditorState } from './state.js';
@@ -62,15 +63,6 @@ export function refreshHidden(state: EditorState, range: TextRange): EditorState
     .remove((entry) => overlaps(entry, from, to), { from, to })
     .add(outermost.map((entry) => ({ ...entry, weight: doc.lineAt(entry.to) - doc.lineAt(entry.from) })));
   return hidden === earlier ? state : { ...state, hidden };
-}
-
-function overlaps(range: TextRange, from: number, to: number): boolean {
-  return range.from < to && range.to > from;
-}
-
-/** The hidden ranges that hold any of a range's text or, for an empty one, have it strictly inside. */
-export function hiddenWithin(state: EditorState, from: number, to = from): RangeEntry<string>[] {
-  return state.hidden.between(from, to).filter((entry) => overlaps(entry, from, to));
 }
 
 /** Brings `hidden` up to date in a state whose document and folds have just been moved through `change`. */

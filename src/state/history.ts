@@ -1,5 +1,4 @@
-import type { RangeEntry } from '../text/range-tree.js';
-import type { DisplacedRange, EditorState, History, HistoryStep } from './state.js';
+import type { EditorState, History, HistoryStep } from './state.js';
 
 export const emptyHistory: History = { done: [], undone: [], open: false };
 
@@ -53,21 +52,4 @@ function joinSteps(first: HistoryStep, second: HistoryStep): HistoryStep {
     displaced,
     origin: first.origin === second.origin ? first.origin : 'command',
   };
-}
-
-/** Keeps undo from bringing back, or moving, ranges that the app has since removed or placed itself. */
-export function forgetRanges(
-  history: History,
-  kind: object,
-  isForgotten: (entry: RangeEntry<unknown>) => boolean,
-): History {
-  const forget = (step: HistoryStep): HistoryStep => {
-    const ranges = step.displaced.get(kind);
-    if (!ranges) return step;
-    const kept: [number, DisplacedRange][] = [...ranges].filter(([, { entry }]) => !isForgotten(entry));
-    return kept.length === ranges.size
-      ? step
-      : { ...step, displaced: new Map(step.displaced).set(kind, new Map(kept)) };
-  };
-  return { ...history, done: history.done.map(forget), undone: history.undone.map(forget) };
 }

@@ -1,9 +1,8 @@
 import { checkRange, type TextRange } from '../text/positions.js';
 import { RangeTree, type RangeEntry } from '../text/range-tree.js';
 import { evictSelection, foldKind, refreshHidden } from './folds.js';
-import { forgetRanges } from './history.js';
 import { flatten, type RangeKind, type TrackedRange } from './range-kind.js';
-import { rangeUpkeep } from './range-upkeep.js';
+import { forgetRanges, rangeUpkeep } from './range-upkeep.js';
 import type { EditorState } from './state.js';
 
 /** The ranges of one kind in one store. */

@@ -1,7 +1,17 @@
 import type { Change } from '../text/change.js';
 import { firstIndexWhere } from '../text/positions.js';
-import { evictSelection, hiddenWithin, mapHidden, openFolds } from './folds.js';
-import type { DisplacedRange, DisplacedRanges, EditorState, RangeUpkeep, TextMove } from './state.js';
+import type { RangeEntry } from '../text/range-tree.js';
+import { evictSelection, mapHidden, openFolds } from './folds.js';
+import { hiddenWithin } from './hidden.js';
+import type {
+  DisplacedRange,
+  DisplacedRanges,
+  EditorState,
+  History,
+  HistoryStep,
+  RangeUpkeep,
+  TextMove,
+} from './state.js';
 
 export const rangeUpkeep: RangeUpkeep = {
   follow(state, change, restored) {
@@ -69,4 +79,21 @@ function uncover(state: EditorState, change: Change): EditorState {
     }
   }
   return next;
+}
+
+/** Keeps undo from bringing back, or moving, ranges that the app has since removed or placed itself. */
+export function forgetRanges(
+  history: History,
+  kind: object,
+  isForgotten: (entry: RangeEntry<unknown>) => boolean,
+): History {
+  const forget = (step: HistoryStep): HistoryStep => {
+    const ranges = step.displaced.get(kind);
+    if (!ranges) return step;
+    const kept: [number, DisplacedRange][] = [...ranges].filter(([, { entry }]) => !isForgotten(entry));
+    return kept.length === ranges.size
+      ? step
+      : { ...step, displaced: new Map(step.displaced).set(kind, new Map(kept)) };
+  };
+  return { ...history, done: history.done.map(forget), undone: history.undone.map(forget) };
 }

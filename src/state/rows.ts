@@ -1,6 +1,6 @@
 import { checkIndex, type TextRange } from '../text/positions.js';
 import type { RangeEntry } from '../text/range-tree.js';
-import { hiddenWithin } from './folds.js';
+import { hiddenWithin } from './hidden.js';
 import type { EditorState } from './state.js';
 
 /*

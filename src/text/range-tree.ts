@@ -146,14 +146,4 @@ export interface Sought<Value> {
 
 export type ReadonlyRangeTree<Value> = Pick<RangeTree<Value>, 'size' | 'weight' | 'all' | 'between' | 'get' | 'seek'>;
 
-/** An empty tree that brings none of the tree's code into a bundle. */
-export const NO_RANGES: ReadonlyRangeTree<never> = {
-  size: 0,
-  weight: 0,
-  all: () => [],
-  between: () => [],
-  get: () => undefined,
-  seek: () => ({ entry: undefined, next: undefined, count: 0, weight: 0 }),
-};
-
 const EVERYWHERE: TextRange = { from: -Infinity, to: Infinity };

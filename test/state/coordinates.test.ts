@@ -10,7 +10,7 @@ import {
   viewToModel,
   type ViewPosition,
 } from '../../src/state/coordinates.js';
-import { hiddenWithin } from '../../src/state/folds.js';
+import { hiddenWithin } from '../../src/state/hidden.js';
 import { LONG_ROW_LENGTH } from '../../src/state/row-layout.js';
 
 function stateOf(text: string, wrapCells = Infinity, folds: { from: number; to: number; label?: string }[] = []) {

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { hiddenWithin } from '../../state/folds.js';
+import { hiddenWithin } from '../../state/hidden.js';
 import { currentMarkerRequest, markerRequest } from '../../state/inspection/shown-markers.js';
 import { markerKind, type Marker } from '../../state/markers.js';
 import type { EditorState } from '../../state/state.js';

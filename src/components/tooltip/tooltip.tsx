@@ -1,5 +1,5 @@
 import { forwardRef, type ComponentProps, type HTMLAttributes } from 'react';
-import { hiddenWithin } from '../../state/folds.js';
+import { hiddenWithin } from '../../state/hidden.js';
 import { defineRangeKind } from '../../state/range-kind.js';
 import { rangesOf } from '../../state/range-set.js';
 import { useEditorView, useStoreFor } from '../../view/context.js';

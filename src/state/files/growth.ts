@@ -1,7 +1,10 @@
 import type { OpenedFile } from '../../file/opened-file.js';
 import { untilAborted } from '../../file/time-slices.js';
 import type { Growth, Holdable } from '../../text/page.js';
+import type { Rope } from '../../text/rope.js';
+import type { EditorState } from '../state.js';
 import type { EditorStore } from '../store-types.js';
+import { withLineBreak } from '../transaction.js';
 import { indexWaitField, sessionField } from './file-state.js';
 
 /** How commands wait for the part of a file that is not indexed yet. Over a network, that can take minutes. */
@@ -35,4 +38,11 @@ export function growthOf(store: EditorStore, file: OpenedFile): Growth {
     },
   });
   return { ...past(Infinity), past };
+}
+
+/** Adds the next indexed part of a file to the end of its document. This is no edit: it is not undone or reported. */
+export function growDocument(state: EditorState, tail: Rope, isLast: boolean): EditorState {
+  const doc = state.doc.concat(tail);
+  const highlighter = state.highlighter.extend(doc);
+  return withLineBreak({ ...state, doc, highlighter, growing: isLast ? undefined : state.growing });
 }

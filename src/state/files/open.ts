@@ -3,11 +3,10 @@ import { FileError } from '../../file/errors.js';
 import { OpenedFile } from '../../file/opened-file.js';
 import { nextTask } from '../../file/time-slices.js';
 import { Rope } from '../../text/rope.js';
-import { growDocument } from '../document.js';
 import type { EditorStore } from '../store-types.js';
 import { openFile } from './file-methods.js';
 import { openingField, sessionField, type FileStatus, type Opening } from './file-state.js';
-import { growthOf } from './growth.js';
+import { growDocument, growthOf } from './growth.js';
 
 /** The old document stays until the new one can be shown, so an opening that fails loses nothing. */
 export async function open(store: EditorStore, opening: Opening): Promise<void> {

@@ -1,7 +1,8 @@
 import { findFoldSpan, scanFoldSpans } from '../../language/fold-finder.js';
 import type { TextRange } from '../../text/positions.js';
 import { defineField } from '../field.js';
-import { evictSelection, foldKind, hiddenWithin, setCollapsed } from '../folds.js';
+import { evictSelection, foldKind, setCollapsed } from '../folds.js';
+import { hiddenWithin } from '../hidden.js';
 import { rangesOf } from '../range-set.js';
 import { rowAt, rowSpan } from '../rows.js';
 import type { EditorState } from '../state.js';
