@@ -154,6 +154,7 @@ export class FindSession {
   }
 
   cancel(): void {
+    if (this.state.live?.status === 'running') this.live.forgetEdits();
     this.search.cancel();
     this.set({ stepping: undefined });
   }

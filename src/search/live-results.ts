@@ -29,16 +29,25 @@ export class LiveResults {
     this.report = undefined;
   }
 
+  /** Drops a search that waits for a pause in the typing. */
+  forgetEdits(): void {
+    clearTimeout(this.timer);
+  }
+
   /** Searches anew. With `afterEdit`, it first waits for a pause in the typing. */
   refresh(afterEdit = false): void {
     // A pattern that stalled would stall again.
     if (afterEdit && this.report?.error) return;
     const paged = this.report?.documents().some(({ source }) => source!.rope.paged);
-    this.halt();
+    // A search that still shows its progress goes on until the next one starts.
+    if (afterEdit && this.report?.status === 'running') clearTimeout(this.timer);
+    else this.halt();
     if (!this.search.getState().query.text) this.report = undefined;
     else if (!afterEdit) this.run(true);
-    else
-      this.timer = setTimeout(() => this.run(false), paged ? PAGED_EDIT_PAUSE_MILLISECONDS : EDIT_PAUSE_MILLISECONDS);
+    else {
+      const pause = paged ? PAGED_EDIT_PAUSE_MILLISECONDS : EDIT_PAUSE_MILLISECONDS;
+      this.timer = setTimeout(() => this.run(false), pause);
+    }
   }
 
   nodeOf(id: unknown, report = this.report): FindResults | undefined {
@@ -67,8 +76,10 @@ export class LiveResults {
     this.blocks = new Map();
   }
 
-  private run(isStreamed: boolean): void {
+  private run(isNewQuery: boolean): void {
+    this.halt();
     const { signal } = (this.controller = new AbortController());
+    const hasWholeResults = this.report?.status === 'done';
     const show = (report: FindReport) => {
       if (signal.aborted) return;
       this.report = report;
@@ -76,9 +87,9 @@ export class LiveResults {
     };
     let hasStarted = false;
     const onProgress = (report: FindReport) => {
+      if (report.status !== 'running' || report === this.report || this.report?.status === 'running') show(report);
       // Results that come at once replace the old ones with no blank between.
-      if (report.status !== 'running' || (isStreamed && report === this.report)) show(report);
-      else if (isStreamed && !hasStarted) this.timer = setTimeout(show, SLOW_MILLISECONDS, report);
+      else if (!hasStarted && (isNewQuery || !hasWholeResults)) setTimeout(show, SLOW_MILLISECONDS, report);
       hasStarted = true;
     };
     this.search.findAll(undefined, { signal, silent: true, onProgress }).catch(() => {});
