@@ -4,7 +4,7 @@ import { Workbench as App } from './workbench/workbench.js';
 export default {
   title: 'Workbench',
   tags: ['!autodocs'],
-  parameters: { layout: 'fullscreen', options: { showPanel: false } },
+  parameters: { layout: 'fullscreen' },
 } satisfies Meta;
 
 /** A small editor for real work, made only of public parts. Its source is in `stories/workbench`. */

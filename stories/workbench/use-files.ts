@@ -26,10 +26,10 @@ function createFiles(documents: Documents, tell: (notice: Notice | undefined) =>
   const handles = new WeakMap<EditorStore, FileSystemFileHandle>();
   let input: HTMLInputElement | null = null;
   const all = () => documents.getState().documents;
+  const isTaken = (name: string) => all().some((document) => document.name === name);
 
   /** Two folders may each hold an `index.js`. The second becomes `index (2).js`. */
   function freeName(wanted: string): string {
-    const isTaken = (name: string) => all().some((document) => document.name === name);
     let name = wanted;
     for (let count = 2; isTaken(name); count++) name = wanted.replace(/(\.[^.]*)?$/, ` (${count})$1`);
     return name;
@@ -76,6 +76,21 @@ function createFiles(documents: Documents, tell: (notice: Notice | undefined) =>
     }
   }
 
+  /** A document that was saved under another name takes that name, and its language. */
+  function followFile({ name, store }: OpenedDocument) {
+    const newName = handles.get(store)?.name;
+    const { active } = documents.getState();
+    if (!newName || newName === baseName(name) || isTaken(newName) || active?.store !== store || active.modified)
+      return;
+    const index = all().indexOf(active);
+    documents.close(name);
+    documents.open({ name: newName, store });
+    documents.move(newName, index);
+    store.configure({ language: languageForFileName(newName)?.name ?? store.getState().language });
+    store.reveal(store.getState().selection.main.head);
+    store.focus();
+  }
+
   const report = (error: Error) => tell({ text: error.message, isError: true });
 
   return {
@@ -83,7 +98,7 @@ function createFiles(documents: Documents, tell: (notice: Notice | undefined) =>
     save,
     async saveActive(options?: SaveOptions) {
       const { active } = documents.getState();
-      if (active) await save(active, options).catch(report);
+      if (active && (await save(active, options).catch(report))) followFile(active);
     },
     create: () => documents.open({ name: freeName('untitled.txt') }).store.focus(),
     pick: () => input?.click(),

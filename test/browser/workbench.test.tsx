@@ -31,9 +31,10 @@ function pick(...files: File[]) {
 }
 
 /** Answers the browser's save dialog with a real file, in the origin's private storage. */
-async function chooseWhereToSave() {
-  const folder = await navigator.storage.getDirectory();
-  const handle = await folder.getFileHandle(`${crypto.randomUUID()}.txt`, { create: true });
+async function chooseWhereToSave(name: string) {
+  const root = await navigator.storage.getDirectory();
+  const folder = await root.getDirectoryHandle(crypto.randomUUID(), { create: true });
+  const handle = await folder.getFileHandle(name, { create: true });
   const dialog = vi.fn(async () => handle);
   vi.stubGlobal('showSaveFilePicker', dialog);
   return { dialog, saved: async () => (await handle.getFile()).text() };
@@ -43,7 +44,7 @@ afterEach(() => void vi.unstubAllGlobals());
 
 test('a picked file is edited in colour with its own indentation, saved, undone and saved again', async () => {
   const text = 'if (a) {\r\n  b();\r\n}';
-  const { dialog, saved } = await chooseWhereToSave();
+  const { dialog, saved } = await chooseWhereToSave('main.js');
   start();
   pick(new File([text], 'main.js'));
   await expect.poll(() => activeTab().textContent === 'main.js' && isEditing()).toBe(true);
@@ -61,6 +62,18 @@ test('a picked file is edited in colour with its own indentation, saved, undone 
   await expect.poll(() => activeTab().dataset.modified).toBeUndefined();
   expect(await saved()).toBe(text);
   expect(dialog.mock.calls).toEqual([[{ suggestedName: 'main.js' }]]);
+});
+
+test('a new document takes the name and the language of the file that it is saved as', async () => {
+  const { saved } = await chooseWhereToSave('tool.py');
+  start();
+  await click('button', 'New');
+  await expect.poll(() => activeTab().textContent === 'untitled.txt' && isEditing()).toBe(true);
+  await keyboard.type('pass');
+  await keyboard.press('Control+s');
+  await expect.poll(() => activeTab().textContent === 'tool.py' && isEditing()).toBe(true);
+  await expect.poll(() => all(`${ACTIVE} .rw-token-keyword`)[0]?.textContent).toBe('pass');
+  expect([await saved(), activeTab().dataset.modified]).toEqual(['pass', undefined]);
 });
 
 test('dropped files get a tab each, even under one name, and one that is no text is refused', async () => {
@@ -128,7 +141,7 @@ test('closing an edited document offers to save it, and a save that fails keeps 
   await expect.poll(() => document.activeElement?.textContent).toBe('Save');
   await keyboard.press('Enter');
   await expect.poll(() => all('[role="alertdialog"]')[0]?.textContent).toContain('Disk full.');
-  const { saved } = await chooseWhereToSave();
+  const { saved } = await chooseWhereToSave('notes.txt');
   await keyboard.press('Enter');
   await expect.poll(() => activeTab().textContent).toBe('README.md');
   expect(await saved()).toBe('precious');
