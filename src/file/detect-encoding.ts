@@ -14,6 +14,9 @@ const SAMPLE_SIZE = 32_768;
 /** By how many points in a hundred another single-byte encoding must beat the most common one. */
 const WESTERN_ADVANTAGE = 10;
 
+/** With fewer bytes above ASCII, the detector only sees the language of the words around them. */
+const MIN_EVIDENCE = 4;
+
 /** Gives `undefined` for bytes that are no text. `isWhole` says that the file ends where they do. */
 export async function detectEncoding(bytes: Uint8Array, isWhole: boolean): Promise<Detection | undefined> {
   const marked = ['utf-8', 'utf-16le', 'utf-16be'].find((encoding) => startsWithMark(bytes, encoding));
@@ -111,6 +114,7 @@ function isLatinNoise(text: string): boolean {
 }
 
 async function guessLegacy(sample: Uint8Array): Promise<string> {
+  if (sample.filter((byte) => byte >= 0x80).length < MIN_EVIDENCE) return 'windows-1252';
   const library = await import('chardet');
   // It is CommonJS, whose exports each loader puts in another place.
   const { analyse } = 'analyse' in library ? library : (library as { default: typeof import('chardet') }).default;

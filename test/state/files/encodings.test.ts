@@ -109,6 +109,7 @@ test.each([
   ['utf-16le', '一日中、雨が降っていた。\n一人で本を読んだ。\n'],
   ['windows-1252', 'name;city\nRenée;Zürich\n'],
   ['windows-1252', `${numberedLines(3).replaceAll('é', 'e').repeat(20_000)}// café, 5 €\n`],
+  ['windows-1252', '{"name": "Ærø", "list": [1, 2]}\n'],
   ['windows-1251', 'Сегодня на улице было очень холодно, и мы остались дома, чтобы прочитать новую книгу.\n'],
   ['shift_jis', 'int n; // これは日本語のコメントです。値を数えるための変数で、最初はゼロにしておきます。\n'],
   ['windows-1251', 'if (the.user && !for_the_list) return theAnswer; // проверка прав пользователя\n'],
