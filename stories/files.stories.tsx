@@ -61,13 +61,27 @@ function Workbench({ children, ...props }: CodeEditorProps & { children?: ReactN
   );
 }
 
+/** Only some browsers have it. What it opens is saved in place, where a file from an input is saved as a copy. */
+const { showOpenFilePicker } = globalThis as { showOpenFilePicker?: () => Promise<FileSystemFileHandle[]> };
+
 /** Nothing is uploaded. Try Ctrl+End, Ctrl+G, Ctrl+F, and Ctrl+A followed by Delete and Ctrl+Z. */
 export const AnySize: Story = {
   render: function AnySize() {
-    const [file, setFile] = useState<File>();
+    const [file, setFile] = useState<File | FileSystemFileHandle>();
+    // Closing the dialog rejects.
+    const openInPlace = () =>
+      showOpenFilePicker?.().then(
+        ([handle]) => setFile(handle),
+        () => {},
+      );
     return (
       <Workbench file={file} language={file?.name}>
         <input type="file" aria-label="Open a file" onChange={(event) => setFile(event.target.files?.[0])} />
+        {showOpenFilePicker && (
+          <button type="button" onClick={openInPlace}>
+            Open to save in place
+          </button>
+        )}
         {[100, 1500].map((megabytes) => (
           <button key={megabytes} type="button" onClick={() => setFile(generateLog(megabytes))}>
             Generate {megabytes} MB

@@ -1,6 +1,6 @@
 import { cleanup, render, screen } from '@testing-library/react';
 import { Activity, StrictMode } from 'react';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import {
   CodeEditor,
   EncodingStatus,
@@ -63,6 +63,52 @@ test('a file shows and takes keys while it is indexed, and keys for its end wait
   expect([await exportedText(store), store.errors]).toEqual([`ab${text}end`, []]);
 });
 
+test('Cancel ends a wait for the index, and editing and indexing go on', async () => {
+  const source = new TestSource(utf8(text));
+  const resume = source.holdFrom(1);
+  const store = watchedStore();
+  render(<Editor store={store} file={source} autoFocus />);
+  await expect.poll(() => rowText(0)).toBe('line 0 é');
+  await keyboard.press('Control+End');
+  await click(await screen.findByRole('button', { name: 'Cancel' }, { timeout: 10_000 }));
+  await keyboard.type('a');
+  await expect.poll(() => [rowText(0), overlayState()]).toEqual(['aline 0 é', 'idle']);
+  await keyboard.press('Control+End');
+  resume();
+  await expect.poll(() => rowText(19_999)).toBe('line 19999 é');
+  expect(store.errors).toEqual([]);
+});
+
+test('onChange gets the whole text of a file that was edited while it was indexed, never a part', async () => {
+  const source = new TestSource(utf8(text));
+  const resume = source.holdFrom(1);
+  const changes: boolean[] = [];
+  render(<Editor file={source} onChange={(changed) => changes.push(changed === `ab${text}`)} autoFocus />);
+  await expect.poll(() => rowText(0)).toBe('line 0 é');
+  await keyboard.type('ab');
+  await expect.poll(() => rowText(0)).toBe('abline 0 é');
+  resume();
+  await expect.poll(() => changes).toEqual([true]);
+});
+
+test('a file too large for one string refuses onChange once, and shows why it cannot be copied', async () => {
+  const store = watchedStore();
+  const [onChange, onEdit] = [vi.fn(), vi.fn()];
+  const file = new Blob(Array(300).fill(new Blob([text])));
+  render(<Editor {...{ store, file, onChange, onEdit }} fileOptions={{}} autoFocus />);
+  await expect.poll(() => rowText(0)).toBe('line 0 é');
+  await keyboard.type('ab');
+  await expect.poll(() => store.errors.map(({ message }) => message)).toEqual([expect.stringContaining('onEdit')]);
+  expect([onChange.mock.calls.length, onEdit.mock.calls.length]).toEqual([0, 2]);
+  await keyboard.press('Control+a');
+  await store.whenIdle();
+  await keyboard.press('Control+c');
+  await expect.poll(() => screen.queryByRole('alert')?.textContent).toContain('too many to copy');
+  expect(screen.queryByRole('button', { name: 'Retry' })).toBeNull();
+  await keyboard.press('ArrowLeft');
+  await expect.poll(overlayState).toBe('idle');
+});
+
 test('a page that fails while scrolling shows its error, and Retry brings the rows', async () => {
   const source = new TestSource(utf8(text));
   const store = watchedStore();
@@ -96,6 +142,7 @@ test('the status item shows a guessed encoding, reopens in another, and asks fir
     .toEqual(['café', 'windows-1252 (guessed)']);
   const choose = async (name: RegExp) => {
     await click(part('encoding-status')!.querySelector('button')!);
+    await expect.poll(() => screen.queryByRole('menu')?.dataset.placement).toBeDefined();
     await click(await screen.findByRole('menuitemradio', { name }));
   };
   await choose(/1251/);
