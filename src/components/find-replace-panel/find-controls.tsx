@@ -54,7 +54,9 @@ export function Toggle({ label, checked, children, onChange }: ToggleProps) {
         checked={checked}
         onChange={() => onChange(!checked)}
       />
-      <b aria-hidden>{children}</b>
+      <b aria-hidden dir="ltr">
+        {children}
+      </b>
       <span>{label}</span>
     </label>
   );
