@@ -39,10 +39,13 @@ export function attachTextInput(view: Viewport): () => void {
   /** What the input held when it was last read or written. */
   let known = read();
   let composition: { text: string; hasStep: boolean } | undefined;
+  /** A composition that has just ended empty. WebKit on Linux commits its text only after that. */
+  let emptied: typeof composition;
   let isApplying = false;
 
   function write(change?: Change): void {
     const state = store.getState();
+    emptied = undefined;
     if (composition) {
       // Writing would end the composition, which is right only if something else has taken its place.
       const { doc, selection, composition: at } = state;
@@ -66,7 +69,9 @@ export function attachTextInput(view: Viewport): () => void {
   /** Takes over a selection that a screen reader, a soft keyboard or the context menu made in the input. */
   function followSelection(): void {
     const now = read();
-    if (composition || !range || now.value !== known.value || shallowEqual(now, known)) return;
+    if (!range || now.value !== known.value || shallowEqual(now, known)) return;
+    // WebKit selects what it composes, and places the caret only afterwards.
+    if (composition) return void (composition.text && onInput());
     const { from } = range;
     const isAll = now.start === 0 && now.end === now.value.length && now.end > 0;
     if (!isAll && input.dataset.menu !== undefined) return write();
@@ -114,7 +119,12 @@ export function attachTextInput(view: Viewport): () => void {
 
   function onBeforeInput(event: InputEvent): void {
     if (input.value !== known.value) write();
-    followSelection();
+    if (!composition) {
+      followSelection();
+      // WebKit deletes the selection before it says that a composition has started.
+      if (event.inputType === 'deleteByComposition') composition = { text: '', hasStep: false };
+      if (event.inputType === 'insertFromComposition') composition = emptied;
+    }
     const command = COMMANDS_BY_INPUT_TYPE[event.inputType];
     if (!command || composition || !event.cancelable) return;
     event.preventDefault();
@@ -138,8 +148,8 @@ export function attachTextInput(view: Viewport): () => void {
       selectionchange: followSelection,
       contextmenu: () => write(),
       compositionstart() {
-        followSelection();
-        composition = { text: '', hasStep: false };
+        if (!composition) followSelection();
+        if (composition?.text !== '') composition = { text: '', hasStep: false };
       },
       compositionupdate: ({ data }) => composition && (composition.text = data),
       compositionend({ data }) {
@@ -148,8 +158,10 @@ export function attachTextInput(view: Viewport): () => void {
           composition.text = data;
           onInput();
         }
+        const ended = composition;
         composition = undefined;
         write();
+        if (!data) emptied = ended;
       },
     }),
     listen(body, {

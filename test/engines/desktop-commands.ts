@@ -6,7 +6,7 @@ import { findProgram } from './find-program.js';
 
 function command(name: string, source: string): BrowserCommand<[args: string[]]> {
   const path = findProgram([name], source);
-  return async (_context, args) => void (await promisify(execFile)(path, args));
+  return async (_context, args) => (await promisify(execFile)(path, args)).stdout;
 }
 
 export const desktopCommands = {

@@ -5,8 +5,8 @@ import { nextFrame, type mouse } from '../support/input.js';
 
 declare module 'vitest/browser' {
   interface BrowserCommands {
-    xdotool(args: string[]): Promise<void>;
-    setxkbmap(args: string[]): Promise<void>;
+    xdotool(args: string[]): Promise<string>;
+    setxkbmap(args: string[]): Promise<string>;
   }
 }
 
@@ -95,6 +95,12 @@ export const desktopMouse: Omit<typeof mouse, 'wheel'> = {
 /** Holds or lets go of a modifier, so that the mouse's events carry it. */
 export async function setModifier(key: string, type: 'keydown' | 'keyup'): Promise<void> {
   await send([type, `${key}_L`], [type]);
+}
+
+/** Presses keys that have the X server's names, such as `shift+Delete`. */
+export async function pressOnDesktop(keys: string): Promise<void> {
+  let left = keys.split('+').length;
+  await send(['key', keys], ['keyup'], () => --left === 0);
 }
 
 export const releaseAll = () => xdotool('mouseup', 1, 'keyup', 'Shift_L', 'Control_L', 'Alt_L');

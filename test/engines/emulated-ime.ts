@@ -3,6 +3,8 @@
 import { server } from 'vitest/browser';
 import { nextFrame, type ime } from '../support/input.js';
 
+const isWebKit = server.browser === 'webkit';
+
 let open: { field: HTMLTextAreaElement; from: number; to: number } | undefined;
 
 function announce(field: HTMLTextAreaElement, type: string, data: string): void {
@@ -14,10 +16,14 @@ function replace(inputType: string, data: string, { caret = data.length, beforeN
   const init = { inputType, data, isComposing: inputType !== 'insertText', bubbles: true, composed: true };
   field.dispatchEvent(new InputEvent('beforeinput', init));
   field.setRangeText(data, from, to);
-  field.setSelectionRange(from + caret, from + caret);
+  const placeCaret = () => field.setSelectionRange(from + caret, from + caret);
+  const selectsFirst = isWebKit && inputType === 'insertCompositionText';
+  if (selectsFirst) field.setSelectionRange(from, from + data.length);
+  else placeCaret();
   open!.to = from + data.length;
   beforeNotice();
   field.dispatchEvent(new InputEvent('input', init));
+  if (selectsFirst) placeCaret();
 }
 
 function start(): HTMLTextAreaElement {
@@ -29,7 +35,11 @@ function start(): HTMLTextAreaElement {
 export const emulatedIme: typeof ime = {
   async compose(text, caret) {
     if (!text) return emulatedIme.commit('');
-    if (open?.field !== document.activeElement) announce(start(), 'compositionstart', '');
+    if (open?.field !== document.activeElement) {
+      const field = start();
+      if (isWebKit && field.selectionStart < field.selectionEnd) replace('deleteByComposition', '');
+      announce(field, 'compositionstart', '');
+    }
     announce(open!.field, 'compositionupdate', text);
     replace('insertCompositionText', text, { caret });
     await nextFrame();
@@ -38,7 +48,7 @@ export const emulatedIme: typeof ime = {
     if (open?.field !== document.activeElement) {
       start();
       replace('insertText', text);
-    } else if (server.browser === 'firefox') {
+    } else if (!isWebKit) {
       const { field } = open;
       announce(field, 'compositionupdate', text);
       replace('insertCompositionText', text, { beforeNotice: () => announce(field, 'compositionend', text) });

@@ -14,6 +14,8 @@ const firefoxUserPrefs = {
   // A script may read the clipboard without a prompt.
   'dom.events.testing.asyncClipboard': true,
   'widget.gtk.overlay-scrollbars.enabled': false,
+  // In the mode that Playwright asks for, the desktop's input method gets no keys.
+  'focusmanager.testmode': false,
   // Alt, held for a click, does not open the menu bar.
   'ui.key.menuAccessKeyFocuses': false,
 };

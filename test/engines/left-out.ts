@@ -1,8 +1,21 @@
-/** The tests that an engine cannot run, by a part of their name or path. */
-const leftOut: [engines: string[], name: string, reason: string][] = [
+type LeftOut = [engines: string[], name: string, reason: string];
+
+/** The tests that an engine cannot run, by a part of their name. */
+const leftOut: LeftOut[] = [
   [['firefox', 'webkit'], 'AltGr+Q on a German layout types @', 'desktop.test.tsx has it, with a real layout'],
   [['firefox', 'webkit'], 'Ctrl on the key of Z undoes', 'desktop.test.tsx has it, with real layouts'],
-  [['webkit'], "a button's commands copy and paste", 'WebKit opens its clipboard to a script only during a click'],
+  [['webkit'], "a button's commands copy and paste", 'desktop.test.tsx has it, with a real click'],
+  [['webkit'], 'Ctrl+Shift+U gives', 'GTK keeps this key, to enter a character by its number'],
+  ...[
+    'after saves over the open file',
+    'a save in another encoding and line break',
+    'a save that fails or is cancelled',
+    'what another program wrote is not replaced',
+    'a large file that is removed',
+    'choosing the open file itself in the dialog',
+    'refused before the dialog could empty a file',
+    'too large to copy before the dialog opens',
+  ].map((name): LeftOut => [['webkit'], name, 'WebKitGTK has no file handles']),
 ];
 
 export function reasonToLeaveOut(engine: string, fullName: string): string | undefined {

@@ -2,11 +2,11 @@
 import { afterEach, beforeAll, beforeEach } from 'vitest';
 import { server } from 'vitest/browser';
 import { ime, keyboard, mouse } from '../support/input.js';
-import { desktopMouse, releaseAll, setModifier, takeDesktop, wheel } from './desktop.js';
+import { desktopMouse, pressOnDesktop, releaseAll, setModifier, takeDesktop, wheel } from './desktop.js';
 import { emulatedIme } from './emulated-ime.js';
 import { reasonToLeaveOut } from './left-out.js';
 
-const { down, up } = keyboard;
+const { down, up, press } = keyboard;
 
 Object.assign(ime, emulatedIme);
 Object.assign(mouse, desktopMouse, { wheel });
@@ -27,7 +27,12 @@ async function readByPasting(): Promise<string> {
   return pasted;
 }
 
-if (server.browser === 'webkit') navigator.clipboard.readText = readByPasting;
+if (server.browser === 'webkit') {
+  navigator.clipboard.readText = readByPasting;
+  // From its driver, these keys do not reach the clipboard.
+  keyboard.press = (keys) =>
+    /^(Shift\+Delete|(Shift|Control)\+Insert)$/.test(keys) ? pressOnDesktop(keys) : press(keys);
+}
 
 beforeAll(takeDesktop);
 afterEach(releaseAll);

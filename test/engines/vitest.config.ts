@@ -6,7 +6,7 @@ import { webkit } from './webkit.js';
 const test = {
   include: [
     'test/browser/{view,files}/*.test.{ts,tsx}',
-    'test/browser/{default-keys,editing-input}.test.tsx',
+    'test/browser/{default-keys,editing-input,random-use}.test.tsx',
     'test/engines/*.test.tsx',
   ],
   setupFiles: ['test/support/setup-browser.ts', 'test/engines/setup.ts'],

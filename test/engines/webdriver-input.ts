@@ -39,6 +39,8 @@ export function webDriverInput(perform: (sources: object[]) => Promise<unknown>)
   const keyUp = (key: string) => ({ type: 'keyUp', value: characterOf(key) });
   const chord = (names: string[]) => [...names.map(keyDown), ...names.toReversed().map(keyUp)];
   let at = { x: 0, y: 0 };
+  // The driver scrolls by the difference from the deltas that it was last given.
+  let turned = { deltaX: 0, deltaY: 0 };
 
   return {
     keyboard: {
@@ -49,8 +51,10 @@ export function webDriverInput(perform: (sources: object[]) => Promise<unknown>)
     },
     mouse: {
       move: (x: number, y: number) => void (at = { x: Math.round(x), y: Math.round(y) }),
-      wheel: (deltaX: number, deltaY: number) =>
-        perform([{ type: 'wheel', id: 'wheel', actions: [{ type: 'scroll', ...at, deltaX, deltaY }] }]),
+      wheel(deltaX: number, deltaY: number) {
+        turned = { deltaX: turned.deltaX + deltaX, deltaY: turned.deltaY + deltaY };
+        return perform([{ type: 'wheel', id: 'wheel', actions: [{ type: 'scroll', ...at, ...turned }] }]);
+      },
     },
   };
 }
