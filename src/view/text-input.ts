@@ -39,13 +39,12 @@ export function attachTextInput(view: Viewport): () => void {
   /** What the input held when it was last read or written. */
   let known = read();
   let composition: { text: string; hasStep: boolean } | undefined;
-  /** A composition that has just ended empty. WebKit on Linux commits its text only after that. */
-  let emptied: typeof composition;
+  /** Whether a composition has just ended empty. On Linux its text comes after that, and belongs to its undo step. */
+  let awaitsCommit: boolean | undefined;
   let isApplying = false;
 
   function write(change?: Change): void {
     const state = store.getState();
-    emptied = undefined;
     if (composition) {
       // Writing would end the composition, which is right only if something else has taken its place.
       const { doc, selection, composition: at } = state;
@@ -94,6 +93,7 @@ export function attachTextInput(view: Viewport): () => void {
     isApplying = true;
     try {
       if (current) compose(edit, current, now);
+      else if (awaitsCommit && edit.text) store.perform(() => replaceAround(store, edit, 'composing', true));
       else if (edit.before + edit.after === 0 && edit.text) store.run('insertText', edit.text);
       else if (!isUnchanged) store.perform(() => replaceAround(store, edit, edit.text ? 'typing' : 'deleting', false));
     } finally {
@@ -123,7 +123,6 @@ export function attachTextInput(view: Viewport): () => void {
       followSelection();
       // WebKit deletes the selection before it says that a composition has started.
       if (event.inputType === 'deleteByComposition') composition = { text: '', hasStep: false };
-      if (event.inputType === 'insertFromComposition') composition = emptied;
     }
     const command = COMMANDS_BY_INPUT_TYPE[event.inputType];
     if (!command || composition || !event.cancelable) return;
@@ -137,11 +136,14 @@ export function attachTextInput(view: Viewport): () => void {
   view.setFocused((input.getRootNode() as Document | ShadowRoot).activeElement === input);
   return endAll(
     store.subscribe(({ state, previous, change }) => {
-      if (state.doc !== previous.doc || state.selection !== previous.selection) write(change);
+      if (state.doc === previous.doc && state.selection === previous.selection) return;
+      awaitsCommit = false;
+      write(change);
     }),
     listen(input, {
       beforeinput: onBeforeInput,
       input: onInput,
+      keydown: ({ keyCode }) => (awaitsCommit &&= keyCode === 229),
       // Testing Library's `fireEvent.change` sets the value and fires nothing else.
       change: () => input.value !== known.value && onInput(),
       select: followSelection,
@@ -158,10 +160,9 @@ export function attachTextInput(view: Viewport): () => void {
           composition.text = data;
           onInput();
         }
-        const ended = composition;
+        awaitsCommit = !data && composition?.hasStep;
         composition = undefined;
         write();
-        if (!data) emptied = ended;
       },
     }),
     listen(body, {

@@ -118,6 +118,16 @@ describe('an input method', () => {
     expect(editor.store.getState().canUndo).toBe(false);
   });
 
+  test('is one undo step when it ends empty and its text follows, as on Linux', async () => {
+    const editor = await mountEditor('a«b‸c');
+    await ime.compose('´');
+    await ime.compose('');
+    await ime.commit('é');
+    expect(editor.marked()).toBe('aé‸c');
+    await keyboard.press('Control+z');
+    expect(editor.marked()).toBe('a«b‸c');
+  });
+
   test('can move its caret within the composition', async () => {
     const editor = await mountEditor('a‸b');
     await ime.compose('にほん');
