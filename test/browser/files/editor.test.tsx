@@ -38,6 +38,8 @@ const rowText = (line: number) => document.querySelector(`[data-part="row"][data
 const overlayState = () => part('loading-overlay')?.dataset.state;
 
 async function click(element: Element) {
+  // A menu finds its place a moment after it opens.
+  await expect.poll(() => element.closest('.rw-popup:not([data-placement])')).toBeNull();
   element.scrollIntoView({ block: 'nearest' });
   const { left, top, width, height } = element.getBoundingClientRect();
   await mouse.click(left + width / 2, top + height / 2);
