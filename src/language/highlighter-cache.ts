@@ -17,6 +17,9 @@ const MAX_WEIGHT = 1_000_000;
 const MAX_LINE_WEIGHT = 2000;
 const LINE_OVERHEAD = 64;
 
+/** The tokens of a paged document would otherwise take several times the memory of its pages. */
+const PAGED_FACTOR = 8;
+
 /**
  * Recently tokenized lines, each at the offset where it was last seen. An offset is only a hint: whoever takes a line
  * from here compares its text and its state, so no edit can make an entry wrong.
@@ -49,9 +52,9 @@ export class LineCache {
   }
 
   /** Makes `line` the entry of a range. If others had to go, returns the earliest `used` of those that stay. */
-  put(range: TextRange, line: CachedLine, isTaken: boolean): number | undefined {
+  put(range: TextRange, line: CachedLine, isTaken: boolean, isPaged: boolean): number | undefined {
     const { from } = range;
-    const weight = Math.min(line.head.length, MAX_LINE_WEIGHT) + LINE_OVERHEAD;
+    const weight = Math.min(line.head.length * (isPaged ? PAGED_FACTOR : 1), MAX_LINE_WEIGHT) + LINE_OVERHEAD;
     this.use(line);
     if (isTaken) this.lines = this.lines.remove(() => true, range);
     this.lines = this.lines.add([{ id: line.used, from, to: from, value: line, weight }]);

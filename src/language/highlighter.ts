@@ -242,7 +242,7 @@ export class Highlighter implements Highlighting {
         tokens: old && equalTokens(old.tokens, tokens) ? old.tokens : tokens,
         used: 0,
       };
-      const oldestKept = this.cache.put(range, result, !!found);
+      const oldestKept = this.cache.put(range, result, !!found, this.doc.paged);
       if (oldestKept) this.forgetBefore(oldestKept);
     }
     answers?.set(line, result);

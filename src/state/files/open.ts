@@ -1,7 +1,9 @@
 import type { FileInput } from '../../file/byte-source.js';
 import { FileError } from '../../file/errors.js';
 import { OpenedFile } from '../../file/opened-file.js';
-import { nextTask } from '../../file/time-slices.js';
+import { createPause, nextTask } from '../../file/time-slices.js';
+import type { Highlighting } from '../../language/spec.js';
+import { ifLoaded } from '../../text/page.js';
 import { Rope } from '../../text/rope.js';
 import type { EditorStore } from '../store-types.js';
 import { openFile } from './file-methods.js';
@@ -20,13 +22,13 @@ export async function open(store: EditorStore, opening: Opening): Promise<void> 
     check();
     controller.signal.throwIfAborted();
     const { file, doc } = await OpenedFile.open(input, { ...options, signal: controller.signal });
-    // Drawing the first screen is work enough for one task.
-    if (doc.paged) await nextTask();
+    const highlighter = doc.paged ? await colorFirstScreen(store, doc, controller.signal) : undefined;
     controller.signal.throwIfAborted();
     unsubscribe();
     follow(store, file, options.signal);
     store.batch(() => {
       store.load(doc, file.isIndexed ? undefined : growthOf(store, file));
+      if (highlighter?.language === store.getState().language) store.update((state) => ({ ...state, highlighter }));
       store.set(sessionField, { input, options, file, pageCount: file.cache.pages.length, status: statusOf(file) });
     });
   } finally {
@@ -36,6 +38,19 @@ export async function open(store: EditorStore, opening: Opening): Promise<void> 
     const file = sessionField.read(store.getState())?.file;
     if (!controller.signal.aborted && !options.signal?.aborted && !file?.indexError) file?.index().catch(() => {});
   }
+}
+
+/** Drawing the first screen is work enough for one task, so its tokens are found in earlier ones. */
+async function colorFirstScreen(store: EditorStore, doc: Rope, signal: AbortSignal): Promise<Highlighting> {
+  const { language, viewMetrics } = store.getState();
+  const highlighter = language.highlight(doc, language, store.reportError);
+  const pause = createPause(signal);
+  for (let line = 0; line < Math.min(viewMetrics.pageRows + 2, doc.lineCount - 1); line++) {
+    ifLoaded(() => highlighter.tokens(line));
+    await pause();
+  }
+  await nextTask();
+  return highlighter;
 }
 
 /** Keeps the store in step with a file until another document is loaded. */

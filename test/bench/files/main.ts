@@ -41,6 +41,12 @@ async function repeat<Result>(action: () => Promise<Result>, rounds = ROUNDS): P
   return results;
 }
 
+/** Raw reads and runs take turns, so that a change in the machine's load meets both. */
+async function reportAgainstRead(tab: Tab, title: string, most: number, run: () => Promise<number>): Promise<void> {
+  const pairs = await repeat(async () => ({ raw: await tab.page.evaluate(() => files.rawRead()), time: await run() }));
+  report(title, median(pairs.map(({ time }) => time)), 'ms', most, ['raw read', median(pairs.map(({ raw }) => raw))]);
+}
+
 async function tabWith(log: Log): Promise<Tab> {
   const tab = await launched.open('files');
   await tab.page.setInputFiles('input[type=file]', log.path);
@@ -121,16 +127,17 @@ try {
     ['literal', 'ERROR', 4],
     ['regex', 'code=5\\d+', 10],
   ] as const) {
-    const runs = await repeat(
-      () => tab.page.evaluate((query) => files.findAll(query), { text, mode, matchCase: true }),
-      1,
-    );
-    assert.equal(runs[0]!.count, large.errors);
-    report(`Find all, ${mode} (one run)`, runs[0]!.time, 'ms', most, raw);
+    await reportAgainstRead(tab, `Find all, ${mode}`, most, async () => {
+      const { time, count } = await tab.page.evaluate((query) => files.findAll(query), { text, mode, matchCase: true });
+      assert.equal(count, large.errors);
+      return time;
+    });
   }
-  const exports = await repeat(() => tab.page.evaluate(() => files.exportAll()));
-  assert.equal(exports[0]!.growth, KEYS * ROUNDS);
-  report('Export', median(exports.map(({ time }) => time)), 'ms', 2, raw);
+  await reportAgainstRead(tab, 'Export', 2, async () => {
+    const { time, growth } = await tab.page.evaluate(() => files.exportAll());
+    assert.equal(growth, KEYS * ROUNDS);
+    return time;
+  });
   tab.checkErrors();
   console.log(`\nBars missed: ${misses}. The run took ${Math.round(process.uptime())} s.`);
 } finally {
