@@ -58,7 +58,7 @@ test('100,000 markers make few stripes, in which the worst wins, tells of itself
   const track = part('marker-track').getBoundingClientRect();
   expect(all('[data-part="marker-stripe"]').length).toBeLessThanOrEqual(track.height / 3);
   expect((middleOf(stripe('error'))[1] - track.top) / track.height).toBeCloseTo(0.75, 1);
-  expect(part('marker-eye').ariaLabel).toBe('1 error, 100000 warnings');
+  expect(part('marker-eye')).toHaveAccessibleName('1 error, 100000 warnings');
   await mouse.move(...middleOf(stripe('error')));
   await expect.poll(() => told()[0]).toBe('worst');
   expect(told()).toHaveLength(9);

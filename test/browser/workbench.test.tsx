@@ -112,7 +112,7 @@ test('a search of all documents leads into another tab, whose inspector has foun
   await click('button', 'Find all');
   await click('treeitem', /array_column/);
   await expect.poll(() => activeTab().textContent).toBe('Invoice.php');
-  await expect.poll(() => all(`${ACTIVE} [data-part="marker-eye"]`)[0]?.ariaLabel).toBe('1 error');
+  await expect.poll(() => all(`${ACTIVE} [data-part="marker-eye"]`)[0]?.title).toBe('1 error');
 });
 
 test('the scheme of keys and the theme apply to documents that are opened later', async () => {

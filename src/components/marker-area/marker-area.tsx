@@ -87,7 +87,6 @@ export const MarkerArea = /* @__PURE__ */ forwardRef<HTMLDivElement, MarkerAreaP
         <button
           type="button"
           data-part="marker-eye"
-          aria-label={label}
           title={label}
           disabled={disabled}
           onClick={() => {
@@ -95,7 +94,8 @@ export const MarkerArea = /* @__PURE__ */ forwardRef<HTMLDivElement, MarkerAreaP
             store.run('nextMarker');
           }}
         >
-          {eye ?? <Eye {...summary} />}
+          {/* What it shows, such as "99+", is a picture of the title, which is its name. */}
+          <span aria-hidden>{eye ?? <Eye {...summary} />}</span>
         </button>
       )}
       <StripeTrack store={store} renderStripe={renderStripe} />
