@@ -1,5 +1,5 @@
 import { isLiteral, pairOf } from '../language/brackets.js';
-import { closesBlock, indentAt, leadingSpace, reindented, shallower, tabAt } from '../language/indentation.js';
+import { closesBlock, deeper, indentAt, leadingSpace, reindented, shallower, tabAt } from '../language/indentation.js';
 import { boxCornerAt } from '../state/box-selection.js';
 import type { SelectionRange } from '../state/selection.js';
 import type { EditorState } from '../state/state.js';
@@ -73,7 +73,7 @@ export function breakLine(state: EditorState, from: number, to: number, mayExpan
   if (!options.autoIndent) return { from, to, insert: lineBreak };
   const { indent, opens } = indentAt(highlighter, from);
   const outer = lineBreak + indent;
-  const inner = opens ? outer + tabAt(0, options) : outer;
+  const inner = opens ? lineBreak + deeper(indent, options) : outer;
   const rest = doc.slice(to, Math.min(to + 200, doc.lineEnd(doc.lineAt(to))));
   if (!opens || !closesBlock(highlighter, rest)) return { from, to, insert: inner };
   const insert = mayExpand ? inner + outer : outer;

@@ -26,6 +26,11 @@ export function tabAt(cell: number, { tabSize, insertSpaces }: IndentStyle): str
   return insertSpaces ? ' '.repeat(tabSize - (cell % tabSize)) : '\t';
 }
 
+/** An indentation one level deeper. One that is made of tabs goes on in tabs, whatever the style. */
+export function deeper(indent: string, style: IndentStyle): string {
+  return indent + (indent.endsWith('\t') ? '\t' : tabAt(0, style));
+}
+
 /** An indentation cut back to the previous tab stop. */
 export function shallower(indent: string, { tabSize }: IndentStyle): string {
   const stop = Math.ceil(cellsIn(indent, tabSize) / tabSize - 1) * tabSize;
@@ -78,7 +83,7 @@ export function reindented(highlighter: Highlighting, offset: number, typed: str
   let above = line - 1;
   while (above > Math.max(0, line - MAX_BLANK_LINES) && isBlank(doc, above)) above--;
   const context = indentAt(highlighter, doc.lineEnd(above));
-  const inner = context.indent + (context.opens ? tabAt(0, style) : '');
+  const inner = context.opens ? deeper(context.indent, style) : context.indent;
   const outer = shallower(inner, style);
   // A line that the user has indented by hand stays. One that only began like a closer (`end`, `endpoint`) goes back.
   return indent === (closes ? inner : outer) ? { from, old: indent, indent: closes ? outer : inner } : undefined;
