@@ -1,7 +1,7 @@
 import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useState } from 'react';
-import { CodeEditor, CompletionHints, createEditorStore, ShortcutEditor, StatusBar } from 'ropewalk';
+import { CodeEditor, CompletionHints, createEditorStore, ShortcutEditor, StatusBar, StatusItem } from 'ropewalk';
 import { afterEach, expect, test, vi } from 'vitest';
 import { slowFile } from './slow-file.js';
 
@@ -26,6 +26,21 @@ test('a menu, a dialog and the hints work with no mocks, and a controlled value 
   await userEvent.keyboard('2{Enter}a');
   await userEvent.click(screen.getByRole('option', { name: 'alpha' }));
   expect(onChange.mock.calls.flat()).toEqual(['alpha\r\n', 'alpha\r\na', 'alpha\r\nalpha']);
+});
+
+test.each([
+  ['py', 'Python'],
+  ['pp', 'Python'],
+  ['ppp', 'Perl'],
+  ['py{Home}y', 'YAML'],
+])('typing %s in a menu leads to %s', async (keys, label) => {
+  // The letters follow each other with no pause, however busy the machine is.
+  vi.spyOn(Event.prototype, 'timeStamp', 'get').mockReturnValue(1);
+  const menu = ['C', 'Perl', 'Python', 'YAML'].map((label) => ({ label, onSelect() {} }));
+  render(<StatusItem menu={menu}>Language</StatusItem>);
+  await userEvent.click(screen.getByRole('button'));
+  await userEvent.keyboard(keys);
+  expect(screen.getByRole('menuitem', { name: label })).toHaveFocus();
 });
 
 test('Go to Line takes a line that is not indexed yet, and the bar follows the file', async () => {

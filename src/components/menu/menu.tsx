@@ -21,6 +21,20 @@ export interface MenuProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   readonly placement?: PopupPlacement;
 }
 
+/** After so many milliseconds, a letter starts another label. */
+const TYPING_PAUSE = 1000;
+
+/** The item that starts with what was typed, else the next that starts with its last letter, else -1. */
+function indexOfTyped(items: readonly MenuItem[], text: string, index: number): number {
+  function find(start: string, from: number) {
+    const fits = ({ label }: MenuItem) => label.toLowerCase().startsWith(start);
+    const later = items.findIndex((item, at) => at >= from && fits(item));
+    return later < 0 ? items.findIndex(fits) : later;
+  }
+  const whole = text.length > 1 ? find(text, index) : -1;
+  return text && whole < 0 ? find(text.slice(-1), index + 1) : whole;
+}
+
 /** A button that opens a menu. All other props are the button's, whose class is `rw-button` unless one is given. */
 export const Menu = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuProps>(function Menu(
   { label, items, placement, ...props },
@@ -28,6 +42,7 @@ export const Menu = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuProps>(fun
 ) {
   const [button, setButton] = useState<HTMLElement>();
   const menu = useRef<HTMLDivElement>(null);
+  const typed = useRef({ text: '', time: 0 });
   const focusItem = (index: number) => (menu.current?.children[index] as HTMLElement | undefined)?.focus();
 
   useLayoutEffect(() => {
@@ -39,6 +54,7 @@ export const Menu = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuProps>(fun
     if (chosen?.disabled) return;
     button?.focus({ preventScroll: true });
     setButton(undefined);
+    typed.current.text = '';
     chosen?.onSelect();
   }
 
@@ -47,9 +63,10 @@ export const Menu = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuProps>(fun
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     // Tab goes on from the button.
     if (key === 'Tab') return close();
-    const isTyped = (item: MenuItem) => key.length === 1 && item.label.toLowerCase().startsWith(key.toLowerCase());
-    const later = items.findIndex((item, at) => at > index && isTyped(item));
-    const next = indexAfterKey(key, index, items.length) ?? (later < 0 ? items.findIndex(isTyped) : later);
+    const before = event.timeStamp - typed.current.time < TYPING_PAUSE ? typed.current.text : '';
+    const text = key.length === 1 ? before + key.toLowerCase() : '';
+    if (key !== 'Shift') typed.current = { text, time: event.timeStamp };
+    const next = indexAfterKey(key, index, items.length) ?? indexOfTyped(items, text, index);
     if (key === 'Escape') close();
     else if (key === 'Enter' || key === ' ') close(items[index]);
     else if (next >= 0) focusItem(next);
