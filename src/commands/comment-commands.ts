@@ -86,7 +86,11 @@ function toggleBlockComments(store: EditorStore, state: EditorState, marks: Deli
 /** A language that has only one kind of comment uses it for both commands. */
 function toggleComments(store: EditorStore, byLine: boolean): boolean {
   const state = store.getState();
-  const { lineComment, blockComment } = state.language;
+  const { doc, highlighter, language } = state;
+  const blocks = selectedBlocks(state);
+  const [first, last] = [blocks[0]!.from, blocks.at(-1)!.to].map((at) => highlighter.embeddedSigns?.(doc.lineAt(at)));
+  // A script in a page, or a fence in Markdown, has comments of its own.
+  const { lineComment, blockComment } = (first === last && first) || language;
   if (lineComment && (byLine || !blockComment)) return toggleLineComments(store, state, lineComment);
   return !!blockComment && toggleBlockComments(store, state, blockComment, byLine);
 }

@@ -7,7 +7,7 @@ import { LineReader } from './highlighter-lines.js';
 import { GuardedTokenizer, MAX_COLORED_LENGTH, withLength } from './line-tokens.js';
 import { plainText } from './plain-text.js';
 import type { Highlighting, LanguageSpec } from './spec.js';
-import type { Token, TokenKind } from './tokenizer.js';
+import type { CommentSigns, Token, TokenKind } from './tokenizer.js';
 
 /** Lines from one checkpoint to the next: around lines that were asked for, and elsewhere. */
 const NEAR_SPACING = 32;
@@ -97,6 +97,13 @@ export class Highlighter implements Highlighting {
     const line = this.doc.lineAt(offset);
     const column = offset - this.doc.lineStart(line);
     return this.tokens(line).find((token) => token.to > column)?.kind ?? 'plain';
+  }
+
+  /** @internal */
+  embeddedSigns(line: number): CommentSigns | undefined {
+    const { start, end } = this.exact.get(line) ?? this.guesses.get(line) ?? this.answer(line);
+    const [first, last] = [start, end].map((state) => this.language.tokenizer.embeddedSigns?.(state));
+    return first === last ? first : undefined;
   }
 
   /** Whether some answer was a guess that `work` can make exact. */

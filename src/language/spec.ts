@@ -1,6 +1,6 @@
 import type { Change } from '../text/change.js';
 import type { Rope } from '../text/rope.js';
-import type { Token, Tokenizer, TokenKind } from './tokenizer.js';
+import type { CommentSigns, Token, Tokenizer, TokenKind } from './tokenizer.js';
 
 /** An opening and a closing piece of text. */
 export type Delimiters = readonly [open: string, close: string];
@@ -47,6 +47,8 @@ export interface Highlighting {
   /** Tokens that cover a line, in order. Far from what was read before they are a guess, which `work` corrects. */
   tokens(line: number): readonly Token[];
   kindAt(offset: number): TokenKind;
+  /** @internal The comment signs of the embedded language that a whole line is in. */
+  embeddedSigns?(line: number): CommentSigns | undefined;
   /** Whether some answer was a guess. */
   readonly pending: boolean;
   /** Works for one time slice. Returns whether any earlier answer has changed. */

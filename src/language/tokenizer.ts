@@ -40,6 +40,12 @@ export interface Token {
 /** Declares that the text from the end of the previous token up to `end` is of `kind`. */
 export type EmitToken = (end: number, kind: TokenKind) => void;
 
+/** @internal What the comment commands need of a language. */
+export interface CommentSigns {
+  readonly lineComment?: string;
+  readonly blockComment?: readonly [open: string, close: string];
+}
+
 /**
  * Splits text into tokens one line at a time, carrying a state from each line to the next.
  * States are values: the editor keeps them, so a tokenizer must never change one that it was given.
@@ -51,4 +57,6 @@ export interface Tokenizer<State = unknown> {
   tokenizeLine(text: string, state: State, emit: EmitToken): State;
   /** Whether two states colour all later text alike. Without it, states are compared by identity. */
   equalStates?(a: State, b: State): boolean;
+  /** @internal The comment signs of the embedded language that a state is inside. */
+  embeddedSigns?(state: State): CommentSigns | undefined;
 }

@@ -26,6 +26,7 @@ const edits: [id: string, before: string, after: string][] = [
   ['insertBreak', '\n  a‸b', '\n  a\n  ‸b'],
   ['insertBreak', '\n  ‸  a', '\n  \n  ‸  a'],
   ['insertBreak', '\nif (a) {‸', '\nif (a) {\n    ‸'],
+  ['insertBreak', '\n\tif (a) {‸}', '\n\tif (a) {\n\t\t‸\n\t}'],
   ['insertBreak', '\n f(‸ )', '\n f(\n     ‸\n )'],
   ['insertBreak', '\nif (a) { // why‸', '\nif (a) { // why\n    ‸'],
   ['insertBreak', '\n// {‸', '\n// {\n‸'],
@@ -99,6 +100,20 @@ test.each([
   expect(markedText(store)).toBe(text);
 });
 
+test.each([
+  ['html', '<script>\na‸\n</script>', '<script>\n// a‸\n</script>'],
+  ['html', '<style>\n«a {}\n»</style>', '<style>\n/* «a {} */\n»</style>'],
+  ['html', '<script>\na\n</scr‸ipt>', '<script>\na\n<!-- </scr‸ipt> -->'],
+  ['html', '<script>\na\n</script>\nb‸c', '<script>\na\n</script>\n<!-- b‸c -->'],
+  ['markdown', '```py\na‸\n```', '```py\n# a‸\n```'],
+  ['markdown', '```html\n<script>\na‸\n```', '```html\n<script>\n// a‸\n```'],
+  ['sql', 'DO $$\na‸\n$$', 'DO $$\n-- a‸\n$$'],
+])('in %s, the comment of %j is that of the language at the selection', async (name, before, after) => {
+  const store = storeOf(before, { language: await loadLanguage(name) });
+  expect(run(store, 'lineComments')).toBe(after);
+  expect(run(store, 'lineComments')).toBe(before);
+});
+
 describe('typing', () => {
   test('replaces every range', () => expect(typeInto(storeOf('«a» ‸b »c«'), 'xy')).toBe('xy‸ xy‸b xy‸'));
 
@@ -130,6 +145,12 @@ describe('typing', () => {
     }
     store.run('insertText', 'b\r\nc');
     expect(markedText(store)).toBe('ab c‸');
+  });
+
+  test('a block that is indented with tabs stays so', () => {
+    expect(typeInto(storeOf('\tif a:‸', { language: python }), '\nb\nelse:\nc')).toBe(
+      '\tif a:\n\t\tb\n\telse:\n\t\tc‸',
+    );
   });
 
   test('Tab inserts a tab where spaces are off', () => {

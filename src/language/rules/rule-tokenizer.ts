@@ -1,4 +1,4 @@
-import type { EmitToken, Tokenizer, TokenKind } from '../tokenizer.js';
+import type { CommentSigns, EmitToken, Tokenizer, TokenKind } from '../tokenizer.js';
 import { compileRules, type CompiledRegion, type CompiledRule, type RuleRun } from './compile-rules.js';
 import { literalSource, PatternSearch } from './pattern-search.js';
 import { statesOf, type RuleKind, type RuleTable } from './rule.js';
@@ -17,6 +17,7 @@ interface Frame {
   readonly endsLeft: number;
   readonly embedded: Tokenizer | undefined;
   readonly embeddedState: unknown;
+  readonly signs?: CommentSigns;
 }
 
 function searchFor(end: RegExp | string): PatternSearch {
@@ -43,7 +44,8 @@ function openFrame(rule: CompiledRule, region: CompiledRegion, parent: Frame, te
   const { end, embed } = region.rule;
   const madeEnd = typeof end === 'function' ? end(groupsAt(rule, text, from)) : undefined;
   if (end !== undefined && typeof end !== 'function') region.fixedEnd ??= searchFor(end);
-  const embedded = (typeof embed === 'function' ? embed(groupsAt(rule, text, from)) : embed)?.tokenizer;
+  const language = typeof embed === 'function' ? embed(groupsAt(rule, text, from)) : embed;
+  const embedded = language?.tokenizer;
   return {
     region,
     parent,
@@ -53,6 +55,7 @@ function openFrame(rule: CompiledRule, region: CompiledRegion, parent: Frame, te
     endsLeft: region.rule.endCount ?? 1,
     embedded,
     embeddedState: embedded?.startState(),
+    signs: language?.lineComment || language?.blockComment ? language : undefined,
   };
 }
 
@@ -174,6 +177,10 @@ function equalStates(a: Frame | undefined, b: Frame | undefined): boolean {
   return sameInside && equalStates(a.parent, b.parent);
 }
 
+function embeddedSigns({ embedded, embeddedState, signs }: Frame): CommentSigns | undefined {
+  return embedded?.embeddedSigns?.(embeddedState) ?? signs;
+}
+
 /** Makes a tokenizer of a table that is known to be well formed. */
 export function createRuleTokenizer(table: RuleTable): Tokenizer {
   const start: Frame = {
@@ -186,5 +193,5 @@ export function createRuleTokenizer(table: RuleTable): Tokenizer {
     embedded: undefined,
     embeddedState: undefined,
   };
-  return { startState: () => start, tokenizeLine, equalStates } satisfies Tokenizer<Frame>;
+  return { startState: () => start, tokenizeLine, equalStates, embeddedSigns } satisfies Tokenizer<Frame>;
 }
