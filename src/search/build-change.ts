@@ -28,14 +28,16 @@ export async function buildChange(
 ): Promise<BuiltChange> {
   const { paged } = before;
   const rules = { ...findRules, template };
-  const settings = { ...job, chunkSize: job.chunkSize ?? CHUNK_SIZE };
+  // Small windows die young, and a literal in memory has no trip to the worker to pay for each.
+  const chunkSize = job.chunkSize ?? (!paged && rules.pattern.literalLength ? CHUNK_SIZE / 8 : CHUNK_SIZE);
+  const settings = { ...job, chunkSize };
   const derive = createDerivedPages(settings, before, rules);
   // Merged sections would not tell a listener what each match became.
   const mayMerge = paged && !job.isHeard('searchReplaced');
   const maxPlainEdits = Math.min(MAX_PLAIN_PAGED_EDITS, job.maxResults);
   const maxExactBounds = Math.min(MAX_EXACT_PAGED_SECTIONS, job.maxResults) * 4;
   let anchors: readonly number[] | undefined;
-  let bounds = new Float64Array(64);
+  let bounds = new Float64Array(0);
   let size = 0;
   let count = 0;
   let growth = 0;
@@ -52,6 +54,15 @@ export async function buildChange(
     return list[firstIndexWhere(list.length, (index) => list[index]! >= from)]! <= to;
   }
 
+  /** Makes room for as many as the share done so far suggests, since growing by small steps copies them often. */
+  function makeRoom(sections: number, share: number) {
+    const needed = size + sections * 4;
+    if (needed <= bounds.length) return;
+    const earlier = bounds.subarray(0, size);
+    const factor = span.limit ? 1 : paged ? 2 : Math.min(1.25 / share, 16);
+    (bounds = new Float64Array(Math.ceil(needed * factor))).set(earlier);
+  }
+
   function addSection(from: number, to: number, length: number) {
     const newFrom = from + growth;
     growth += length - (to - from);
@@ -59,10 +70,6 @@ export async function buildChange(
     if (mayMerge && size >= maxExactBounds && !isAnchored(bounds[size - 3]!, from)) {
       size -= 4;
     } else {
-      if (size === bounds.length) {
-        const earlier = bounds;
-        (bounds = new Float64Array(size * 2)).set(earlier);
-      }
       bounds[size] = from;
       bounds[size + 2] = newFrom;
     }
@@ -75,6 +82,7 @@ export async function buildChange(
     const { matches, lengths, output } = batch;
     const outputStart = batch.from + growth;
     count += batch.count;
+    makeRoom(batch.count, batch.share);
     const oneByOne = paged ? count <= maxPlainEdits : batch.count === 1;
     for (let index = 0; index < batch.count; index++) {
       const from = matches[index * 2]!;
@@ -88,5 +96,6 @@ export async function buildChange(
     progress?.(batch.share);
   }
   await replace(before.length, before.length, Rope.from(''));
-  return { change: new Change(before, size > 0 ? after : before, bounds.slice(0, size)), count };
+  const sections = size > bounds.length * 0.7 ? bounds.subarray(0, size) : bounds.slice(0, size);
+  return { change: new Change(before, size > 0 ? after : before, sections), count };
 }

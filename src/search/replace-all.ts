@@ -20,7 +20,7 @@ export function replaceAll(job: Job, report: FindReport, replacement: string, wi
       const open = await openDocument(job, document, pattern);
       const built = await buildChange(job, open, template, { from: within?.from, until: within?.to }, progress);
       reason = await applyChange(job, open, built);
-      if (!reason && built.count > 0) node(open).add(built.count, new Float64Array(0));
+      if (!reason && built.count > 0) node(open).add(built.count, []);
     }
     if (reason) report.skipped.push({ name: document.name, reason });
   });

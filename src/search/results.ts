@@ -23,7 +23,7 @@ export class FindResults {
   kept = 0;
   readonly children: FindResults[] = [];
   /** The offsets as they came, each batch with the index of its first match. Growing copies nothing. */
-  private readonly batches: { readonly first: number; readonly offsets: Float64Array }[] = [];
+  private readonly batches: { readonly first: number; readonly offsets: ArrayLike<number> }[] = [];
 
   constructor(
     readonly name: string,
@@ -72,9 +72,18 @@ export class FindResults {
   }
 
   /** @internal */
-  add(count: number, offsets: Float64Array): void {
+  add(count: number, offsets: ArrayLike<number>): void {
     if (offsets.length > 0) this.batches.push({ first: this.kept, offsets });
     this.grow(count, offsets.length / 2);
+  }
+
+  /** @internal Takes this node out of its tree, with the groups that it leaves empty. */
+  remove(): void {
+    const { parent } = this;
+    if (!parent) return;
+    parent.children.splice(parent.children.indexOf(this), 1);
+    parent.grow(-this.count, -this.kept);
+    if (parent.children.length === 0) parent.remove();
   }
 
   private grow(count: number, kept: number): void {

@@ -6,7 +6,7 @@ const MAX_LENGTH = 200;
 
 export interface LeafBatch {
   /** `from` and `to` of each match. */
-  readonly matches: Float64Array;
+  readonly matches: Uint32Array;
   /** How far the search has come. */
   readonly next: number;
 }
@@ -15,7 +15,8 @@ export interface LeafBatch {
 export function canScanLeaves(text: Rope, { pattern, except, template }: ScanRules): boolean {
   const { literalLength, multiline, wholeWord, source } = pattern;
   const isPlain = literalLength > 0 && literalLength <= MAX_LENGTH && !multiline && !wholeWord;
-  return isPlain && !text.paged && !template && !except?.length && !/\p{Surrogate}/u.test(source);
+  const isInMemory = !text.paged && text.length < 2 ** 32;
+  return isPlain && isInMemory && !template && !except?.length && !/\p{Surrogate}/u.test(source);
 }
 
 /**
@@ -31,7 +32,7 @@ export function* scanLeaves(
 ): Generator<LeafBatch> {
   const length = pattern.literalLength;
   const regexp = new RegExp(pattern.source, pattern.flags);
-  const found: number[] = [];
+  let found = new Uint32Array(64);
   let count = 0;
   let position = first;
   let searched = 0;
@@ -39,6 +40,10 @@ export function* scanLeaves(
   function search(subject: string, start: number) {
     regexp.lastIndex = Math.max(0, position - start);
     while (regexp.test(subject)) {
+      if (count === found.length) {
+        const earlier = found;
+        (found = new Uint32Array(count * 4)).set(earlier);
+      }
       position = start + regexp.lastIndex;
       found[count++] = position - length;
       found[count++] = position;
@@ -46,8 +51,7 @@ export function* scanLeaves(
   }
 
   function takeBatch(next: number): LeafBatch {
-    const matches = new Float64Array(count);
-    for (let index = 0; index < count; index++) matches[index] = found[index]!;
+    const matches = found.slice(0, count);
     count = searched = 0;
     return { matches, next };
   }

@@ -79,6 +79,7 @@ export async function scanParts({ parts, length, ...request }: PartsRequest, pau
 function merge(replies: readonly ScanReply[], copy: boolean | undefined): ScanReply {
   const count = replies.reduce((sum, reply) => sum + reply.count, 0);
   const output = count > 0 || copy ? replies.map((reply) => reply.output).join('') : '';
+  if (replies.length === 1) return { ...replies[0]!, output };
   const matches = new Float64Array(replies.reduce((sum, reply) => sum + reply.matches.length, 0));
   const lengths = new Uint32Array(replies.reduce((sum, reply) => sum + reply.lengths.length, 0));
   let listed = 0;

@@ -38,7 +38,7 @@ export interface ScanRequest extends ScanRules {
 export interface ScanReply {
   readonly count: number;
   /** `from` and `to` of each listed match. */
-  readonly matches: Float64Array;
+  readonly matches: Float64Array | Uint32Array;
   /** The length of each replacement. */
   readonly lengths: Uint32Array;
   /** The text from `from` to `next`, with its matches replaced. Empty if there are none. */

@@ -32,9 +32,24 @@ export function createDocuments(initial: readonly DocumentInput[] = []): Documen
     return set.add({ name, store: createEditorStore({ ...options, language }) });
   }
 
+  const search = createFindAndReplace({ targets });
+
+  /** The document's results go with it, and so does a search that has no others. */
+  function close(name: string): void {
+    const store = set.getState().documents.find((document) => document.name === name)?.store;
+    set.close(name);
+    const searches = search.getState().searches.filter((report) => {
+      const node = report.documents().find(({ source }) => source!.document.id === store);
+      if (!node || report.status === 'running') return true;
+      node.remove();
+      return report.count > 0;
+    });
+    search.configure({ searches });
+  }
+
   for (const document of initial) open(document);
   if (initial[0]) set.activate(initial[0].name);
-  return { ...set, open, search: createFindAndReplace({ targets }) };
+  return { ...set, open, close, search };
 }
 
 /** Documents that last as long as the component. Only the first value of `initial` counts. */

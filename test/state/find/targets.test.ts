@@ -84,6 +84,15 @@ describe('several documents', () => {
     expect(store.getState().language.name).toBe('java');
   });
 
+  test('closing a document takes its results, and a search that has no others', async () => {
+    const documents = createDocuments(['src/a', 'b'].map((name) => ({ name, text: 'x x' })));
+    const { search } = documents;
+    await search.findAll({ text: 'x' });
+    await search.findAll({ text: 'x' }, { target: search.getState().targets[2] });
+    documents.close('src/a');
+    expect(search.getState().searches).toMatchObject([{ count: 2, kept: 2, children: [{ name: 'b' }] }]);
+  });
+
   test('opening a name twice activates it, and closing activates a neighbour', () => {
     const documents = createDocuments([{ name: 'a' }, { name: 'b', text: 'kept' }, { name: 'c' }]);
     expect(documents.open({ name: 'b', text: 'other' }).store.getText()).toBe('kept');
