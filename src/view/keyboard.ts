@@ -1,6 +1,7 @@
 import { keymapField, resolveKeymap, type Keymap } from '../commands/keymap.js';
 import { keysOfEvent } from '../commands/keys.js';
 import type { EditorStore } from '../state/store-types.js';
+import { ifLoaded } from '../text/page.js';
 
 /** Keys for which the browser fires a clipboard event, which needs no permission, with the command that each means. */
 const NATIVE_CLIPBOARD =
@@ -9,6 +10,9 @@ const NATIVE_CLIPBOARD =
 /** Left to the browser, these would undo in another field, repeat a refused edit, or move the focus by surprise. */
 const NEVER_NATIVE = /^(?:undo|redo|backspace|deleteChar|deleteWord)/;
 const NEVER_NATIVE_IN_LINES = /^(?:insertBreak|(?:un)?indentSelection)$/;
+
+/** These do not queue behind input that waits for a page, or what is typed for their field would go into the text. */
+const OPENS_A_FIELD = /^(?:find|replace|quickSearch|promptGotoLine|pasteWithDialog)$/;
 
 /** Runs the commands of the store's keymap. `intercept` sees each key first, and returns `true` to take it. */
 export function attachKeyboard(
@@ -40,7 +44,9 @@ export function attachKeyboard(
     if (!id || disabled || NATIVE_CLIPBOARD.test(`${key} ${id}`)) return;
     try {
       const isKept = NEVER_NATIVE.test(id) || (!readOnly && !singleLine && NEVER_NATIVE_IN_LINES.test(id));
-      if (!store.run(id) && !isKept) return;
+      const run = () => store.run(id);
+      const atOnce = OPENS_A_FIELD.test(id) ? ifLoaded(() => store.batch(run)) : undefined;
+      if (!(atOnce ?? run()) && !isKept) return;
     } catch (error) {
       store.reportError(error);
     }

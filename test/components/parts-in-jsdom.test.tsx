@@ -1,7 +1,15 @@
 import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useState } from 'react';
-import { CodeEditor, CompletionHints, createEditorStore, ShortcutEditor, StatusBar, StatusItem } from 'ropewalk';
+import {
+  CodeEditor,
+  CompletionHints,
+  createEditorStore,
+  FindReplacePanel,
+  ShortcutEditor,
+  StatusBar,
+  StatusItem,
+} from 'ropewalk';
 import { afterEach, expect, test, vi } from 'vitest';
 import { slowFile } from './slow-file.js';
 
@@ -61,6 +69,22 @@ test('Go to Line takes a line that is not indexed yet, and the bar follows the f
   await waitFor(() => expect(bar).toHaveTextContent('Ln 900,000, Col 4'), { timeout: 60_000 });
   await userEvent.keyboard('{Control>}{Shift>}{Home}{/Shift}{/Control}');
   await waitFor(() => expect(bar).toHaveTextContent('8,999,993 selected'));
+});
+
+test.each(['f', 'g'])('what is typed after Ctrl+%s stays out of the text while an earlier key waits', async (key) => {
+  const store = createEditorStore();
+  const { source, finish } = slowFile();
+  render(
+    <CodeEditor store={store} autoFocus>
+      <FindReplacePanel />
+    </CodeEditor>,
+  );
+  await act(() => store.openFile(source, { encoding: 'utf-8', maxPages: 8 }));
+  await userEvent.keyboard(`{Control>}{End}${key}{/Control}12`);
+  expect(await screen.findByDisplayValue('12')).toHaveFocus();
+  finish();
+  await act(() => store.whenIdle());
+  expect(store.getState().canUndo).toBe(false);
 });
 
 test('the strings of the dialogs can be replaced', async () => {
