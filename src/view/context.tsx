@@ -15,6 +15,7 @@ export const ViewContext = /* @__PURE__ */ createContext<EditorView | undefined>
 export const viewsOf = () => createSignal<readonly EditorView[]>([]);
 
 export interface EditorProviderProps {
+  /** The store that the editors and parts within it show. */
   store: EditorStore;
   children?: ReactNode;
 }
