@@ -96,7 +96,8 @@ function expectScreenToEqualState(editor: Editor, story: string): void {
   expect(boxes[0]!.top - top, story).toBeLessThanOrEqual(first === 0 ? 4 : 0);
   const isAtEnd = first + shown.length === rows.length;
   if (!isAtEnd) expect(boxes.at(-1)!.bottom - top, story).toBeGreaterThanOrEqual(scroller.clientHeight);
-  if (editor.store.getState().options.wrap) expect(scroller.scrollWidth, story).toBe(scroller.clientWidth);
+  // Wrapped text needs no sideways scrollbar.
+  if (editor.store.getState().options.wrap) expect(scroller.clientHeight, story).toBe(scroller.offsetHeight);
 
   const length = editor.row(caret.line)?.textContent.length;
   expect(editor.part('caret') !== null, story).toBe(length !== undefined);

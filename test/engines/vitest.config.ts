@@ -12,8 +12,14 @@ const test = {
   setupFiles: ['test/support/setup-browser.ts', 'test/engines/setup.ts'],
 };
 
+// As in the library's build, which adds the prefixes that WebKit needs.
+const css = { transformer: 'lightningcss' } as const;
+
 export default defineConfig({
   test: {
-    projects: [browserProject('firefox', 1, firefox(), { test }), browserProject('webkit', 2, webkit(), { test })],
+    projects: [
+      browserProject('firefox', 1, firefox(), { css, test }),
+      browserProject('webkit', 2, webkit(), { css, test }),
+    ],
   },
 });

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFile } from 'node:fs/promises';
 import { setTimeout as pause } from 'node:timers/promises';
 import { playwright } from '@vitest/browser-playwright';
 import type { BrowserProvider } from 'vitest/node';
@@ -39,7 +40,12 @@ function createProvider(driverPath: string): BrowserProvider {
     await send('/window/rect', { x: 0, y: 0, width: viewport.width + 50, height: viewport.height + 100 });
   }
 
-  const page = webDriverInput((actions) => send('/actions', { actions }));
+  const page = {
+    ...webDriverInput((actions) => send('/actions', { actions })),
+    /** Always of the whole window. */
+    screenshot: async ({ path }: { path: string }) =>
+      writeFile(path, await send('/screenshot', undefined, 'GET'), 'base64'),
+  };
   return {
     name: 'webkit-webdriver',
     supportsParallelism: false,

@@ -65,6 +65,7 @@ export function tokensSheet(): string {
       'font-weight': unlessMarked(kind, '-weight'),
       'font-style': unlessMarked(kind, '-style'),
       'text-decoration': valueOf(kind, '-decoration'),
+      '-webkit-text-decoration': valueOf(kind, '-decoration'),
     }),
   );
   return NOTICE + rules.join('');
