@@ -26,11 +26,6 @@ export class BlobReader {
     return (this.last = await this.fill(bytes, kept));
   }
 
-  /** The next `length` bytes, in a buffer that is the caller's to keep. */
-  take(length: number): Promise<Bytes> {
-    return this.fill(new Uint8Array(length), 0);
-  }
-
   close(): void {
     this.reader?.cancel().catch(() => {});
   }

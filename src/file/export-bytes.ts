@@ -7,7 +7,10 @@ import { createPause } from './time-slices.js';
 
 type Watching = Pick<ExportOptions, 'signal' | 'onProgress'>;
 
-/** `onCopy` is told where in the output each page that is copied byte for byte starts. */
+/**
+ * Each chunk is good only until the next is asked for, since fresh memory costs more than reading into it does.
+ * `onCopy` is told where in the output each page that is copied byte for byte starts.
+ */
 export async function* exportBytes(
   plan: ExportPlan,
   { signal, onProgress }: Watching,
@@ -26,7 +29,7 @@ export async function* exportBytes(
     const { run } = part;
     const sizes = run.map(({ summary }) => summary.size);
     let index = 0;
-    for await (const bytes of readRange(run[0].source, run[0].offset, sizes, false, signal)) {
+    for await (const bytes of readRange(run[0].source, run[0].offset, sizes, signal)) {
       const page = run[index++]!;
       onCopy?.(page, size);
       size += bytes.length;

@@ -139,7 +139,7 @@ export class OpenedFile {
     for (const run of runsOf(pages)) {
       const sizes = run.map((page) => page.summary.size);
       let index = 0;
-      for await (const bytes of readRange(source, run[0].offset, sizes, true)) {
+      for await (const bytes of readRange(source, run[0].offset, sizes)) {
         run[index++]!.decode(bytes);
         await pause();
       }

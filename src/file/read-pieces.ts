@@ -48,7 +48,6 @@ export async function* readPages(pages: Iterable<FilePage>, signal?: AbortSignal
   for (const run of runsOf(pages)) {
     const sizes = run.map((page) => page.summary.size);
     let index = 0;
-    for await (const bytes of readRange(run[0].source, run[0].offset, sizes, true, signal))
-      yield [run[index++]!, bytes];
+    for await (const bytes of readRange(run[0].source, run[0].offset, sizes, signal)) yield [run[index++]!, bytes];
   }
 }

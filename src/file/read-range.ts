@@ -12,12 +12,11 @@ export function runLimit(source: CheckedSource): number {
   return source.blob ? STREAM_SIZE : REQUEST_SIZE;
 }
 
-/** Reads parts that follow one another. With `reuse`, each is good only until the next is asked for. */
+/** Reads parts that follow one another. Each is good only until the next is asked for. */
 export async function* readRange(
   source: CheckedSource,
   from: number,
   lengths: readonly number[],
-  reuse: boolean,
   signal?: AbortSignal,
 ): AsyncGenerator<Bytes> {
   const to = lengths.reduce((sum, length) => sum + length, from);
@@ -25,7 +24,7 @@ export async function* readRange(
     const bytes = await source.read(from, to, signal);
     let at = 0;
     for (const length of lengths) {
-      yield reuse || lengths.length === 1 ? bytes.subarray(at, at + length) : bytes.slice(at, at + length);
+      yield bytes.subarray(at, at + length);
       at += length;
     }
     return;
@@ -34,7 +33,7 @@ export async function* readRange(
   try {
     for (const length of lengths) {
       signal?.throwIfAborted();
-      yield await (reuse ? reader.read(length) : reader.take(length)).catch((cause) => explain(source, from, cause));
+      yield await reader.read(length).catch((cause) => explain(source, from, cause));
     }
   } finally {
     reader.close();

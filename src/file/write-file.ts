@@ -24,7 +24,8 @@ export async function writeFile(
   try {
     writable = await handle.createWritable();
     for await (const bytes of exportBytes(plan, options, (page, offset) => places.set(page, offset))) {
-      await writable.write(bytes);
+      // A buffer of its own, so that what reaches the file depends on no engine copying a view rightly and in time.
+      await writable.write(bytes.slice());
     }
     await keepCopies(
       endangered.filter((page) => !places.has(page)),

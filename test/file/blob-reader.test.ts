@@ -11,7 +11,7 @@ test('a pending read outlasts a collection, though the platform holds its stream
   let source: WeakRef<ReadableByteStreamController> | undefined;
   const stream = () => new ReadableStream({ type: 'bytes', start: (given) => void (source = new WeakRef(given)) });
   const onRead = vi.fn();
-  void new BlobReader({ stream } as Blob).take(2).then(onRead);
+  void new BlobReader({ stream } as Blob).read(2).then(onRead);
   await setImmediate();
   collectGarbage();
   source!.deref()?.enqueue(Uint8Array.of(1, 2));

@@ -42,12 +42,26 @@ export function exportSource(state: EditorState, options: ExportOptions) {
   }
 
   const chunks = generate();
+  let rest: Bytes = new Uint8Array();
   return {
-    async pull(controller: ReadableStreamDefaultController<Bytes>): Promise<void> {
-      const { value, done } = await chunks.next();
-      signal.throwIfAborted();
-      if (done) controller.close();
-      else controller.enqueue(value);
+    async pull(controller: ReadableStreamController<Bytes>): Promise<void> {
+      const requestOf = () => ('byobRequest' in controller ? controller.byobRequest : null);
+      while (rest.length === 0) {
+        const { value, done } = await chunks.next();
+        signal.throwIfAborted();
+        if (done) {
+          controller.close();
+          return requestOf()?.respond(0);
+        }
+        rest = value;
+      }
+      const request = requestOf();
+      const view = request?.view;
+      const part = rest.subarray(0, view?.byteLength);
+      rest = rest.subarray(part.length);
+      if (!view) return controller.enqueue(part.slice());
+      new Uint8Array(view.buffer, view.byteOffset, part.length).set(part);
+      request.respond(part.length);
     },
     async cancel(): Promise<void> {
       abort();

@@ -1,4 +1,4 @@
-import type { FileInput } from '../../file/byte-source.js';
+import type { Bytes, FileInput } from '../../file/byte-source.js';
 import type { ExportOptions } from '../../file/export-plan.js';
 import type { OpenFileOptions } from '../../file/opened-file.js';
 import type { EditorStore } from '../store-types.js';
@@ -34,9 +34,13 @@ export async function whenIndexed(store: EditorStore): Promise<void> {
 export function exportStream(store: EditorStore, options: ExportOptions = {}): ReadableStream<Uint8Array<ArrayBuffer>> {
   const state = store.getState();
   const source = loadFileActions().then(({ exportSource }) => exportSource(state, options));
-  return new ReadableStream({
+  const methods = {
     start: () => source,
-    pull: async (controller) => (await source).pull(controller),
+    pull: async (controller: ReadableStreamController<Bytes>) => (await source).pull(controller),
     cancel: async () => (await source).cancel(),
-  });
+  };
+  // Safari was late to have byte streams.
+  return 'ReadableByteStreamController' in globalThis
+    ? new ReadableStream({ ...methods, type: 'bytes' })
+    : new ReadableStream<Bytes>(methods, { highWaterMark: 0 });
 }

@@ -41,10 +41,12 @@ async function repeat<Result>(action: () => Promise<Result>, rounds = ROUNDS): P
   return results;
 }
 
-/** Raw reads and runs take turns, so that a change in the machine's load meets both. */
-async function reportAgainstRead(tab: Tab, title: string, most: number, run: () => Promise<number>): Promise<void> {
+/** Raw reads and runs take turns, so that a change in the machine's load meets both. Gives the raw time. */
+async function reportAgainstRead(tab: Tab, title: string, most: number, run: () => Promise<number>): Promise<number> {
   const pairs = await repeat(async () => ({ raw: await tab.page.evaluate(() => files.rawRead()), time: await run() }));
-  report(title, median(pairs.map(({ time }) => time)), 'ms', most, ['raw read', median(pairs.map(({ raw }) => raw))]);
+  const rawTime = median(pairs.map(({ raw }) => raw));
+  report(title, median(pairs.map(({ time }) => time)), 'ms', most, ['raw read', rawTime]);
+  return rawTime;
 }
 
 async function tabWith(log: Log): Promise<Tab> {
@@ -133,11 +135,19 @@ try {
       return time;
     });
   }
-  await reportAgainstRead(tab, 'Export', 2, async () => {
-    const { time, growth } = await tab.page.evaluate(() => files.exportAll());
+  const exportAll = async (mode: 'byob' | 'default') => {
+    const { time, growth } = await tab.page.evaluate((how) => files.exportAll(how), mode);
     assert.equal(growth, KEYS * ROUNDS);
     return time;
-  });
+  };
+  const rawTime = await reportAgainstRead(tab, 'Export, BYOB reader', 2, () => exportAll('byob'));
+  // Fresh memory for each chunk slows any stream down, so this is held against the file's own, read the same way.
+  const [plainRead, plainExport] = [
+    await tab.page.evaluate(() => files.rawRead('default')),
+    await exportAll('default'),
+  ];
+  report('Export, default reader (one run)', plainExport, 'ms', 2, ['a read with that reader', plainRead]);
+  console.log(`${''.padEnd(65)}${(plainExport / rawTime).toFixed(2)} × raw read`);
   tab.checkErrors();
   console.log(`\nBars missed: ${misses}. The run took ${Math.round(process.uptime())} s.`);
 } finally {

@@ -28,17 +28,33 @@ async function whenShown(line: number): Promise<void> {
   while (!row()?.textContent?.includes(`request=${line} `));
 }
 
+/** With one reused buffer, or with a fresh one for each chunk as `pipeTo` does. */
+type ReadMode = 'byob' | 'default';
+
+/** Reads a stream to its end, and gives its size. */
+async function drain(stream: ReadableStream<Uint8Array<ArrayBuffer>>, mode: ReadMode): Promise<number> {
+  let size = 0;
+  // Chromium collects a stream that nothing refers to, even with a read pending.
+  const anchor = setInterval(() => stream.locked, 60_000);
+  if (mode === 'default') {
+    const reader = stream.getReader();
+    for (let chunk; (chunk = (await reader.read()).value);) size += chunk.length;
+  } else {
+    const reader = stream.getReader({ mode });
+    for (let buffer = new ArrayBuffer(2 ** 22); ;) {
+      const { done, value } = await reader.read(new Uint8Array(buffer));
+      if (done) break;
+      size += value.length;
+      buffer = value.buffer;
+    }
+  }
+  clearInterval(anchor);
+  return size;
+}
+
 const bench = {
   store,
-  rawRead: () =>
-    timed(async () => {
-      const reader = file().stream().getReader({ mode: 'byob' });
-      for (let buffer = new ArrayBuffer(2 ** 22); ;) {
-        const { done, value } = await reader.read(new Uint8Array(buffer));
-        if (done) break;
-        buffer = value.buffer;
-      }
-    }),
+  rawRead: (mode: ReadMode = 'byob') => timed(() => drain(file().stream(), mode)),
 
   async open() {
     const start = performance.now();
@@ -61,12 +77,9 @@ const bench = {
     return { time: await timed(async () => ({ count } = await search.findAll(query))), count };
   },
 
-  async exportAll() {
+  async exportAll(mode: ReadMode) {
     let size = 0;
-    const time = await timed(async () => {
-      const reader = store.exportStream().getReader();
-      for (let chunk; (chunk = (await reader.read()).value);) size += chunk.length;
-    });
+    const time = await timed(async () => (size = await drain(store.exportStream(), mode)));
     return { time, growth: size - file().size };
   },
 };

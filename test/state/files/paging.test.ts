@@ -222,16 +222,36 @@ test('an export reads only as fast as it is taken, tells its progress, and evict
   expect(residentCount(store.getState().doc)).toBe(resident);
 });
 
+test.each([1000, 2 ** 22])(
+  'an export fills a reused buffer of %i bytes, and other chunks are for keeping',
+  async (size) => {
+    const long = numberedLines(100_000);
+    const store = await openIndexed(utf8(long), { pageSize: 50_000, maxPages: 2 });
+    store.edit({ from: 0, insert: '!' });
+    const reader = store.exportStream().getReader({ mode: 'byob' });
+    const decoder = new TextDecoder();
+    let written = '';
+    for (let buffer = new ArrayBuffer(size); ;) {
+      const { value, done } = await reader.read(new Uint8Array(buffer));
+      if (done) break;
+      written += decoder.decode(value, { stream: true });
+      buffer = value.buffer;
+    }
+    expect([written === `!${long}`, (await exportedText(store)) === written]).toEqual([true, true]);
+  },
+);
+
 test('cancelling an export, by its stream or its signal, aborts the read that is under way', async () => {
   const source = new TestSource(utf8(text));
   const store = await openIndexed(source, tinyPages);
   const signals: AbortSignal[] = [];
   source.before = (_from, _to, signal) => new Promise(() => signal && signals.push(signal));
   const controller = new AbortController();
-  const stream = store.exportStream();
+  const reader = store.exportStream().getReader();
+  void reader.read();
   const aborted = exported(store, { signal: controller.signal });
   await vi.waitFor(() => expect(signals).toHaveLength(2));
-  await stream.cancel();
+  await reader.cancel();
   controller.abort();
   await expect(aborted).rejects.toMatchObject({ name: 'AbortError' });
   expect(signals.map((signal) => signal.aborted)).toEqual([true, true]);
