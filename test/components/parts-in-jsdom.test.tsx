@@ -1,6 +1,6 @@
-import { act, render, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { useState } from 'react';
+import { StrictMode, useState } from 'react';
 import {
   CodeEditor,
   CompletionHints,
@@ -85,6 +85,17 @@ test.each(['f', 'g'])('what is typed after Ctrl+%s stays out of the text while a
   finish();
   await act(() => store.whenIdle());
   expect(store.getState().canUndo).toBe(false);
+});
+
+test('Go to Line obeys an Enter that comes before the dialog does', async () => {
+  const onChange = vi.fn();
+  render(<CodeEditor defaultValue={'a\nb'} onChange={onChange} autoFocus />, { wrapper: StrictMode });
+  const input = screen.getByRole('textbox');
+  fireEvent.keyDown(input, { key: 'g', ctrlKey: true });
+  for (const key of ['2', 'Enter', 'Shift', 'Q']) fireEvent.keyDown(input, { key });
+  await waitFor(() => expect(onChange.mock.calls).toEqual([['a\nQb']]));
+  expect(screen.queryByRole('dialog')).toBeNull();
+  expect(input).toHaveFocus();
 });
 
 test('the strings of the dialogs can be replaced', async () => {

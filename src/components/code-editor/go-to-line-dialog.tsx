@@ -1,4 +1,4 @@
-import { useId, useState } from 'react';
+import { useId, useLayoutEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { EditorStore } from '../../state/store-types.js';
 import { useStoreState } from '../../view/context.js';
@@ -19,23 +19,41 @@ function readPlace(text: string): { line: number; column: number } | undefined {
   return line ? { line: +line, column: +column } : undefined;
 }
 
+/** What early keys typed into the field and, if they confirmed it with Enter, what they typed after that. */
+function readKeys(keys: readonly string[]): { text: string; after?: string } {
+  const signs = keys.map((key) => (key.length === 1 ? key : key === 'Enter' ? '\n' : key === 'Shift' ? '' : '\r'));
+  // A key such as Backspace or an arrow is not played back, so what follows it cannot be trusted.
+  const [, text, after] = /^(.+)\n(.*)/.exec(signs.join('')) ?? [];
+  return text ? { text, after } : { text: keys.filter((key) => key.length === 1).join('') };
+}
+
 export function GoToLineDialog({ store, keys, onClose }: Props) {
   const messages = useDialogMessages();
   const lineCount = useStoreState(store, (state) => state.doc.lineCount);
   const isGrowing = useStoreState(store, (state) => !!state.growing);
-  const [text, setText] = useState(() => keys.filter((key) => key.length === 1).join(''));
+  const [early] = useState(() => readKeys(keys));
+  const [text, setText] = useState(early.text);
   const noteId = useId();
   const place = readPlace(text);
   const isMissing = place && (place.line < 1 || (place.line > lineCount && !isGrowing));
   const fault = isMissing ? messages.goToLineMissing(lineCount) : !place && text.trim() && messages.goToLineMalformed;
 
-  function go() {
+  function go(typed?: string) {
     if (!place || fault) return;
     // At once, since nothing else can take the focus while the dialog is there.
     flushSync(onClose);
     store.run('goToLine', `${place.line}:${place.column}`);
+    if (typed) store.run('insertText', typed);
     store.focus();
   }
+
+  const [confirmEarly] = useState(() => () => early.after !== undefined && go(early.after));
+  useLayoutEffect(() => {
+    let isMounted = true;
+    // The dialog cannot be closed at once from inside an effect.
+    queueMicrotask(() => isMounted && confirmEarly());
+    return () => void (isMounted = false);
+  }, [confirmEarly]);
 
   return (
     <Dialog title={messages.goToLineTitle} data-part="go-to-line-dialog" onClose={onClose}>
@@ -58,7 +76,7 @@ export function GoToLineDialog({ store, keys, onClose }: Props) {
         <button type="button" className="rw-button" onClick={onClose}>
           {messages.cancel}
         </button>
-        <button type="button" className="rw-button" data-primary disabled={!place || !!fault} onClick={go}>
+        <button type="button" className="rw-button" data-primary disabled={!place || !!fault} onClick={() => go()}>
           {messages.go}
         </button>
       </footer>
