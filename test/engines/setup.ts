@@ -9,6 +9,7 @@ import { reasonToLeaveOut } from './left-out.js';
 const { down, up, press } = keyboard;
 
 Object.assign(ime, emulatedIme);
+keyboard.insertText = async (text) => void (await emulatedIme.commit(text));
 Object.assign(mouse, desktopMouse, { wheel });
 keyboard.down = (key) => down(key).then(() => setModifier(key, 'keydown'));
 keyboard.up = (key) => up(key).then(() => setModifier(key, 'keyup'));

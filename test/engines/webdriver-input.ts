@@ -3,6 +3,7 @@ const KEYS: Record<string, string> = {
   Backspace: '\uE003',
   Tab: '\uE004',
   Enter: '\uE006',
+  '\n': '\uE006',
   Shift: '\uE008',
   Control: '\uE009',
   ControlOrMeta: '\uE009',
