@@ -11,6 +11,8 @@ export interface FindTarget {
   documents(): readonly FindDocument[] | Promise<readonly FindDocument[]>;
   /** The `id` of the document in which finding the next match starts. Without it, that of the last match. */
   currentId?(): unknown;
+  /** Whether none of its documents can be changed. A panel then disables its buttons for replacing. */
+  isReadOnly?(): boolean;
   /** Lets a panel keep its count true. `selection` is for moves that `select` did not make. */
   subscribe?(listener: (changed: 'text' | 'selection') => void): () => void;
 }

@@ -1,4 +1,4 @@
-import type { CSSProperties, RefObject } from 'react';
+import type { CSSProperties, KeyboardEvent, RefObject } from 'react';
 import { Icon } from '../controls/icon.js';
 import { Menu } from '../menu/menu.js';
 import { FindField, type FindFieldProps } from './find-controls.js';
@@ -16,14 +16,31 @@ export function FieldWithMenus({ field, historyLabel, piecesLabel, pieces, ...pr
   const messages = useFindMessages();
   const { history = [], onChange } = props;
   const menuProps = (label: string) =>
-    ({ label, 'aria-label': label, title: label, className: 'rw-icon-button', placement: 'bottom-end' }) as const;
+    ({
+      label,
+      tabIndex: -1,
+      'aria-label': label,
+      title: label,
+      className: 'rw-icon-button',
+      placement: 'bottom-end',
+    }) as const;
   const recall = (text: string) => {
     onChange(text);
     field.current!.focus();
   };
+  // The menus are no stops of Tab. Alt+Down opens the first, and Up recalls what the other holds.
+  const openMenu = (event: KeyboardEvent) => {
+    if (!event.altKey || event.key !== 'ArrowDown' || event.target !== field.current) return;
+    event.preventDefault();
+    event.currentTarget.querySelector('button')!.click();
+  };
   return (
-    <div className="rw-find-field" style={{ '--rw-menus': pieces ? 2 : 1 } as CSSProperties}>
-      <FindField {...props} ref={field} />
+    <div
+      className="rw-find-row rw-find-field"
+      onKeyDown={openMenu}
+      style={{ '--rw-menus': pieces ? 2 : 1 } as CSSProperties}
+    >
+      <FindField {...props} ref={field} aria-keyshortcuts="Alt+ArrowDown" />
       {pieces && (
         <Menu
           {...menuProps(piecesLabel)}

@@ -115,7 +115,7 @@ export const FindField = /* @__PURE__ */ forwardRef<HTMLInputElement, FindFieldP
         const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
         if (isComposing(event)) return;
         if (event.key === 'Enter') onEnter(event.shiftKey, event.altKey);
-        else if (step && history) {
+        else if (step && history && !event.altKey) {
           const index = history.indexOf(props.value);
           if (index < 0) draft.current = props.value;
           const text = index + step === -1 ? draft.current : history[index + step];

@@ -8,7 +8,7 @@ import { FindOptions } from './find-options.js';
 import { FindCount, FindNotice, statusAttributes } from './find-status.js';
 import { useFindMessages } from './messages.js';
 import { regexPieces, wildcardPieces } from './pieces.js';
-import { ReplaceRow } from './replace-row.js';
+import { ReplaceButtons, ReplaceField } from './replace-row.js';
 import { useFindCommands } from './use-find-commands.js';
 import { useFindSession, useIsDocked, type SearchProps } from './use-find-session.js';
 import { useLiveMatches } from './use-live-matches.js';
@@ -30,9 +30,7 @@ export interface FindReplacePanelProps extends HTMLAttributes<HTMLDivElement>, S
 const COMMANDS = ['find', 'replace'];
 const PIECES = { regex: regexPieces, wildcard: wildcardPieces, literal: undefined };
 
-const Results = /* @__PURE__ */ lazy(async () => ({
-  default: (await import('../find-result-tree/result-list.js')).ResultList,
-}));
+const OwnResults = /* @__PURE__ */ lazy(() => import('./own-results.js'));
 
 /** Finds and replaces in the nearest editor, or in the targets of the search that it is given. */
 export const FindReplacePanel = /* @__PURE__ */ withAppearance<FindReplacePanelProps>(function FindReplacePanel(
@@ -43,6 +41,7 @@ export const FindReplacePanel = /* @__PURE__ */ withAppearance<FindReplacePanelP
   const messages = useFindMessages();
   const view = useEditorView();
   const field = useRef<HTMLInputElement>(null);
+  const replaceField = useRef<HTMLInputElement>(null);
   const noticeId = useId();
   const hasHost = useIsDocked();
   const inDialog = placement === 'dialog';
@@ -89,34 +88,42 @@ export const FindReplacePanel = /* @__PURE__ */ withAppearance<FindReplacePanelP
         onKeyDown(event);
       }}
     >
-      <div className="rw-find-row">
+      {/* In columns, so that Tab goes from one field straight to the other. */}
+      <div className="rw-find-columns">
         <IconButton
           label={messages.toggleReplace}
           path={CHEVRON_ICON}
           aria-expanded={replacing}
           onClick={() => session.set({ replacing: !replacing, stepping: undefined })}
         />
-        <FieldWithMenus
-          {...queryField}
-          field={field}
-          data-autofocus
-          label={messages.find}
-          historyLabel={messages.recentQueries}
-          pieces={PIECES[state.query.mode ?? 'literal']}
-          piecesLabel={messages.insertPiece}
-          onEnter={(withShift, withAlt) => (withAlt ? void session.findAll() : queryField.onEnter(withShift))}
-        />
-        <FindCount state={state} />
-        <StepButtons session={session} />
-        <IconButton label={messages.findAll} path="M3 4h10M3 8h10M3 12h6" onClick={() => void session.findAll()} />
-        {canClose && <IconButton label={messages.close} path={CLOSE_ICON} onClick={close} />}
+        <div>
+          <FieldWithMenus
+            {...queryField}
+            field={field}
+            data-autofocus
+            label={messages.find}
+            historyLabel={messages.recentQueries}
+            pieces={PIECES[state.query.mode ?? 'literal']}
+            piecesLabel={messages.insertPiece}
+            onEnter={(withShift, withAlt) => (withAlt ? void session.findAll() : queryField.onEnter(withShift))}
+          />
+          {replacing && <ReplaceField session={session} state={state} field={replaceField} />}
+        </div>
+        <div>
+          <div className="rw-find-row">
+            <FindCount state={state} />
+            <StepButtons session={session} />
+            <IconButton label={messages.findAll} path="M3 4h10M3 8h10M3 12h6" onClick={() => void session.findAll()} />
+            {canClose && <IconButton label={messages.close} path={CLOSE_ICON} onClick={close} />}
+          </div>
+          {replacing && <ReplaceButtons session={session} state={state} field={replaceField} />}
+        </div>
       </div>
-      {replacing && <ReplaceRow session={session} state={state} />}
       <FindOptions session={session} state={state} />
       <FindNotice isDocked={isDocked} id={noticeId} session={session} state={state} />
       {state.searches.length > 0 && !state.parts.includes('tree') && (
         <Suspense>
-          <Results className="rw-find-result-tree" data-dock="bottom" session={session} state={state} />
+          <OwnResults session={session} state={state} />
         </Suspense>
       )}
       {children}

@@ -1,15 +1,38 @@
-import { useRef } from 'react';
+import { useSyncExternalStore, type RefObject } from 'react';
+import { useOptionalStore } from '../../view/context.js';
+import { subscribeToNothing } from '../../view/use-selected.js';
 import { FieldWithMenus } from './field-with-menus.js';
 import type { SessionProps } from './find-controls.js';
 import { useFindMessages } from './messages.js';
 import { replacementPieces } from './pieces.js';
 
-export function ReplaceRow({ session, state }: SessionProps) {
+interface ReplaceProps extends SessionProps {
+  readonly field: RefObject<HTMLInputElement | null>;
+}
+
+export function ReplaceField({ session, state, field }: ReplaceProps) {
   const messages = useFindMessages();
-  const field = useRef<HTMLInputElement>(null);
-  const { stepping } = state;
-  const button = (label: string, action: () => unknown) => (
-    <button type="button" className="rw-button" onClick={action}>
+  return (
+    <FieldWithMenus
+      field={field}
+      label={messages.replaceWith}
+      value={state.replacement}
+      history={state.history.replacements}
+      historyLabel={messages.recentReplacements}
+      pieces={state.query.mode === 'regex' ? replacementPieces : undefined}
+      piecesLabel={messages.insertGroup}
+      onChange={(replacement) => session.search.configure({ replacement })}
+      onEnter={(withShift, withAlt) => void (withAlt ? session.replaceAll() : session.decide(!withShift))}
+    />
+  );
+}
+
+export function ReplaceButtons({ session, state: { stepping, target }, field }: ReplaceProps) {
+  const messages = useFindMessages();
+  const isReadOnly = () => !!target?.isReadOnly?.();
+  const readOnly = useSyncExternalStore(useOptionalStore()?.subscribe ?? subscribeToNothing, isReadOnly, isReadOnly);
+  const button = (label: string, action: () => unknown, disabled = false) => (
+    <button type="button" className="rw-button" disabled={disabled} onClick={action}>
       {label}
     </button>
   );
@@ -22,25 +45,14 @@ export function ReplaceRow({ session, state }: SessionProps) {
   const skip = thenLeave(() => session.decide(false));
   return (
     <div className="rw-find-row rw-replace-row">
-      <FieldWithMenus
-        field={field}
-        label={messages.replaceWith}
-        value={state.replacement}
-        history={state.history.replacements}
-        historyLabel={messages.recentReplacements}
-        pieces={state.query.mode === 'regex' ? replacementPieces : undefined}
-        piecesLabel={messages.insertGroup}
-        onChange={(replacement) => session.search.configure({ replacement })}
-        onEnter={(withShift, withAlt) => void (withAlt ? session.replaceAll() : session.decide(!withShift))}
-      />
       {stepping && (
         <div className="rw-find-steps">
           {button(messages.cancel, cancel)}
           {button(messages.skip, skip)}
         </div>
       )}
-      {button(messages.replace, () => session.decide(true))}
-      {button(stepping ? messages.all : messages.replaceAll, () => session.replaceAll())}
+      {button(messages.replace, () => session.decide(true), readOnly)}
+      {button(stepping ? messages.all : messages.replaceAll, () => session.replaceAll(), readOnly)}
     </div>
   );
 }

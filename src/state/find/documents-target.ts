@@ -1,4 +1,5 @@
 import type { FindDocument, FindTarget } from '../../search/target.js';
+import { isEditable } from '../transaction.js';
 import type { DocumentSet, NamedDocument } from './document-set.js';
 import { editorDocument, watchStore } from './editor-document.js';
 import { asScope, type TargetOptions } from './targets.js';
@@ -42,6 +43,7 @@ export function documentsTarget(source: Documents, options: DocumentsTargetOptio
   return {
     name,
     documents: () => list().map(toDocument),
+    isReadOnly: () => !list().some(({ store }) => isEditable(store.getState())),
     currentId: () => set?.getState().active?.store,
     subscribe(listener) {
       const watch = () =>

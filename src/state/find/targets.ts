@@ -10,13 +10,23 @@ export interface TargetOptions {
 /** Searches the whole text of an editor. */
 export function editorTarget(store: EditorStore, { name = 'Document' }: TargetOptions = {}): FindTarget {
   const document = editorDocument(store, name);
-  return { name, documents: () => [document], subscribe: (listener) => watchStore(store, listener) };
+  return {
+    name,
+    documents: () => [document],
+    isReadOnly: () => !!document.readOnly,
+    subscribe: (listener) => watchStore(store, listener),
+  };
 }
 
 /** Searches what the user last selected, with all its ranges. Going from match to match does not change it. */
 export function selectionTarget(store: EditorStore, { name = 'Selection' }: TargetOptions = {}): FindTarget {
   const document = editorDocument(store, name, true);
-  return { name, documents: () => [document], subscribe: (listener) => watchStore(store, asScope(listener)) };
+  return {
+    name,
+    documents: () => [document],
+    isReadOnly: () => !!document.readOnly,
+    subscribe: (listener) => watchStore(store, asScope(listener)),
+  };
 }
 
 /** Where the selection is what is searched, a new one is a new text. */

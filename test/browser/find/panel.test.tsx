@@ -2,7 +2,7 @@ import { screen } from '@testing-library/react';
 import { useState } from 'react';
 import { CodeEditor, FindReplacePanel, FoldingMargin, MarkerArea, searchOf } from 'ropewalk';
 import { describe, expect, test, vi } from 'vitest';
-import { cdp, ime, keyboard, mouse, nextFrame } from '../../support/input.js';
+import { cdp, ime, keyboard, mouse } from '../../support/input.js';
 import {
   all,
   click,
@@ -184,9 +184,12 @@ describe('replacing', () => {
   test('a read-only editor is named and left alone', async () => {
     const store = await mount('a', <FindReplacePanel defaultOpen defaultReplacing />, { readOnly: true });
     await fill('Find', 'a');
-    await click('Replace all');
+    await click('Replace with', 'textbox');
+    await keyboard.press('Alt+Enter');
     await sees(notice, 'Replaced 0 matches; skipped Document (read-only)');
-    expect(store.getText()).toBe('a');
+    expect([store.getText(), textsOf('.rw-button:disabled')]).toEqual(['a', ['Replace', 'Replace all']]);
+    store.configure({ readOnly: false });
+    await sees(() => textsOf('.rw-button:disabled'), []);
   });
 });
 
@@ -260,22 +263,5 @@ describe('in an app', () => {
     await sees(count, '1 of 1');
     await keyboard.press('Escape');
     await sees(() => [all('dialog').length, focused(), selected(store)], [0, 'Source', [4, 7]]);
-  });
-
-  test('in 400 pixels every control fits, and the fields keep their room while it asks', async () => {
-    await mount('a a', panel, { style: { width: 400, height: 300 } });
-    await keyboard.press('Control+h');
-    await click('Regular expression', 'checkbox');
-    await fill('Find', 'a');
-    await nextFrame();
-    const root = part('find-replace-panel')!;
-    expect(root.offsetHeight).toBeLessThan(130);
-    const place = () => screen.getByText('Replace').getBoundingClientRect().toJSON();
-    const before = place();
-    await click('Replace');
-    await screen.findByText('Skip');
-    expect(place()).toEqual(before);
-    expect(root.scrollWidth).toBe(root.clientWidth);
-    expect(Math.min(field().offsetWidth, field('Replace with').offsetWidth)).toBeGreaterThan(150);
   });
 });

@@ -1,0 +1,23 @@
+import { useRef } from 'react';
+import { useEditorView } from '../../view/context.js';
+import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { ResultList } from '../find-result-tree/result-list.js';
+import type { SessionProps } from './find-controls.js';
+
+const MIN_HEIGHT = 48;
+
+/** The results inside a panel. In an editor of a fixed height they leave half of the room to the text. */
+export default function OwnResults({ session, state }: SessionProps) {
+  const view = useEditorView();
+  const list = useRef<HTMLDivElement>(null);
+  const [latest] = state.searches;
+  useBrowserLayoutEffect(() => {
+    const { style } = list.current!;
+    const textHeight = () => view?.elements?.body.clientHeight ?? 0;
+    style.maxHeight = '0';
+    const room = textHeight();
+    style.maxHeight = '';
+    if (textHeight() < room) style.maxHeight = `${Math.max(room / 2, MIN_HEIGHT)}px`;
+  }, [view, state.replacing, latest]);
+  return <ResultList ref={list} className="rw-find-result-tree" data-dock="bottom" session={session} state={state} />;
+}
