@@ -25,7 +25,7 @@ function createProvider(driverPath: string): BrowserProvider {
     const port = await freePort();
     base = `http://127.0.0.1:${port}`;
     // Without a GPU, compositing leaves the window blank.
-    const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1', GTK_OVERLAY_SCROLLING: '0' };
+    const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
     const driver = spawn(driverPath, ['--host=127.0.0.1', `--port=${port}`], { env, stdio: 'ignore', detached: true });
     const closed = once(driver, 'close');
     // The driver's process group holds the browser too.
