@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createEditorStore } from '../../src/commands/create-editor-store.js';
 import { createFindAndReplace, filesTarget } from '../../src/search/index.js';
@@ -62,6 +63,27 @@ describe('an opened file', () => {
       );
       expect(found.join()).toBe(expected.join());
     }
+  });
+
+  test('a rare literal is found where it stands, though the bytes between are only counted', async () => {
+    const filler = fc.tuple(fc.constantFrom('я😀\r\n', 'Ж ', 'ab\n'), fc.nat(4000));
+    const stretches = fc.array(fc.tuple(filler, fc.constantFrom('Ж.😀z', 'Ж.😀zz', 'Ж.😀')), {
+      minLength: 40,
+      maxLength: 50,
+    });
+    await fc.assert(
+      fc.asyncProperty(stretches, fc.boolean(), async (parts, wholeWord) => {
+        const sparse = parts.map(([[unit, times], word]) => `${unit.repeat(times)} ${word} `).join('');
+        const { store, search } = await open(new Blob([sparse]), 20_000);
+        const query = { text: 'Ж.😀z', matchCase: true, wholeWord };
+        const starts = [...sparse.matchAll(wholeWord ? /Ж\.😀z /g : /Ж\.😀z/g)].map(({ index }) => index);
+        expect([...(await search.findAll(query))].map(({ from }) => from)).toEqual(starts);
+        expect(store.getState().doc.paged).toBe(true);
+        expect((await search.findNext(query, { from: starts[3]! + 1 }))?.from).toBe(starts[4]);
+        expect((await search.findPrevious(query, { from: starts[4]! - 1 }))?.from).toBe(starts[3]);
+      }),
+      { seed: 6, numRuns: 8 },
+    );
   });
 
   test('replacing all is exported, with undecodable bytes kept, and undone', async () => {
