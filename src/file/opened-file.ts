@@ -18,7 +18,7 @@ export interface OpenFileOptions {
   readonly encoding?: string;
   /** Bytes in one page. @default 262144 */
   readonly pageSize?: number;
-  /** How many pages stay in memory. Those on screen or at the caret stay in any case. @default 6 */
+  /** How many pages stay in memory. Those on screen or at the caret stay in any case. @default 8 */
   readonly maxPages?: number;
   /** Passed to `fetch` for a URL: headers, credentials. */
   readonly request?: RequestInit;
@@ -29,7 +29,7 @@ export interface OpenFileOptions {
 
 const DEFAULT_PAGE_SIZE = 2 ** 18;
 const MAX_PAGE_SIZE = 2 ** 24;
-const DEFAULT_MAX_PAGES = 6;
+const DEFAULT_MAX_PAGES = 8;
 
 /** Up to this size a file is loaded whole. Where `pageSize` or `maxPages` is given, up to their product. */
 const DEFAULT_WHOLE_LIMIT = 8 * 2 ** 20;
