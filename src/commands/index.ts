@@ -1,4 +1,3 @@
-export { builtInCommands } from './built-in-commands.js';
 export { clipboardHistoryField, type ClipboardEntry } from './clipboard-commands.js';
 export { createEditorStore, type EditorStoreOptions } from './create-editor-store.js';
 export type { KeyBindings } from './keymap-presets.js';

@@ -1,7 +1,6 @@
 export type { BuiltInLanguageName, LanguageIdentity } from './catalog.js';
 export { defineLanguage, type LanguageDefinition } from './define-language.js';
 export { MAX_COLORED_LENGTH } from './line-tokens.js';
-export { plainText } from './plain-text.js';
 export {
   createLanguageRegistry,
   findLanguage,

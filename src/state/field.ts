@@ -39,8 +39,10 @@ export function defineField<Value>(initial: Value, { map, resetOnLoad }: FieldRu
   return field;
 }
 
+type Fields = ReadonlyMap<object, FieldSlot>;
+
 /** The fields after a change, or, with none, after another document was loaded. */
-export function followFields(fields: EditorState['fields'], change?: Change): EditorState['fields'] {
+export function followFields(fields: Fields, change?: Change): Fields {
   let result: Map<object, FieldSlot> | undefined;
   for (const [field, slot] of fields) {
     const next = slot.follow(change);

@@ -8,8 +8,8 @@ import type { EditorState } from './state.js';
  * line on which it ends. All of these cost O(log n).
  */
 
-export function rowCount({ doc, hidden }: EditorState): number {
-  return doc.lineCount - hidden.weight;
+export function rowCount(state: EditorState): number {
+  return state.doc.lineCount - state.hidden.weight;
 }
 
 /** The row that shows an offset, or the fold that hides it. */

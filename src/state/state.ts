@@ -15,7 +15,7 @@ export interface EditorState {
   readonly selection: EditorSelection;
   /** The break that the document uses, or would use if it had one. */
   readonly lineBreak: LineBreak | 'mixed';
-  /** The break last given to `setLineBreak`. A paged document is converted to it when it is exported. */
+  /** The break last given to `setLineBreak`. A paged document is converted to it when it is exported. @internal */
   readonly chosenLineBreak: LineBreak | undefined;
   /** Plain text until a language that was given by name has loaded. */
   readonly language: LanguageSpec;
@@ -36,17 +36,23 @@ export interface EditorState {
   /** The last fault that was reported to `onError`. */
   readonly error: Error | undefined;
 
-  // The rest serves the kit's own modules. Read it through their functions.
+  /** @internal */
   readonly history: History;
+  /** @internal */
   readonly ranges: ReadonlyMap<object, KindedTree>;
-  /** The text that collapsed folds hide: ranges that do not overlap, each weighing the line breaks within it. */
+  /** The text that collapsed folds hide: ranges that do not overlap, each weighing the line breaks within it. @internal */
   readonly hidden: ReadonlyRangeTree<string>;
-  /** Comes with the first range, so that an editor without any loads none of it. */
+  /** Comes with the first range, so that an editor without any loads none of it. @internal */
   readonly upkeep?: RangeUpkeep;
+  /** @internal */
   readonly nextRangeId: number;
+  /** @internal */
   readonly fields: ReadonlyMap<object, FieldSlot>;
+  /** @internal */
   readonly viewMetrics: ViewMetrics;
+  /** @internal */
   readonly scrollRequest: ScrollRequest | undefined;
+  /** @internal */
   readonly focusRequest: object | undefined;
 }
 

@@ -30,7 +30,7 @@ export class Change {
   /** `from`, `to`, `newFrom` and `newTo` of each section, in order. */
   private readonly bounds: ArrayLike<number>;
 
-  /** For code that has built `after` itself. `bounds` holds `from`, `to`, `newFrom`, `newTo` for each section. */
+  /** For code that has built `after` itself. `bounds` holds `from`, `to`, `newFrom`, `newTo` for each section. @internal */
   constructor(before: Rope, after: Rope, bounds: ArrayLike<number>) {
     this.before = before;
     this.after = after;
@@ -114,12 +114,12 @@ export class Change {
     return new Change(before, next.after, composeBounds(this.bounds, next.bounds));
   }
 
-  /** The same change, from a rope that holds the same text as `before`. */
+  /** The same change, from a rope that holds the same text as `before`. @internal */
   startingFrom(doc: Rope): Change {
     return new Change(doc, this.after, this.bounds);
   }
 
-  /** The same change between two documents that both go on with `tail`. */
+  /** The same change between two documents that both go on with `tail`. @internal */
   extend(tail: Rope): Change {
     return new Change(this.before.concat(tail), this.after.concat(tail), this.bounds);
   }

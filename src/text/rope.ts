@@ -23,7 +23,7 @@ const DEFAULT_LEAF_SIZE = 2048;
  * an absent page raises `NotLoadedError`.
  */
 export class Rope {
-  /** The tree. Not part of the public API. */
+  /** @internal */
   readonly root: RopeNode;
   private readonly leafSize: number;
 
@@ -39,7 +39,7 @@ export class Rope {
     return new Rope(buildTree(text, leafSize), leafSize);
   }
 
-  /** O(pages). No page may be empty, and no two may part a CRLF or a surrogate pair. */
+  /** O(pages). No page may be empty, and no two may part a CRLF or a surrogate pair. @internal */
   static fromPages(pages: readonly RopePage[], leafSize = DEFAULT_LEAF_SIZE): Rope {
     return new Rope(fromLeaves(pages.map((page) => pageLeaf(page))), leafSize);
   }
@@ -52,6 +52,7 @@ export class Rope {
     return this.root.breaks + 1;
   }
 
+  /** @internal */
   get summary(): TextSummary {
     const { length, breaks, crBreaks, crlfBreaks } = this.root;
     return { length, breaks, crBreaks, crlfBreaks };

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { builtInCommands, createEditorStore } from '../../src/commands/index.js';
+import { builtInCommands } from '../../src/commands/built-in-commands.js';
+import { createEditorStore } from '../../src/commands/index.js';
 import { loadLanguage } from '../../src/language/index.js';
 import { EditorSelection, SelectionRange } from '../../src/state/selection.js';
 import { areInseparable } from '../../src/text/line-breaks.js';

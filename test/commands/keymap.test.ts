@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { builtInCommands } from '../../src/commands/built-in-commands.js';
 import { commandLabels, commandsWithArgument } from '../../src/commands/command-labels.js';
 import {
-  builtInCommands,
   createEditorStore,
   formatKey,
   keymapField,

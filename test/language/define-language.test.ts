@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { defineLanguage, plainText, tokenize, type Tokenizer } from '../../src/language/index.js';
+import { defineLanguage, tokenize, type Tokenizer } from '../../src/language/index.js';
+import { plainText } from '../../src/language/plain-text.js';
 
 test('a name is enough, and gives plain text with the usual brackets', () => {
   const language = defineLanguage({ name: 'a' });
