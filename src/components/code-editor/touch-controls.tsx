@@ -32,6 +32,11 @@ const DEFAULT_MESSAGES: Messages['touchMenu'] = {
 /** Pressing a handle or the menu must leave the focus, and so the keyboard, where it is. */
 const keepFocus = (event: MouseEvent) => event.preventDefault();
 
+/** Even under `touch-action: none`, Chromium takes a quick drag for a fling, and the next tap for the end of that. */
+function preventFling(handle: HTMLElement | null): void {
+  handle?.addEventListener('touchmove', (event) => event.preventDefault(), { passive: false });
+}
+
 /** A long press selects a word, and brings up handles and a menu. A tap and a swipe are left to the browser. */
 export function TouchControls({ view }: { view: Viewport }) {
   const [isShown, setShown] = useState(false);
@@ -139,6 +144,7 @@ function Handles({ view, onDone }: { view: Viewport; onDone: () => void }) {
         // As popups they are not clipped by an editor that ends just below the text.
         <Popup
           key={end}
+          ref={preventFling}
           anchor={() => rectInView(at)}
           placement={placement}
           gap={0}
