@@ -1,3 +1,4 @@
+import type { TextRange } from '../text/positions.js';
 import { createFoldScanner, type FoldSpan } from './fold-scanner.js';
 import type { Highlighting } from './spec.js';
 import { GuardedTokenizer } from './line-tokens.js';
@@ -42,20 +43,28 @@ export function findFoldSpan(
   return undefined;
 }
 
-/** Scans a whole document, `count` lines at each call. The call that reaches its end gives all its spans. */
-export function scanFoldSpans({ doc, language }: Highlighting, tabSize: number) {
+/**
+ * Scans a whole document, `count` lines at each call. The call that reaches its end gives all its spans. The lines
+ * within the `skipped` ranges, which are in order of their starts, are taken to close whatever they open.
+ */
+export function scanFoldSpans({ doc, language }: Highlighting, tabSize: number, skipped: readonly TextRange[] = []) {
   const { spans, feed } = createFoldScanner(doc, language, tabSize);
   // The highlighter reports a faulty tokenizer.
   const tokenizer = new GuardedTokenizer(language, () => {});
   let state = tokenizer.startState();
   let line = 0;
+  let passed = 0;
   return (count: number): FoldSpan[] | undefined => {
-    for (; count-- > 0 && line < doc.lineCount; line++) {
+    for (; count-- > 0 && line < doc.lineCount;) {
       feed(line, (text, length) => {
         const { tokens, end } = tokenizer.tokenizeLine(text, length, state);
         state = end;
         return tokens;
       });
+      const end = doc.lineEnd(line++);
+      for (let range; (range = skipped[passed]) && range.from <= end; passed++) {
+        line = Math.max(line, doc.lineAt(range.to));
+      }
     }
     return line < doc.lineCount ? undefined : [...spansByLine(spans).values()];
   };

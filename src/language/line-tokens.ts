@@ -82,7 +82,7 @@ export function withLength(tokens: readonly Token[], length: number): Token[] {
 }
 
 function append(tokens: Token[], to: number, kind: TokenKind): Token[] {
-  const last = tokens.at(-1);
+  const last = tokens.length > 0 ? tokens[tokens.length - 1] : undefined;
   const from = last?.to ?? 0;
   if (to <= from) return tokens;
   if (last?.kind === kind) tokens[tokens.length - 1] = { from: last.from, to, kind };

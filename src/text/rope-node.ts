@@ -25,6 +25,9 @@ export interface TextLeaf extends TextSummary {
   readonly height: 0;
   readonly paged: false;
   readonly text: string;
+  /** The break that was last looked for, by its count and its end, so that reading lines in order scans each once. */
+  lastCount: number;
+  lastEnd: number;
 }
 
 export type NodePage = Page<{ readonly root: RopeNode }>;
@@ -42,7 +45,18 @@ export interface PageLeaf extends TextSummary {
 
 export function textLeaf(text: string, summary: Omit<TextSummary, 'length'> = summarize(text)): TextLeaf {
   const { breaks, crBreaks, crlfBreaks } = summary;
-  return { kind: 'text', length: text.length, breaks, crBreaks, crlfBreaks, height: 0, paged: false, text };
+  return {
+    kind: 'text',
+    length: text.length,
+    breaks,
+    crBreaks,
+    crlfBreaks,
+    height: 0,
+    paged: false,
+    text,
+    lastCount: 0,
+    lastEnd: 0,
+  };
 }
 
 export const emptyLeaf = /* @__PURE__ */ textLeaf('');

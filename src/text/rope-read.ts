@@ -76,9 +76,9 @@ export function breakEnd(node: RopeNode, count: number): number {
     // A part may end between the CR and LF of its page, and then ends its own break one unit sooner.
     return Math.min(breakEnd(content, breaksBefore(content, node.start) + count) - node.start, node.length);
   }
-  let end = 0;
-  while (count-- > 0) end = nextBreakEnd(node, end);
-  return end;
+  if (count < node.lastCount) node.lastCount = node.lastEnd = 0;
+  for (; node.lastCount < count; node.lastCount++) node.lastEnd = nextBreakEnd(node, node.lastEnd);
+  return node.lastEnd;
 }
 
 /** The leaves that a range touches, each with the part of it that lies in the range. */

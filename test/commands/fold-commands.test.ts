@@ -77,6 +77,20 @@ describe('fold commands', () => {
     vi.runAllTimers();
     expect(rowCount(store.getState())).toBe(rows);
   });
+
+  it("are looked for around the app's own spans in a long document, and not within them", () => {
+    vi.useFakeTimers();
+    const store = open('f() {\n  g() {\n  }\n}\n'.repeat(2000));
+    store.folds.add({ from: 5, to: 18 });
+    store.run('collapseAll');
+    vi.runAllTimers();
+    expect(store.folds.between(0, 39).map(({ from, to }) => [from, to])).toEqual([
+      [5, 18],
+      [25, 38],
+      [33, 36],
+    ]);
+    expect(rowCount(store.getState())).toBe(2001);
+  });
 });
 
 describe('saved folds', () => {

@@ -17,9 +17,9 @@ const runningScan = /* @__PURE__ */ defineField<object | undefined>(undefined, {
   resetOnLoad: true,
 });
 
-/** So many lines are scanned at once, and so many in each later task. */
-const FIRST_SCAN_LINES = 5000;
-const LATER_SCAN_LINES = 2000;
+/** A document of up to so many lines is scanned at once, and a longer one in tasks of so many. */
+const MAX_SHORT_LINES = 5000;
+const SLICE_LINES = 1000;
 
 function addAutomatic(store: EditorStore, spans: readonly TextRange[]): void {
   const taken = new Set(
@@ -78,21 +78,31 @@ export function expandLabels(store: EditorStore, { from, to }: TextRange): boole
   return ids.size > 0;
 }
 
-/** Collapses or expands every span. In a long document those of the language collapse once it has been scanned. */
+/**
+ * Collapses or expands every span. In a long document those of the language collapse once it has been scanned, and are
+ * not looked for within the app's own.
+ */
 export function collapseAll(store: EditorStore, collapsed: boolean): boolean {
   const before = store.getState();
   const { doc, highlighter, options } = before;
-  const scan = collapsed && !doc.paged && automaticFolding.read(before) && scanFoldSpans(highlighter, options.tabSize);
+  const isShort = doc.lineCount <= MAX_SHORT_LINES;
+  const own = () =>
+    foldKind
+      .tree(before)
+      .all()
+      .filter(({ value }) => !value.automatic);
+  const isScanned = collapsed && !doc.paged && automaticFolding.read(before);
+  const scan = isScanned && scanFoldSpans(highlighter, options.tabSize, isShort ? [] : own());
   store.update((state) => evictSelection(setCollapsed(runningScan.write(state, scan || undefined), collapsed)));
   function proceed(lines: number) {
     if (!scan || runningScan.read(store.getState()) !== scan) return false;
     const spans = scan(lines);
-    if (!spans) return !!setTimeout(proceed, 0, LATER_SCAN_LINES);
+    if (!spans) return !!setTimeout(proceed, 0, SLICE_LINES);
     store.batch(() => {
       store.set(runningScan, undefined);
       addAutomatic(store, spans);
     });
     return false;
   }
-  return proceed(FIRST_SCAN_LINES) || foldKind.tree(store.getState()) !== foldKind.tree(before);
+  return proceed(isShort ? MAX_SHORT_LINES : SLICE_LINES) || foldKind.tree(store.getState()) !== foldKind.tree(before);
 }
