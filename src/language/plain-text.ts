@@ -43,3 +43,6 @@ export const plainText: LanguageSpec = {
   keywords: [],
   highlight: highlightNothing,
 };
+
+/** Stands in while a grammar is on its way. */
+export const awaitedText: LanguageSpec = { ...plainText };

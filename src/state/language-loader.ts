@@ -1,4 +1,4 @@
-import { plainText } from '../language/plain-text.js';
+import { awaitedText, plainText } from '../language/plain-text.js';
 import type { ReadonlyLanguageRegistry } from '../language/registry.js';
 import type { LanguageSpec } from '../language/spec.js';
 import { defineField } from './field.js';
@@ -39,14 +39,19 @@ export function configureLanguage(store: EditorStore, settings: StoreSettings): 
   function lookUp(registry: Languages, name: string) {
     const entry = registry.find(name);
     if (!entry) throw new RangeError(`Unknown language "${name}". listLanguages() gives the known ones.`);
-    apply(entry.loaded ?? plainText);
-    return entry.loaded ? undefined : entry.load().then(apply, store.reportError);
+    apply(entry.loaded ?? awaitedText);
+    return entry.loaded ? undefined : entry.load().then(apply, giveUp);
+  }
+  function giveUp(error: unknown) {
+    apply(plainText);
+    store.reportError(error);
   }
   const registry = languages ?? store.companion(defaultLanguagesOf).languages ?? fetchedLanguages;
   if (registry) return lookUp(registry, language);
+  apply(awaitedText);
   return import('../language/registry.js')
     .then(({ builtInLanguages }) => lookUp((fetchedLanguages = builtInLanguages), language))
-    .catch(store.reportError);
+    .catch(giveUp);
 }
 
 /**
@@ -54,5 +59,5 @@ export function configureLanguage(store: EditorStore, settings: StoreSettings): 
  * not, so both leave it out.
  */
 export function withoutLoadedLanguage(state: EditorState): EditorState {
-  return typeof settingField.read(state).language === 'string' ? withLanguage(state, plainText, () => {}) : state;
+  return typeof settingField.read(state).language === 'string' ? withLanguage(state, awaitedText, () => {}) : state;
 }

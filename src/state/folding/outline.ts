@@ -1,4 +1,5 @@
 import { createFoldScanner } from '../../language/fold-scanner.js';
+import { awaitedText } from '../../language/plain-text.js';
 import { ifLoaded } from '../../text/page.js';
 import { firstIndexWhere } from '../../text/positions.js';
 import { foldKind } from '../folds.js';
@@ -77,7 +78,7 @@ export function outlineOf(state: EditorState, rows: readonly Lines[]): RowOutlin
       if (!fold.value.collapsed) draw(indexIn(starts, fold.from), indexIn(starts, fold.to));
     }
   }
-  if (automaticFolding.read(state)) {
+  if (automaticFolding.read(state) && state.language !== awaitedText) {
     scanRows(state, rows, (line, lastLine) => draw(indexIn(lines, line), indexIn(lines, lastLine)));
   }
   for (const label of labels) outline[indexIn(starts, label.from)]!.sign = 'collapsed';

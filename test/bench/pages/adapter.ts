@@ -11,6 +11,8 @@ export interface Setup {
   /** Gives the editor the body of each function as a span that it can fold. */
   folds?: boolean;
   // Only Ropewalk is measured with these.
+  /** The language is given by name, so that fetching its grammar is part of opening. */
+  byName?: boolean;
   wrap?: boolean;
   markerArea?: boolean;
   markers?: number;
@@ -49,6 +51,8 @@ export type Patch = [offset: number, deleteCount: number, insert: string];
 
 /** An editor that fills its parent, with line numbers, folding, search and JavaScript colouring, in 14px monospace. */
 export interface Adapter {
+  /** Loads what an app would have imported with the editor. */
+  preload?(setup: Setup): Promise<void>;
   Editor(props: EditorProps): ReactNode;
   /** Selects the elements that hold the visible text. */
   rows: string;

@@ -11,7 +11,7 @@ function check(holds: boolean, fault: string) {
 }
 
 /** What the scenarios can do in a page. It keeps a plain string beside the editor, to check the editor against. */
-function createHarness({ Editor, rows, replay }: Adapter) {
+function createHarness({ Editor, rows, replay, preload }: Adapter) {
   let setup: Setup;
   let expected: string;
   let reactValue: string;
@@ -50,8 +50,9 @@ function createHarness({ Editor, rows, replay }: Adapter) {
   }
 
   return {
-    generate(given: Setup) {
+    async generate(given: Setup) {
       setup = given;
+      await preload?.(setup);
       expected = setup.oneLine ? sourceInOneLine(setup.oneLine) : sourceOfLines(setup.lines ?? 0);
     },
     mount: () =>

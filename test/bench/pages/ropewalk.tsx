@@ -13,6 +13,7 @@ import {
   SelectionRange,
   useEditorStore,
   type EditorStore,
+  type LanguageSpec,
 } from 'ropewalk';
 import 'ropewalk/styles.css';
 import type { EditorProps, Handle } from './adapter.js';
@@ -50,12 +51,17 @@ function Ready({ onReady }: Pick<EditorProps, 'onReady'>) {
   return null;
 }
 
+let language: LanguageSpec | string = 'javascript';
+
 offer({
+  async preload({ byName }) {
+    if (!byName) language = (await import('ropewalk/languages/javascript')).default;
+  },
   rows: '[data-part="row"]',
   Editor: ({ text, onChange, onReady, setup }) => (
     <CodeEditor
       {...(onChange ? { value: text, onChange } : { defaultValue: text })}
-      language="javascript"
+      language={language}
       wrap={setup.wrap}
       aria-label="Source"
       style={{ height: '100%', font: '14px/19px monospace' }}

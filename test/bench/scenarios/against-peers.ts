@@ -32,6 +32,12 @@ export const againstPeers: Scenario[] = [
     run: open,
   },
   {
+    name: 'open-named',
+    entrants: everyEditor({ lines: 200, byName: true }),
+    rows: [{ title: 'Open 200 lines, fetching the grammar', bar: 0.75 }, { title: '  until painted, by the clock' }],
+    run: open,
+  },
+  {
     name: 'open-large',
     entrants: everyEditor({ lines: 1_000_000 }),
     rows: [
