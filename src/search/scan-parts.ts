@@ -1,7 +1,7 @@
 import { BlobReader } from '../file/blob-reader.js';
 import type { Pause } from '../file/time-slices.js';
 import { utf8Codec } from '../file/utf-8.js';
-import { CARRIAGE_RETURN, LINE_FEED } from '../text/line-breaks.js';
+import { createGapFinder, wholeFrom } from './gaps.js';
 import { scan, type ScanReply, type ScanRequest } from './scan.js';
 
 /** Text, or UTF-8 that starts and ends with whole characters and whole line breaks. */
@@ -17,36 +17,6 @@ export interface PartsRequest extends ScanRequest {
 /** Decoded in pieces this small, a file takes a third of the time: most are ASCII, and all die young. */
 const PIECE_SIZE = 1 << 15;
 const READ_SIZE = 1 << 20;
-/** Counting the characters of bytes is several times as fast as decoding them, from this many on. */
-const MIN_GAP = 1 << 11;
-
-/** The bytes that every match has, where text without them need not be decoded. */
-function needleOf({
-  pattern,
-  template,
-  copy,
-}: Pick<ScanRequest, 'pattern' | 'template' | 'copy'>): Uint8Array | undefined {
-  const { source, flags, literalLength } = pattern;
-  const text = source.replace(/\\(.)/gs, '$1');
-  const isPlain = text.length === literalLength && !flags.includes('i') && !/[\r\n]/.test(text);
-  return isPlain && !template && !copy ? new TextEncoder().encode(text) : undefined;
-}
-
-/** Where the needle next starts, or else the end. */
-function findBytes(bytes: Uint8Array, needle: Uint8Array, from: number): number {
-  for (let at = from; (at = bytes.indexOf(needle[0]!, at)) >= 0; at++) {
-    let same = 1;
-    while (same < needle.length && bytes[at + same] === needle[same]) same++;
-    if (same === needle.length) return at;
-  }
-  return bytes.length;
-}
-
-/** The first offset from `at` on that parts no character and no CRLF. */
-function wholeFrom(bytes: Uint8Array, at: number): number {
-  while (bytes[at]! >> 6 === 2 || (bytes[at] === LINE_FEED && bytes[at - 1] === CARRIAGE_RETURN)) at++;
-  return at;
-}
 
 /** Scans parts as one window, though never holding the text of more than a piece of them. */
 export async function scanParts({ parts, length, ...request }: PartsRequest, pause: Pause, scanOne = scan) {
@@ -75,21 +45,17 @@ export async function scanParts({ parts, length, ...request }: PartsRequest, pau
   }
 
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  const needle = needleOf(request);
-  /** So many bytes are decoded on either side of a gap, which settles the matches before it and is context after it. */
-  const margin = (needle?.length ?? 0) * 6 + 64;
+  const findGap = request.template || request.copy ? undefined : createGapFinder(request.pattern);
   /** Gives the number of bytes that are left over, as they may be half of something. */
   async function addBytes(bytes: Uint8Array, isWhole: boolean): Promise<number> {
     let at = 0;
     while (!isDone && at < bytes.length - (isWhole ? 0 : PIECE_SIZE + 4)) {
-      const hit = needle ? findBytes(bytes, needle, at) : at;
-      if (hit - at < MIN_GAP + 2 * margin) {
-        await add(decoder.decode(bytes.subarray(at, (at = wholeFrom(bytes, at + (needle ? MIN_GAP : PIECE_SIZE))))));
-        continue;
-      }
-      await add(decoder.decode(bytes.subarray(at, (at = wholeFrom(bytes, at + margin)))), true);
-      if (isDone) break;
-      start += text.length + utf8Codec.summarize(bytes.subarray(at, (at = wholeFrom(bytes, hit - margin)))).length;
+      const pieceEnd = Math.min(bytes.length, wholeFrom(bytes, at + PIECE_SIZE));
+      const [gap, next] = findGap?.(bytes, at, pieceEnd) ?? [pieceEnd, pieceEnd];
+      await add(decoder.decode(bytes.subarray(at, gap)), gap < next);
+      at = next;
+      if (isDone || at === gap) continue;
+      start += text.length + utf8Codec.summarize(bytes.subarray(gap, at)).length;
       [text, carried, from] = ['', 0, Math.max(from, start)];
     }
     return bytes.length - at;

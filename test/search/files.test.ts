@@ -86,6 +86,44 @@ describe('an opened file', () => {
     );
   });
 
+  test.each([
+    'code=5\\d+',
+    '^code=5.*$',
+    'code=5x?\\d',
+    'code=55*(?<=Ж code=5+)',
+    'codes{0}=5',
+    'code=51|Ж c',
+    '\\bcode=5\\b',
+  ])('the pattern %s is found as in the whole text, though lines without its start are only counted', async (text) => {
+    const filler = fc.tuple(fc.constantFrom('я😀\r\n', 'Ж ', 'abc\n', 'a\r'), fc.nat(20_000));
+    const word = fc.constantFrom('code=512', 'code=5', 'code=4\n', 'code=5x1\r\n', '\n');
+    const stretches = fc.array(fc.tuple(filler, word), { minLength: 40, maxLength: 50 });
+    await fc.assert(
+      fc.asyncProperty(stretches, async (parts) => {
+        const sparse = parts.map(([[unit, times], last]) => unit.repeat(times) + last).join('') + 'end\n'.repeat(9000);
+        const { store, search } = await open(new Blob([sparse]), 50_000);
+        const matches = [...sparse.matchAll(new RegExp(text, 'gmu'))];
+        const found = await search.findAll({ text, mode: 'regex', matchCase: true });
+        expect([...found].map(({ from, to }) => [from, to])).toEqual(
+          matches.map(({ index, 0: match }) => [index, index + match.length]),
+        );
+        expect(store.getState().doc.paged).toBe(true);
+      }),
+      { seed: 7, numRuns: 3 },
+    );
+  });
+
+  test.each(['literal', 'regex'] as const)('a rare %s is found in any case, Unicode’s too', async (mode) => {
+    const words = ['Task-done é', 'TASK-DONE É', 'taſ\u212a-dOnE é', 'task-done e'];
+    const sparse = Array.from({ length: 40 }, (_, index) => 'я😀\r\n'.repeat(index * 97) + words[index % 4]).join('\n');
+    const { store, search } = await open(new Blob([sparse]), 50_000);
+    const found = await search.findAll({ text: 'task-done é', mode });
+    expect([...found].map(({ from }) => from)).toEqual(
+      [...sparse.matchAll(/task-done é/giu)].map(({ index }) => index),
+    );
+    expect([found.count, store.getState().doc.paged]).toEqual([30, true]);
+  });
+
   test('replacing all is exported, with undecodable bytes kept, and undone', async () => {
     const blobOf = (part: string) => new Blob([part, new Uint8Array([0xe9]), part]);
     const isExported = async (blob: Blob) =>
