@@ -1,5 +1,5 @@
 import { Change } from '../text/change.js';
-import { ifLoaded } from '../text/page.js';
+import { ifLoaded, NotLoadedError } from '../text/page.js';
 import type { Rope } from '../text/rope.js';
 import { LineCache, type CachedLine } from './highlighter-cache.js';
 import { firstCheckpoint, link, mapCheckpoints, trustedBefore, type Checkpoints } from './highlighter-checkpoints.js';
@@ -183,6 +183,7 @@ export class Highlighter implements Highlighting {
       if (base.from === target) return this.tokenize(line, base.value, this.exact);
       const baseLine = doc.lineAt(base.from);
       const above = this.exact.get(line - 1);
+      if (!above && doc.paged) requireLoaded(doc, base.from, Math.min(target, next?.from ?? target));
       let [at, from, state] = above ? [line, target, above.end] : [baseLine, base.from, base.value];
       try {
         while (from !== next?.from && at - baseLine < (line - at < NEAR_SPACING ? NEAR_SPACING : FAR_SPACING)) {
@@ -265,6 +266,13 @@ export class Highlighter implements Highlighting {
 }
 
 export const highlight: LanguageSpec['highlight'] = (doc, language, onError) => new Highlighter(doc, language, onError);
+
+/** Spares a walk that an absent page would end before it got anywhere. */
+function requireLoaded(doc: Rope, from: number, to: number): void {
+  for (const piece of doc.pieces(from, to)) {
+    if (typeof piece !== 'string' && !piece.page.peek()) throw new NotLoadedError([piece.page]);
+  }
+}
 
 function equalTokens(a: readonly Token[], b: readonly Token[]): boolean {
   return a.length === b.length && a.every(({ to, kind }, index) => to === b[index]!.to && kind === b[index]!.kind);

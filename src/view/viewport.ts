@@ -145,7 +145,8 @@ export class Viewport implements EditorView {
     }
     // Each of these can change the room for the text. Measuring now, not when the observer reports, saves a wrong frame.
     const measuredFor = `${scene.lines} ${scene.scrollbarHeight} ${rangeX > 0} ${rangeY > 0} ${scene.drawn.length > 0}`;
-    if (measuredFor === this.#measuredFor) return;
+    // The first screen of a file is work enough for one task, and is left to the observer.
+    if (measuredFor === this.#measuredFor || scene.state.growing) return;
     this.#measuredFor = measuredFor;
     this.#measure();
   }

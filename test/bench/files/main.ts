@@ -125,11 +125,12 @@ try {
   report('Key press', costs.key, 'ms', 1.25, ['a small file', smallCosts.key]);
   report('Select all, delete and undo', costs.clear, 'ms', 1.25, ['a small file', smallCosts.clear]);
 
-  for (const [mode, text, most] of [
-    ['literal', 'ERROR', 4],
-    ['regex', 'code=5\\d+', 10],
+  for (const [title, mode, text, most] of [
+    ['literal', 'literal', 'ERROR', 4],
+    ['regex', 'regex', 'code=5\\d+', 10],
+    ['regex with no plain start', 'regex', '[cC]ode=5\\d+', 10],
   ] as const) {
-    await reportAgainstRead(tab, `Find all, ${mode}`, most, async () => {
+    await reportAgainstRead(tab, `Find all, ${title}`, most, async () => {
       const { time, count } = await tab.page.evaluate((query) => files.findAll(query), { text, mode, matchCase: true });
       assert.equal(count, large.errors);
       return time;
