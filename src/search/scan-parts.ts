@@ -1,6 +1,7 @@
 import { BlobReader } from '../file/blob-reader.js';
 import type { Pause } from '../file/time-slices.js';
 import { utf8Codec } from '../file/utf-8.js';
+import { decodePassing } from './decode-passing.js';
 import { createGapFinder, wholeFrom } from './gaps.js';
 import { scan, type ScanReply, type ScanRequest } from './scan.js';
 
@@ -52,7 +53,7 @@ export async function scanParts({ parts, length, ...request }: PartsRequest, pau
     while (!isDone && at < bytes.length - (isWhole ? 0 : PIECE_SIZE + 4)) {
       const pieceEnd = Math.min(bytes.length, wholeFrom(bytes, at + PIECE_SIZE));
       const [gap, next] = findGap?.(bytes, at, pieceEnd) ?? [pieceEnd, pieceEnd];
-      await add(decoder.decode(bytes.subarray(at, gap)), gap < next);
+      await add(decodePassing(decoder, bytes.subarray(at, gap)), gap < next);
       at = next;
       if (isDone || at === gap) continue;
       start += text.length + utf8Codec.summarize(bytes.subarray(gap, at)).length;
