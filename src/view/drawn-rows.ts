@@ -99,15 +99,27 @@ export function drawRows(
     const lineBreak = showsBreak ? ifLoaded(() => breakAt(state, layout!.span.to)) : undefined;
     const lastLine = layout?.span.lastLine ?? line;
     const box = { row, line, lastLine, top, height: textHeight + below, textHeight, loaded: Boolean(pieces) };
+    const content = { line, pieces: reuse(old?.content.pieces, pieces ?? []), below, lineBreak };
     top += box.height;
     return {
-      box: reuse(old?.box, box),
+      box: old && isSameBox(old.box, box) ? old.box : box,
       layout: pieces && layout,
-      content: reuse(old?.content, { line, pieces: reuse(old?.content.pieces, pieces ?? []), below, lineBreak }),
+      content: old && isSameContent(old.content, content) ? old.content : content,
     };
   });
   return { drawn, offset };
 }
+
+// These run for every row at every key, where a general comparison would be a tenth of all the script's work.
+const isSameBox = (a: FrameRow, b: FrameRow) =>
+  a.row === b.row &&
+  a.lastLine === b.lastLine &&
+  a.top === b.top &&
+  a.height === b.height &&
+  a.textHeight === b.textHeight &&
+  a.loaded === b.loaded;
+const isSameContent = (a: RowContent, b: RowContent) =>
+  a.pieces === b.pieces && a.below === b.below && a.lineBreak === b.lineBreak;
 
 function breakAt({ doc }: EditorState, offset: number): string | undefined {
   const text = doc.slice(offset, Math.min(offset + 2, doc.length));
