@@ -19,6 +19,8 @@ export function useRowWindow(scroller: RefObject<HTMLElement | null>, count: num
   const fullHeight = count * ROW_HEIGHT;
   const end = Math.max(0, fullHeight - height);
   const position = Math.min(wanted, end);
+  // The list got shorter or its box taller. The next move starts from what is shown.
+  if (wanted > end) setPosition(end);
   const scale = fullHeight > MAX_HEIGHT ? end / (MAX_HEIGHT - height) : 1;
   const base = Math.max(0, Math.floor(position / ROW_HEIGHT / WINDOW_STEP) - 1) * WINDOW_STEP;
   const offset = position - base * ROW_HEIGHT;
@@ -73,10 +75,11 @@ export function useRowWindow(scroller: RefObject<HTMLElement | null>, count: num
     topOf: (row: number) => Math.round(row * ROW_HEIGHT - position + position / scale),
     reveal: (row: number) => setPosition(clamp(position, (row + 1) * ROW_HEIGHT - height, row * ROW_HEIGHT)),
     onScroll() {
-      const top = scroller.current!.scrollTop;
+      // A box that grows pulls its bar back before the new `height` is known here.
+      const { scrollTop: top, clientHeight } = scroller.current!;
       if (top === scrollTop.current) return;
       scrollTop.current = top;
-      setPosition(scale > 1 && top > MAX_HEIGHT - height - 1 ? end : Math.max(0, top) * scale);
+      setPosition(scale > 1 && top > MAX_HEIGHT - clientHeight - 1 ? end : Math.max(0, top) * scale);
     },
   };
 }

@@ -74,14 +74,19 @@ test('past the results that are kept, the count is exact, the limit is said and 
   await sees(() => part('result-group')?.textContent, 'x Document · 1,000 matches · Only the first 10 are listed');
 });
 
-test('a tree of 1,000,000 results has few rows, and keys, the wheel and the scrollbar reach any of them', async () => {
-  const store = await mount('x\n'.repeat(1_000_000), <FindResultTree />);
+async function mountTree(results: number) {
+  const store = await mount('x\n'.repeat(results), <FindResultTree />);
   await searchOf(store).findAll({ text: 'x' });
   const tree = await screen.findByRole('tree');
   const rowAtBottom = () => {
     const { left, bottom } = tree.getBoundingClientRect();
     return document.elementFromPoint(left + 200, bottom - 12)?.closest('[role="treeitem"]')?.ariaPosInSet;
   };
+  return { store, tree, rowAtBottom };
+}
+
+test('a tree of 1,000,000 results has few rows, and keys, the wheel and the scrollbar reach any of them', async () => {
+  const { store, tree, rowAtBottom } = await mountTree(1_000_000);
   tree.focus();
   await keyboard.press('End');
   await sees(rowAtBottom, '1000000');
@@ -94,6 +99,19 @@ test('a tree of 1,000,000 results has few rows, and keys, the wheel and the scro
   await keyboard.press('ArrowUp');
   await keyboard.press('Enter');
   await sees(() => selected(store), [1_999_996, 1_999_997]);
+});
+
+test('a tree that grows taller at its end scrolls on from the rows it shows', async () => {
+  const { tree, rowAtBottom } = await mountTree(200_000);
+  tree.focus();
+  await keyboard.press('End');
+  await sees(rowAtBottom, '200000');
+  const rowsBefore = all('[role="treeitem"]').length;
+  tree.parentElement!.style.height = '300px';
+  await sees(() => [all('[role="treeitem"]').length >= rowsBefore + 5, rowAtBottom()], [true, '200000']);
+  await mouse.move(...middleOf(tree));
+  await mouse.wheel(0, -240);
+  await sees(rowAtBottom, '199990');
 });
 
 test('a paged file is searched, listed and replaced in', searchPagedFile);
