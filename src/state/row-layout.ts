@@ -1,4 +1,4 @@
-import { cellsIn, indexAtCell, type CellRounding } from '../text/cells.js';
+import { cellsIn, hasWideUnits, indexAtCell, type CellRounding } from '../text/cells.js';
 import { graphemeStart } from '../text/graphemes.js';
 import { clamp, firstIndexWhere, type TextRange } from '../text/positions.js';
 import type { Rope } from '../text/rope.js';
@@ -28,7 +28,8 @@ export class RowLayout {
   readonly isLong: boolean;
   readonly #doc: Rope;
   readonly #tabSize: number;
-  readonly #wrapCells: number;
+  /** The units in each sub-row of a long row. */
+  readonly #longStep: number = Infinity;
   readonly #wrapping: Wrapping = UNWRAPPED;
 
   constructor(state: EditorState, row: number) {
@@ -50,13 +51,19 @@ export class RowLayout {
     this.isLong = this.length > LONG_ROW_LENGTH;
     this.#doc = doc;
     this.#tabSize = options.tabSize;
-    this.#wrapCells = options.wrap && !options.singleLine ? viewMetrics.wrapCells : Infinity;
 
-    if (this.#wrapCells === Infinity || this.isLong) return;
+    const { wrapCells } = viewMetrics;
+    if (!options.wrap || options.singleLine || wrapCells === Infinity) return;
+    if (this.isLong) {
+      // The start of a paged row may be absent, and far from the part that is in view.
+      const isWide = !doc.paged && hasWideUnits(this.slice(0, LONG_ROW_LENGTH));
+      this.#longStep = Math.max(1, Math.floor(wrapCells / (isWide ? 2 : 1)));
+      return;
+    }
     const text = this.slice(0, this.length);
-    if (!viewMetrics.widthOf && text.length <= this.#wrapCells && !/[^ -~]/.test(text)) return;
+    if (!viewMetrics.widthOf && text.length <= wrapCells && !/[^ -~]/.test(text)) return;
     const outsideLabels = (at: number) => !this.#partAt(at).label || this.#partAt(at).index === at;
-    this.#wrapping = wrapLine(text, this.#wrapCells, this.#tabSize, viewMetrics.widthOf, outsideLabels);
+    this.#wrapping = wrapLine(text, wrapCells, this.#tabSize, viewMetrics.widthOf, outsideLabels);
   }
 
   slice(start: number, end: number): string {
@@ -128,10 +135,6 @@ export class RowLayout {
     }
     const { index, excess } = indexAtCell(this.slice(start, end), target, this.#tabSize, rounding);
     return { index: start + index, excess };
-  }
-
-  get #longStep(): number {
-    return Math.max(1, Math.floor(this.#wrapCells));
   }
 
   #partAt(index: number): RowPart {

@@ -5,8 +5,14 @@ import { graphemesOf } from './graphemes.js';
  * and a letter with its accents takes one.
  */
 
-const WIDE =
-  /^(?:[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]|.\ufe0f)/u;
+const EAST_ASIAN =
+  /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6]/;
+const OTHER_WIDE = /^(?:[\u{20000}-\u{3fffd}\p{Emoji_Presentation}]|.\ufe0f)/u;
+
+/** Whether the text has East Asian characters that take two cells for one unit. */
+export function hasWideUnits(text: string): boolean {
+  return EAST_ASIAN.test(text);
+}
 
 /** Whether every unit is one cell wide: printable ASCII, with no tab. */
 export function isOneCellPerUnit(text: string): boolean {
@@ -17,7 +23,7 @@ export function isOneCellPerUnit(text: string): boolean {
 export type GraphemeWidth = (grapheme: string) => number;
 
 export const monospaceWidth: GraphemeWidth = (grapheme) =>
-  (grapheme.length > 1 || grapheme >= '\u1100') && WIDE.test(grapheme) ? 2 : 1;
+  (grapheme.length > 1 || grapheme >= '\u1100') && (hasWideUnits(grapheme[0]!) || OTHER_WIDE.test(grapheme)) ? 2 : 1;
 
 /** The cell at which a grapheme that starts at `cell` ends. */
 export function advance(cell: number, grapheme: string, tabSize: number, widthOf = monospaceWidth): number {

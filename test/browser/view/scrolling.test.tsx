@@ -186,6 +186,18 @@ describe('wrapping', () => {
     expect(editor.lines()[0]).toBe(first);
   });
 
+  test('fits the width in a long line of wide characters, and moves the caret down it', async () => {
+    const editor = await mountEditor(`{"a":"${'日本語の文章、'.repeat(3000)}"}`, { wrap: true });
+    for (let column = 0; column < 300; column++) expect(editor.isInView(editor.characterRect(0, column))).toBe(true);
+    expect(editor.part('scroller').scrollWidth).toBe(editor.part('scroller').clientWidth);
+    await mouse.click(...editor.pointAt(0, 100));
+    expect(editor.store.getState().selection.main.head).toBe(100);
+    const { left, top, height } = editor.part('caret').getBoundingClientRect();
+    await keyboard.press('ArrowDown');
+    const after = editor.part('caret').getBoundingClientRect();
+    expect([after.left, after.top]).toEqual([expect.closeTo(left, 0), top + height]);
+  });
+
   test('fits the width in a proportional font', async () => {
     const text = 'WWW iii mmm '.repeat(30);
     const editor = await mountEditor(text, {
