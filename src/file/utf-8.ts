@@ -21,7 +21,8 @@ export function sequenceLength(bytes: Uint8Array, at: number): number {
   return (lead === 0xf0 && second < 0x90) || (lead === 0xf4 && second > 0x8f) ? 0 : 4;
 }
 
-function boundary(bytes: Uint8Array, limit: number): number {
+/** The first offset from `limit` on that parts no character and no CRLF. */
+export function boundary(bytes: Uint8Array, limit: number): number {
   if (bytes[limit - 1] === CARRIAGE_RETURN && bytes[limit] === LINE_FEED) return limit + 1;
   let at = limit;
   while (at < limit + 3 && isContinuation(bytes, at)) at++;

@@ -1,4 +1,4 @@
-import { wholeFrom } from './gaps.js';
+import { boundary } from '../file/utf-8.js';
 
 /** The bounds of a run of ASCII that is worth copying by itself, and that fits in the arguments of one call. */
 const MIN_RUN = 256;
@@ -18,7 +18,7 @@ export function decodePassing(decoder: TextDecoder, bytes: Uint8Array): string {
     const isRun = end - at >= MIN_RUN;
     // Text that is mostly not ASCII goes to the decoder in ever larger parts.
     step = isRun ? MIN_RUN : step * 2;
-    const part = bytes.subarray(at, (at = isRun ? end : wholeFrom(bytes, at + step)));
+    const part = bytes.subarray(at, (at = isRun ? end : boundary(bytes, at + step)));
     text += isRun ? Reflect.apply(String.fromCharCode, null, part) : decoder.decode(part);
   }
   return text;

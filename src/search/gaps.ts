@@ -1,4 +1,5 @@
-import { CARRIAGE_RETURN, LINE_FEED } from '../text/line-breaks.js';
+import { boundary } from '../file/utf-8.js';
+import { LINE_FEED } from '../text/line-breaks.js';
 import type { Pattern } from './pattern.js';
 
 /** Counting the characters of bytes is several times as fast as decoding them, from this many on. */
@@ -34,8 +35,8 @@ export function createGapFinder({ source, flags, literalLength, multiline }: Pat
     const [from, to] = literalLength
       ? [margin, free.length - margin]
       : [free.indexOf(LINE_FEED) + 1, free.lastIndexOf(LINE_FEED, -2) + 1];
-    if (to - from >= MIN_GAP) return [wholeFrom(bytes, at + from), wholeFrom(bytes, at + to)];
-    const end = Math.min(limit, wholeFrom(bytes, Math.max(hit, at + MIN_GAP)));
+    if (to - from >= MIN_GAP) return [boundary(bytes, at + from), boundary(bytes, at + to)];
+    const end = Math.min(limit, boundary(bytes, Math.max(hit, at + MIN_GAP)));
     return [end, end];
   };
 }
@@ -60,10 +61,4 @@ function findFolded(bytes: Uint8Array, needle: Uint8Array, from: number): number
     if (same === needle.length) return at;
   }
   return bytes.length;
-}
-
-/** The first offset from `at` on that parts no character and no CRLF. */
-export function wholeFrom(bytes: Uint8Array, at: number): number {
-  while (bytes[at]! >> 6 === 2 || (bytes[at] === LINE_FEED && bytes[at - 1] === CARRIAGE_RETURN)) at++;
-  return at;
 }

@@ -1,8 +1,8 @@
 import { BlobReader } from '../file/blob-reader.js';
 import type { Pause } from '../file/time-slices.js';
-import { utf8Codec } from '../file/utf-8.js';
+import { boundary, utf8Codec } from '../file/utf-8.js';
 import { decodePassing } from './decode-passing.js';
-import { createGapFinder, wholeFrom } from './gaps.js';
+import { createGapFinder } from './gaps.js';
 import { scan, type ScanReply, type ScanRequest } from './scan.js';
 
 /** Text, or UTF-8 that starts and ends with whole characters and whole line breaks. */
@@ -51,7 +51,7 @@ export async function scanParts({ parts, length, ...request }: PartsRequest, pau
   async function addBytes(bytes: Uint8Array, isWhole: boolean): Promise<number> {
     let at = 0;
     while (!isDone && at < bytes.length - (isWhole ? 0 : PIECE_SIZE + 4)) {
-      const pieceEnd = Math.min(bytes.length, wholeFrom(bytes, at + PIECE_SIZE));
+      const pieceEnd = Math.min(bytes.length, boundary(bytes, at + PIECE_SIZE));
       const [gap, next] = findGap?.(bytes, at, pieceEnd) ?? [pieceEnd, pieceEnd];
       await add(decodePassing(decoder, bytes.subarray(at, gap)), gap < next);
       at = next;
