@@ -193,7 +193,7 @@ export class FindSession {
     } else {
       live.refresh();
       this.stopWatching = this.state.target?.subscribe?.((changed) => {
-        if (changed === 'text') return live.refresh(true);
+        if (changed === 'text') return live.refreshAfterEdit();
         this.origin = undefined;
         // A slow search must not take the caret from someone who has gone on editing.
         if (!this.state.stepping && this.state.live?.status === 'running') this.dropSteps();

@@ -34,20 +34,21 @@ export class LiveResults {
     clearTimeout(this.timer);
   }
 
-  /** Searches anew. With `afterEdit`, it first waits for a pause in the typing. */
-  refresh(afterEdit = false): void {
+  refresh(): void {
+    if (this.search.getState().query.text) this.run(true);
+    else this.stop();
+  }
+
+  /** Searches anew once there is a pause in the typing. */
+  refreshAfterEdit(): void {
+    const { report } = this;
     // A pattern that stalled would stall again.
-    if (afterEdit && this.report?.error) return;
-    const paged = this.report?.documents().some(({ source }) => source!.rope.paged);
+    if (report?.error || !this.search.getState().query.text) return;
     // A search that still shows its progress goes on until the next one starts.
-    if (afterEdit && this.report?.status === 'running') clearTimeout(this.timer);
+    if (report?.status === 'running') this.forgetEdits();
     else this.halt();
-    if (!this.search.getState().query.text) this.report = undefined;
-    else if (!afterEdit) this.run(true);
-    else {
-      const pause = paged ? PAGED_EDIT_PAUSE_MILLISECONDS : EDIT_PAUSE_MILLISECONDS;
-      this.timer = setTimeout(() => this.run(false), pause);
-    }
+    const paged = report?.documents().some(({ source }) => source!.rope.paged);
+    this.timer = setTimeout(() => this.run(false), paged ? PAGED_EDIT_PAUSE_MILLISECONDS : EDIT_PAUSE_MILLISECONDS);
   }
 
   nodeOf(id: unknown, report = this.report): FindResults | undefined {
@@ -70,7 +71,7 @@ export class LiveResults {
   }
 
   private halt(): void {
-    clearTimeout(this.timer);
+    this.forgetEdits();
     this.controller?.abort();
     this.controller = undefined;
     this.blocks = new Map();
