@@ -11,7 +11,8 @@ import {
 } from 'ropewalk';
 import { describe, expect, test, vi } from 'vitest';
 import { keyboard, mouse, nextFrame } from '../../support/input.js';
-import { all, click, count, focused, middleOf, notice, part, sees, selected, show, textsOf } from './scene.js';
+import { all, count, focused, middleOf, notice, part, selected, textsOf } from './readings.js';
+import { click, sees, show } from './scene.js';
 
 async function mountPane(props: DocumentPaneProps = {}) {
   const documents = createDocuments([

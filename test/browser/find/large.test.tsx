@@ -10,20 +10,8 @@ import {
 import { expect, test } from 'vitest';
 import { keyboard, mouse } from '../../support/input.js';
 import { searchPagedFile } from './paged-file.js';
-import {
-  all,
-  click,
-  count,
-  fill,
-  highlighted,
-  middleOf,
-  mount,
-  notice,
-  part,
-  sees,
-  selected,
-  textsOf,
-} from './scene.js';
+import { all, count, highlighted, middleOf, notice, part, selected, textsOf } from './readings.js';
+import { click, fill, mount, mountAndFind, sees } from './scene.js';
 
 const STALLING_TEXT = `${'a'.repeat(40)}!`;
 const stalling = { text: '(a+)+$', mode: 'regex' } as const;
@@ -36,9 +24,7 @@ async function mountWith(text: string, options: Parameters<typeof createFindAndR
 }
 
 test('50,000 lines are counted and replaced, and one key undoes it', async () => {
-  const store = await mount('x\n'.repeat(50_000), <FindReplacePanel />);
-  await keyboard.press('Control+h');
-  await keyboard.type('x');
+  const store = await mountAndFind('Control+h', 'x', 'x\n'.repeat(50_000), <FindReplacePanel />);
   await sees(count, '1 of 50,000');
   await fill('Replace with', 'yy');
   await click('Replace all');

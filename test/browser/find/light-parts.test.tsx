@@ -3,28 +3,12 @@ import { useEffect, useRef, useState } from 'react';
 import { createFindAndReplace, FindReplacePanel, QuickSearch, SearchBar, textFieldTarget } from 'ropewalk';
 import { describe, expect, test, vi } from 'vitest';
 import { keyboard, mouse } from '../../support/input.js';
-import {
-  all,
-  click,
-  count,
-  field,
-  fill,
-  focused,
-  highlighted,
-  middleOf,
-  mount,
-  notice,
-  part,
-  sees,
-  selected,
-  show,
-} from './scene.js';
+import { all, count, field, focused, highlighted, middleOf, notice, part, selected } from './readings.js';
+import { click, fill, mount, mountAndFind, sees, show } from './scene.js';
 
 describe('QuickSearch', () => {
   test('selects as one types, goes back as one deletes, and steps with the arrows', async () => {
-    const store = await mount('ab abc abc', <QuickSearch />);
-    await keyboard.press('Alt+F3');
-    await keyboard.type('abc');
+    const store = await mountAndFind('Alt+F3', 'abc', 'ab abc abc', <QuickSearch />);
     await sees(() => [selected(store), count()], [[3, 6], '1 of 2']);
     await keyboard.press('Backspace');
     await sees(() => selected(store), [0, 2]);
@@ -48,9 +32,9 @@ describe('QuickSearch', () => {
 describe('SearchBar', () => {
   test('takes the find key, steps, highlights on demand, and stays one line in 400 pixels', async () => {
     const onClose = vi.fn();
-    await mount('Ab ab abc', <SearchBar onClose={onClose} />, { style: { width: 400, height: 200 } });
-    await keyboard.press('Control+f');
-    await keyboard.type('ab');
+    await mountAndFind('Control+f', 'ab', 'Ab ab abc', <SearchBar onClose={onClose} />, {
+      style: { width: 400, height: 200 },
+    });
     await sees(highlighted, ['Ab', 'ab', 'ab']);
     await click('Highlight all', 'checkbox');
     await click('Next match');
@@ -74,9 +58,7 @@ describe('SearchBar', () => {
         </>
       );
     }
-    await mount('rope', <Parts />);
-    await keyboard.press('Alt+F3');
-    await keyboard.type('op');
+    await mountAndFind('Alt+F3', 'op', 'rope', <Parts />);
     await keyboard.press('Control+f');
     await sees(() => part('find-replace-panel')?.contains(document.activeElement), true);
     expect(all('.rw-field').map((input) => (input as HTMLInputElement).value)).toEqual(['op', 'op']);

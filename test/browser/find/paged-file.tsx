@@ -1,7 +1,8 @@
 import { createEditorStore, FindReplacePanel } from 'ropewalk';
 import { expect } from 'vitest';
 import { keyboard } from '../../support/input.js';
-import { click, count, fill, highlighted, mount, notice, sees, textsOf } from './scene.js';
+import { count, highlighted, notice, textsOf } from './readings.js';
+import { click, fill, mount, sees } from './scene.js';
 
 /** Finds, lists and replaces a regular expression in a file of which few pages are in memory. */
 export async function searchPagedFile() {

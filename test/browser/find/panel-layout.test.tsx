@@ -2,7 +2,8 @@ import { screen } from '@testing-library/react';
 import { FindReplacePanel, StatusBar } from 'ropewalk';
 import { expect, test } from 'vitest';
 import { keyboard, nextFrame } from '../../support/input.js';
-import { click, field, fill, focused, mount, part, sees } from './scene.js';
+import { field, focused, part } from './readings.js';
+import { click, fill, mount, sees } from './scene.js';
 
 const panel = <FindReplacePanel />;
 

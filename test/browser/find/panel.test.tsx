@@ -3,23 +3,8 @@ import { useState } from 'react';
 import { CodeEditor, FindReplacePanel, FoldingMargin, MarkerArea, searchOf } from 'ropewalk';
 import { describe, expect, test, vi } from 'vitest';
 import { cdp, ime, keyboard, mouse } from '../../support/input.js';
-import {
-  all,
-  click,
-  count,
-  field,
-  fill,
-  focused,
-  highlighted,
-  middleOf,
-  mount,
-  notice,
-  part,
-  sees,
-  selected,
-  show,
-  textsOf,
-} from './scene.js';
+import { all, count, field, focused, highlighted, middleOf, notice, part, selected, textsOf } from './readings.js';
+import { click, fill, mount, mountAndFind, sees, show } from './scene.js';
 
 const panel = <FindReplacePanel />;
 
@@ -39,9 +24,7 @@ describe('finding', () => {
   });
 
   test('Enter, F3 and the buttons step, and wrapping is said without moving the text', async () => {
-    await mount('a a a', panel);
-    await keyboard.press('Control+f');
-    await keyboard.type('a');
+    await mountAndFind('Control+f', 'a', 'a a a', panel);
     await sees(count, '1 of 3');
     const { top } = part('row')!.getBoundingClientRect();
     for (const [action, expected] of [
@@ -86,9 +69,7 @@ describe('finding', () => {
   });
 
   test('each option changes what matches, and a bad pattern is explained', async () => {
-    await mount('Cat cat cats c.t', panel);
-    await keyboard.press('Control+f');
-    await keyboard.type('c.t');
+    await mountAndFind('Control+f', 'c.t', 'Cat cat cats c.t', panel);
     await sees(highlighted, ['c.t']);
     await click('Regular expression', 'checkbox');
     await sees(highlighted, ['Cat', 'cat', 'cat', 'c.t']);
@@ -105,9 +86,7 @@ describe('finding', () => {
   });
 
   test('the menus insert pieces at the caret and recall earlier searches, as Up does', async () => {
-    await mount('a1 b', panel);
-    await keyboard.press('Control+f');
-    await keyboard.type('b');
+    await mountAndFind('Control+f', 'b', 'a1 b', panel);
     await keyboard.press('Enter');
     await click('Regular expression', 'checkbox');
     await fill('Find', 'a');
@@ -157,9 +136,7 @@ describe('replacing', () => {
   });
 
   test('Cancel ends the asking and leaves the focus in the panel', async () => {
-    const store = await mount('a a a', panel);
-    await keyboard.press('Control+h');
-    await keyboard.type('a');
+    const store = await mountAndFind('Control+h', 'a', 'a a a', panel);
     await sees(count, '1 of 3');
     await fill('Replace with', 'b');
     await keyboard.press('Enter');
@@ -256,9 +233,7 @@ describe('in an app', () => {
   });
 
   test('in a dialog it takes the very next key, and gives the focus back', async () => {
-    const store = await mount('one two', <FindReplacePanel placement="dialog" />);
-    await keyboard.press('Control+f');
-    await keyboard.type('two');
+    const store = await mountAndFind('Control+f', 'two', 'one two', <FindReplacePanel placement="dialog" />);
     expect([store.getText(), field().value, all('dialog:modal').length]).toEqual(['one two', 'two', 1]);
     await sees(count, '1 of 1');
     await keyboard.press('Escape');

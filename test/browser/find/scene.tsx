@@ -1,30 +1,12 @@
 import { render, screen } from '@testing-library/react';
 import { StrictMode, type ReactNode } from 'react';
-import { CodeEditor, createEditorStore, type CodeEditorProps, type EditorStore } from 'ropewalk';
+import { CodeEditor, createEditorStore, type CodeEditorProps } from 'ropewalk';
 import { expect } from 'vitest';
 import { keyboard, mouse, nextFrame } from '../../support/input.js';
-
-export const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
-export const part = (name: string) => all(`[data-part="${name}"]`)[0];
-export const textsOf = (selector: string) => all(selector).map((element) => element.textContent);
-export const count = () => part('find-count')?.textContent;
-export const notice = () => part('find-notice')?.firstChild?.textContent;
-export const highlighted = () => textsOf('[data-part="row"] .rw-match');
-export const field = (name = 'Find') => screen.getByRole<HTMLInputElement>('textbox', { name });
-export const focused = () => document.activeElement?.getAttribute('aria-label');
+import { middleOf } from './readings.js';
 
 /** Waits until `read` gives `value`. */
 export const sees = (read: () => unknown, value: unknown) => expect.poll(read, { timeout: 20_000 }).toEqual(value);
-
-export function selected(store: EditorStore): [number, number] {
-  const { from, to } = store.getState().selection.main;
-  return [from, to];
-}
-
-export function middleOf(element: Element): [number, number] {
-  const { left, top, width, height } = element.getBoundingClientRect();
-  return [left + width / 2, top + height / 2];
-}
 
 /** Clicks a control with the real mouse, once it is there. */
 export async function click(name: string | RegExp, role = 'button') {
@@ -61,5 +43,13 @@ export async function mount(text: string, children: ReactNode, props: CodeEditor
       {children}
     </CodeEditor>,
   );
+  return store;
+}
+
+/** Mounts a focused editor, opens one of its find parts with `key`, and types a query. */
+export async function mountAndFind(key: string, query: string, ...editor: Parameters<typeof mount>) {
+  const store = await mount(...editor);
+  await keyboard.press(key);
+  await keyboard.type(query);
   return store;
 }
