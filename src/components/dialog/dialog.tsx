@@ -9,6 +9,23 @@ export interface DialogProps extends HTMLAttributes<HTMLDialogElement> {
 }
 
 /**
+ * Chromium gives the focus back from a dialog but not the caret, and the field then takes no typing.
+ * The result closes the dialog, and leaves the field that has the focus now with its selection.
+ */
+function closerOf(dialog: HTMLDialogElement): () => void {
+  const returnFocus = rememberFocus(dialog.ownerDocument);
+  let opener = dialog.ownerDocument.activeElement;
+  while (opener?.shadowRoot?.activeElement) opener = opener.shadowRoot.activeElement;
+  return () => {
+    const field = opener as HTMLInputElement | null;
+    const { selectionStart: start, selectionEnd: end = null, selectionDirection: direction } = field ?? {};
+    dialog.close?.();
+    returnFocus();
+    if (typeof start === 'number') field!.setSelectionRange(start, end, direction ?? undefined);
+  };
+}
+
+/**
  * A modal dialog, open for as long as it is rendered. The focus goes to the child marked `data-autofocus`, else to the
  * first control, and afterwards back to where it was. Put buttons in a `<footer>`, and use no `<form>`.
  */
@@ -22,15 +39,12 @@ export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>
   useImperativeHandle(ref, () => own.current!, []);
   useLayoutEffect(() => {
     const dialog = own.current!;
-    const returnFocus = rememberFocus(dialog.ownerDocument);
+    const close = closerOf(dialog);
     if (dialog.showModal) dialog.showModal();
     else dialog.open = true;
     const find = (selector: string) => dialog.querySelector<HTMLElement>(selector);
     (find('[data-autofocus]') ?? find('input,select,textarea,button,[tabindex]'))?.focus();
-    return () => {
-      dialog.close?.();
-      returnFocus();
-    };
+    return close;
   }, []);
   return (
     <dialog

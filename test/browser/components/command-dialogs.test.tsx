@@ -114,3 +114,19 @@ describe('Paste from history', () => {
     expect([screen.queryByRole('dialog'), store.run('pasteWithDialog'), store.getText()]).toEqual([null, false, 'a']);
   });
 });
+
+test.each([
+  ['cancelled', '', 'Escape', 'one\ntxo\nthree'],
+  ['answered', '3:2', 'Enter', 'one\ntwo\ntxhree'],
+  ['answered with the start of the text', '1', 'Enter', 'xone\ntwo\nthree'],
+])('typing goes on at the selection once a dialog is %s', async (_how, typed, key, text) => {
+  const { store } = renderEditor({ text: 'one\ntwo\nthree' });
+  await keyboard.press('ArrowDown');
+  await keyboard.press('ArrowRight');
+  await keyboard.press('Shift+ArrowRight');
+  await open('Control+g');
+  await keyboard.type(typed);
+  await keyboard.press(key);
+  await keyboard.type('x');
+  expect(store.getText()).toBe(text);
+});
