@@ -3,7 +3,9 @@ import { expect, test } from 'vitest';
 import { createEditorStore } from '../../src/commands/create-editor-store.js';
 import { acceptHint } from '../../src/components/completion-hints/accept-hint.js';
 import { documentHints } from '../../src/components/completion-hints/document-hints.js';
+import { createHintSession } from '../../src/components/completion-hints/hint-session.js';
 import { matchHints } from '../../src/components/completion-hints/match-hints.js';
+import { loadLanguage } from '../../src/language/index.js';
 import { plainText } from '../../src/language/plain-text.js';
 import { EditorSelection, SelectionRange } from '../../src/state/selection.js';
 
@@ -74,4 +76,22 @@ test('a hint in virtual space is padded to its place', () => {
   store.dispatch({ selection: EditorSelection.single(1, 1, { anchorSpace: 2, headSpace: 2 }) });
   acceptHint(store, { label: 'end' }, '');
   expect([store.getText(), store.getState().selection.main.head]).toEqual(['a  end', 6]);
+});
+
+test.each([
+  ['sql', '', 'SEL', 'SELECT'],
+  ['sql', '', 'sel', 'select'],
+  ['sql', '', 'FROM', 'FROM'],
+  ['sql', '', 'From', 'From'],
+  ['java', '', 'SWI', 'switch'],
+  ['python', 'for i in items: x = ', 'i', 'i'],
+  ['python', 'x = ', 'wh', 'while'],
+])('in %s after %j, typing %j and accepting the first hint leaves %j', async (name, text, typed, word) => {
+  const store = createEditorStore({ text, language: await loadLanguage(name) });
+  const session = createHintSession(store);
+  store.select(text.length);
+  store.subscribe(session.follow);
+  for (const letter of typed) store.run('insertText', letter);
+  expect(session.accept(0)).toBe(word !== typed);
+  expect(store.getText()).toBe(text + word);
 });

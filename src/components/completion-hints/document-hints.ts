@@ -1,4 +1,6 @@
+import type { LanguageSpec } from '../../language/spec.js';
 import { ifLoaded } from '../../text/page.js';
+import { Rope } from '../../text/rope.js';
 import type { Hint, HintRequest } from './hint.js';
 
 /** How far to each side of the caret words are gathered, so that the cost does not grow with the document. */
@@ -12,12 +14,27 @@ export function wordPattern(wordCharacters: string): RegExp {
   return new RegExp(`[\\p{L}\\p{N}\\p{M}_${wordCharacters.replace(/[\\\]^[-]/g, '\\$&')}]+`, 'gu');
 }
 
+/** Whether a language colours its keywords alike in both cases, as SQL does. */
+export function ignoresCase(language: LanguageSpec): boolean {
+  const kindOf = (text: string) => language.highlight(Rope.from(text), language, () => {}).kindAt(0);
+  const word = language.keywords.find((keyword) => /^[a-z]+$/i.test(keyword) && kindOf(keyword) === 'keyword');
+  return !!word && kindOf(word.toUpperCase()) === kindOf(word.toLowerCase());
+}
+
+/** A keyword that goes on from a prefix in the case in which that was typed. */
+function inCaseOf(prefix: string, keyword: string): string {
+  if (!prefix || !keyword.toLowerCase().startsWith(prefix.toLowerCase())) return keyword;
+  const rest = keyword.slice(prefix.length);
+  return prefix + (prefix === prefix.toUpperCase() ? rest.toUpperCase() : rest.toLowerCase());
+}
+
 /** The words around the caret, nearest first, and then the language's keywords. */
 export function documentHints({
   state: { doc, language },
   from,
   to,
 }: Pick<HintRequest, 'state' | 'from' | 'to'>): Hint[] {
+  const prefix = ifLoaded(() => doc.slice(from, to)) ?? '';
   const distances = new Map<string, number>();
   // Of a file, whatever is in memory will do.
   for (const reach of [REACH, REACH / 30]) {
@@ -28,12 +45,16 @@ export function documentHints({
       const [wordFrom, wordTo] = [start + index, start + index + word.length];
       const mayBeCut = (wordFrom === start && start > 0) || (wordTo === end && end < doc.length);
       const isTyped = wordFrom <= to && wordTo >= to;
-      if (mayBeCut || isTyped || word.length < 2 || word.length > MAX_WORD_LENGTH || /^\d/.test(word)) continue;
+      // A name of one letter completes nothing, but it tells that the prefix may be whole already.
+      const isNoise = word.length < 2 && word !== prefix;
+      if (mayBeCut || isTyped || isNoise || word.length > MAX_WORD_LENGTH || /^\d/.test(word)) continue;
       distances.set(word, Math.min(distances.get(word) ?? Infinity, Math.abs(wordFrom - from)));
     }
     break;
   }
-  const keywords = new Set(language.keywords);
+  const keywords = new Set(
+    ignoresCase(language) ? language.keywords.map((keyword) => inCaseOf(prefix, keyword)) : language.keywords,
+  );
   const words = [...distances].sort((a, b) => a[1] - b[1]).map(([word]) => word);
   return [...new Set([...words, ...keywords])].map((label) => ({
     label,

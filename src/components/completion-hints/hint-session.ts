@@ -5,7 +5,7 @@ import { isEditable } from '../../state/transaction.js';
 import { ifLoaded } from '../../text/page.js';
 import { createSignal } from '../../view/signal.js';
 import { acceptHint } from './accept-hint.js';
-import { documentHints, MAX_WORD_LENGTH, wordPattern } from './document-hints.js';
+import { documentHints, ignoresCase, MAX_WORD_LENGTH, wordPattern } from './document-hints.js';
 import type { Hint, HintList, HintProvider, MatchedHint } from './hint.js';
 import { matchHints } from './match-hints.js';
 
@@ -112,8 +112,11 @@ export function createHintSession(store: EditorStore) {
         fail(error);
       }
     }
-    // The document's other words stay the same while one is typed.
-    if (!source) answer(earlier ?? documentHints({ state, from, to }));
+    // The document's other words stay the same while one is typed, but keywords may follow its case.
+    if (!source)
+      answer(
+        earlier && prefix.length > 1 && !ignoresCase(state.language) ? earlier : documentHints({ state, from, to }),
+      );
     else if (wait > 0 && typeof source === 'function') {
       answer(earlier ?? [], true);
       setTimeout(consult, wait);
