@@ -34,6 +34,15 @@ describe('line marks', () => {
     expect(markedLines(store.getState(), bookmarkKind)).toEqual([1, 3]);
   });
 
+  it('stay on a blank line that is typed on and then ended', () => {
+    const store = createEditorStore({ text: '  \nb' });
+    store.select(2);
+    store.run('toggleBreakpoint');
+    for (const letter of 'go') store.run('insertText', letter);
+    store.run('insertBreak');
+    expect(markedLines(store.getState(), breakpointKind)).toEqual([0]);
+  });
+
   it.each([
     ['Enter at the start of the line', { from: 2, insert: '\n' }, [2]],
     ['Enter after its indentation', { from: 4, insert: '\n  ' }, [2]],

@@ -8,9 +8,10 @@ import {
   createEditorStore,
   createTodoInspector,
   markedLines,
+  type BreakpointMarginProps,
   type Inspector,
 } from 'ropewalk';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 
 test('the server renders line numbers, hidden from screen readers', () => {
   const page = document.createElement('div');
@@ -33,6 +34,44 @@ test('lines that the app gives are marked, also in a document loaded later, and 
   act(() => store.setText('a\nb\nc\nd'));
   expect(marked()).toEqual([1, 3]);
   expect(onLinesChange).not.toHaveBeenCalled();
+});
+
+describe('with a controlled value', () => {
+  function mount(value: string, props: BreakpointMarginProps) {
+    const store = createEditorStore();
+    const onLinesChange = vi.fn();
+    const editor = (value: string, props: BreakpointMarginProps) => (
+      <CodeEditor store={store} value={value}>
+        <BreakpointMargin {...props} onLinesChange={onLinesChange} />
+      </CodeEditor>
+    );
+    const { rerender } = render(editor(value, props), { wrapper: StrictMode });
+    return {
+      onLinesChange,
+      give: (value: string, props: BreakpointMarginProps) => rerender(editor(value, props)),
+      marked: () => markedLines(store.getState(), breakpointKind),
+    };
+  }
+
+  test.each(['lines', 'defaultLines'])('%s are marked in a text that comes after them', (name) => {
+    const { give, marked, onLinesChange } = mount('', { [name]: [0, 2] });
+    give('a\nb\nc', { [name]: [0, 2] });
+    expect(marked()).toEqual([0, 2]);
+    expect(onLinesChange).not.toHaveBeenCalled();
+  });
+
+  test('another text with other lines does not tell the app that the old marks are gone', () => {
+    const { give, marked, onLinesChange } = mount('a\nb\nc', { lines: [1] });
+    give('one\ntwo\nthree\nfour', { lines: [3] });
+    expect(marked()).toEqual([3]);
+    expect(onLinesChange).not.toHaveBeenCalled();
+  });
+
+  test('a changed text with the same lines moves the marks, and tells the app', () => {
+    const { give, onLinesChange } = mount('a\nb\nc', { lines: [1] });
+    give('new\na\nb\nc', { lines: [1] });
+    expect(onLinesChange.mock.calls).toEqual([[[2]]]);
+  });
 });
 
 test('an inline inspector is not started anew by a render, and sees the latest props', async () => {

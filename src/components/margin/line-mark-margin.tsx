@@ -1,4 +1,4 @@
-import { forwardRef, useEffect, useRef, type ReactNode } from 'react';
+import { forwardRef, useEffect, useReducer, useRef, type ReactNode } from 'react';
 import { markedLines, setMarkedLines, toggleLineMark, type LineMarkKind } from '../../state/inspection/line-marks.js';
 import type { EditorState } from '../../state/state.js';
 import { ifLoaded, whenLoaded } from '../../text/page.js';
@@ -48,17 +48,20 @@ export const LineMarkMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, OwnProp
   ref,
 ) {
   const store = useStoreFor('LineMargin');
-  const latest = useLatest({ onLinesChange, messages });
+  const wanted = lines?.join();
+  const latest = useLatest({ onLinesChange, messages, wanted });
   /** The lines that the app is known to have. */
   const known = useRef<string>(undefined);
   const initial = useRef(defaultLines);
-  const wanted = lines?.join();
+  const applied = useRef<string>(undefined);
   const documentId = useStoreState(store, documentOf);
+  const [arrivals, noteArrival] = useReducer((count: number) => count + 1, 0);
 
   useEffect(() => {
     const given = wanted?.split(',').filter(Boolean).map(Number) ?? initial.current;
+    applied.current = wanted;
     if (!given || documentId < 0) return;
-    initial.current = undefined;
+    if (store.getState().doc.length > 0) initial.current = undefined;
     store.perform(() => {
       const state = store.getState();
       // The text may come later than its marks, or have become shorter.
@@ -66,7 +69,7 @@ export const LineMarkMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, OwnProp
       known.current = fitting.join();
       if (known.current !== markedLines(state, kind).join()) setMarkedLines(store, kind, fitting);
     });
-  }, [store, kind, wanted, documentId]);
+  }, [store, kind, wanted, documentId, arrivals]);
 
   const isControlled = wanted !== undefined;
   useEffect(() => {
@@ -76,7 +79,12 @@ export const LineMarkMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, OwnProp
       known.current = now.join();
       latest.current.onLinesChange?.(now);
     }
-    return store.subscribe(({ state, previous, change }) => {
+    return store.subscribe(({ state, previous, change, origin }) => {
+      if (origin === 'value') {
+        // Text that fills an empty editor, or comes together with other lines, is what the app's lines refer to.
+        if (previous.doc.length === 0 && (isControlled || initial.current)) return noteArrival();
+        if (isControlled && latest.current.wanted !== applied.current) return;
+      } else if (change) initial.current = undefined;
       const isLoad = state.documentId !== previous.documentId;
       const [marks, before] = [kind.tree(state), kind.tree(previous)];
       if ((marks === before && state.doc.lineCount === previous.doc.lineCount) || (isLoad && isControlled)) return;

@@ -12,7 +12,7 @@ export type LineMarkKind = RangeKind<object>;
 
 /** A mark outlives any edit of its line, but not the loss of the line together with a break. */
 function relocate({ from: offset }: TextRange, change: Change): TextRange | undefined {
-  const { before } = change;
+  const { before, after } = change;
   const section = change.section(change.sectionIndexAt(offset));
   const isKept = ifLoaded(() => {
     const line = before.lineAt(offset);
@@ -21,8 +21,13 @@ function relocate({ from: offset }: TextRange, change: Change): TextRange | unde
       section.from > start || section.to < end || (section.to === end && (section.from === start || start === end))
     );
   });
+  // On a blank line, what is typed becomes the first word.
+  const isFirstWord = ifLoaded(
+    () =>
+      before.lineEnd(before.lineAt(offset)) === offset && after.lineAt(section.newFrom) === after.lineAt(section.newTo),
+  );
   // Replacement text stays with the line on which it begins.
-  const from = change.mapOffset(offset, section.from === section.to ? 'after' : 'before');
+  const from = change.mapOffset(offset, section.from === section.to && !isFirstWord ? 'after' : 'before');
   return isKept ? { from, to: from } : undefined;
 }
 
