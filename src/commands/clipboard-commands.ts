@@ -4,7 +4,17 @@ import type { Command, EditorStore } from '../state/store-types.js';
 import { isEditable } from '../state/transaction.js';
 import { convertLineBreaks, splitLines } from '../text/line-breaks.js';
 import { MAX_PAGED_STRING_LENGTH, TooLargeError } from '../text/page.js';
-import { adoptText, breakAt, editAround, editRanges, replacing, textArgument } from './edit-ranges.js';
+import {
+  adoptText,
+  breakAt,
+  editAround,
+  editRanges,
+  hasWidth,
+  isLineEnd,
+  replacing,
+  spaceBefore,
+  textArgument,
+} from './edit-ranges.js';
 import { rowAround, selectedBlocks } from './line-blocks.js';
 import { deleteRows } from './deleting-commands.js';
 
@@ -47,13 +57,22 @@ export function copySelection(store: EditorStore, cut: boolean, write = writeCli
   const state = store.getState();
   if (state.doc.length === 0) return false;
   const entry = selectedEntry(state);
+  const { ranges } = state.selection;
+  const isSelected = ranges.some(hasWidth);
+  // Virtual space holds no text to take.
+  if (isSelected && ranges.every((range) => range.empty)) return false;
   let room = MAX_PAGED_STRING_LENGTH - entry.text.length;
   const earlier = clipboardHistoryField
     .read(state)
     .filter(({ text }) => text !== entry.text && (room -= text.length) > 0);
   store.set(clipboardHistoryField, [entry, ...earlier].slice(0, MAX_HISTORY_ENTRIES));
-  if (cut && state.selection.ranges.every((range) => range.empty)) deleteRows(store);
-  else if (cut) editRanges(store, ({ from, to }) => ({ from, to }));
+  if (cut && !isSelected) deleteRows(store);
+  else if (cut)
+    editRanges(store, (range) => ({
+      from: range.from,
+      to: range.to,
+      space: isLineEnd(state, range.to) ? spaceBefore(range) : 0,
+    }));
   write(store, entry);
   return true;
 }

@@ -6,7 +6,7 @@ import type { Command, EditorStore } from '../state/store-types.js';
 import type { Edit } from '../text/change.js';
 import type { TextRange } from '../text/positions.js';
 import { editAround } from './edit-ranges.js';
-import { rowAround, selectedBlocks, selectedLines } from './line-blocks.js';
+import { linesIn, rowAround, selectedBlocks, selectedLines } from './line-blocks.js';
 
 function toggleLineComments(store: EditorStore, state: EditorState, mark: string): boolean {
   const all = selectedLines(state).map((line) => ({ ...line, indent: leadingSpace(line.text).length }));
@@ -25,33 +25,79 @@ function toggleLineComments(store: EditorStore, state: EditorState, mark: string
   );
 }
 
-/** The edits that take away the marks at the ends of a range, or just outside them, or else add them. */
-function blockEdits({ doc }: EditorState, range: TextRange, [open, close]: Delimiters): [Edit, Edit] {
-  const text = doc.slice(range.from, range.to);
-  const from = range.to - text.trimStart().length;
-  const to = from + text.trim().length;
-  const inner = doc.slice(from, to);
-  if (inner.startsWith(open) && inner.indexOf(close, open.length) === Math.max(0, inner.length - close.length)) {
-    const start = from + open.length + (inner[open.length] === ' ' ? 1 : 0);
-    const end = to - close.length - (inner.at(-close.length - 1) === ' ' ? 1 : 0);
-    return [
-      { from, to: start },
-      { from: Math.max(start, end), to },
-    ];
+/** How far to each side of a range the ends of a comment around it are looked for. */
+const COMMENT_REACH = 20_000;
+
+/** Whether a text is one comment, which may have others nested in it. */
+function isOneComment(text: string, [open, close]: Delimiters): boolean {
+  if (!text.startsWith(open) || !text.endsWith(close)) return false;
+  const end = text.length - close.length;
+  let opened = 0;
+  for (let at = open.length; (at = text.indexOf(close, at)) >= 0; at += close.length) {
+    if (at === end) return true;
+    opened = open === close ? -1 : text.indexOf(open, opened + open.length);
+    if (opened < 0 || opened >= at) return false;
+  }
+  return false;
+}
+
+/** The edits that take the marks, each with one space, from a range that starts and ends with them. */
+function unwrap({ doc }: EditorState, { from, to }: TextRange, [open, close]: Delimiters): [Edit, Edit] {
+  const spaceAt = (offset: number) => (doc.slice(offset, offset + 1) === ' ' ? 1 : 0);
+  const start = from + open.length + spaceAt(from + open.length);
+  const end = to - close.length - spaceAt(to - close.length - 1);
+  return [
+    { from, to: start },
+    { from: Math.max(start, end), to },
+  ];
+}
+
+/** The block comment that holds a range, with its marks. */
+function commentAround(state: EditorState, range: TextRange, marks: Delimiters): TextRange | undefined {
+  const { doc, highlighter } = state;
+  const [open, close] = marks;
+  const isComment = (offset: number) => /comment/i.test(highlighter.kindAt(offset));
+  const start = Math.max(0, range.from - COMMENT_REACH);
+  const text = doc.slice(start, Math.min(doc.length, range.to + COMMENT_REACH));
+  const previous = text.slice(0, range.from - start).trimEnd().length - 1;
+  const opening = previous >= 0 && isComment(start + previous) ? text.lastIndexOf(open, previous) : -1;
+  const closing = opening < 0 ? -1 : text.indexOf(close, opening + open.length);
+  if (closing < 0 || text.slice(opening + open.length, closing).includes(open)) return undefined;
+  const [from, to] = [start + opening, start + closing + close.length];
+  return range.from < to && range.to <= to && isComment(from) && isComment(to - 1) ? { from, to } : undefined;
+}
+
+function trimmed({ doc }: EditorState, range: TextRange): TextRange & { text: string } {
+  const whole = doc.slice(range.from, range.to);
+  const from = range.to - whole.trimStart().length;
+  const text = whole.trim();
+  return { from, to: from + text.length, text };
+}
+
+/** The edits that take away the marks of a range, or those around `inner`, a part of it, or else add marks. */
+function blockEdits(state: EditorState, range: TextRange, inner: TextRange, marks: Delimiters): Edit[] {
+  const { doc } = state;
+  const [open, close] = marks;
+  const { from, to, text } = trimmed(state, range);
+  if (isOneComment(text, marks)) return unwrap(state, { from, to }, marks);
+  if (text.startsWith(open) && text.endsWith(close)) {
+    const lines = linesIn(state, { from, to })
+      .map((line) => trimmed(state, line))
+      .filter((line) => line.text);
+    if (lines.every((line) => isOneComment(line.text, marks)))
+      return lines.flatMap((line) => unwrap(state, line, marks));
   }
   const before = doc.slice(Math.max(0, from - open.length - 1), from);
   const after = doc.slice(to, Math.min(doc.length, to + close.length + 1));
   const opening = [`${open} `, open].find((mark) => before.endsWith(mark));
   const closing = [` ${close}`, close].find((mark) => after.startsWith(mark));
-  return opening && closing
-    ? [
-        { from: from - opening.length, to: from },
-        { from: to, to: to + closing.length },
-      ]
-    : [
-        { from, insert: `${open} ` },
-        { from: to, insert: ` ${close}` },
-      ];
+  const comment =
+    opening && closing ? { from: from - opening.length, to: to + closing.length } : commentAround(state, inner, marks);
+  if (comment) return unwrap(state, comment, marks);
+  return [
+    { from, insert: `${open} ` },
+    { from: to, insert: ` ${close}` },
+  ];
 }
 
 function toggleBlockComments(store: EditorStore, state: EditorState, marks: Delimiters, wholeRows: boolean): boolean {
@@ -64,9 +110,11 @@ function toggleBlockComments(store: EditorStore, state: EditorState, marks: Deli
       }).ranges;
   const edits: Edit[] = [];
   for (const target of targets) {
-    const pair = blockEdits(state, target, marks);
+    // A lone caret means the comment that it stands in, if any, before it means its row.
+    const inner = !wholeRows && selection.ranges.length === 1 ? selection.main : trimmed(state, target);
+    const pairs = blockEdits(state, target, inner, marks);
     const last = edits.at(-1);
-    if (!last || pair[0].from >= (last.to ?? last.from)) edits.push(...pair);
+    if (!last || pairs[0]!.from >= (last.to ?? last.from)) for (const edit of pairs) edits.push(edit);
   }
   return store.dispatch({
     edits,

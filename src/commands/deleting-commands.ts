@@ -3,7 +3,7 @@ import type { EditorState } from '../state/state.js';
 import type { Command, EditorStore } from '../state/store-types.js';
 import { nextGraphemeBoundary, previousGraphemeBoundary } from '../text/graphemes.js';
 import { wordBoundary } from '../text/words.js';
-import { characterAt, editRanges, isLineEnd, spaceBefore } from './edit-ranges.js';
+import { characterAt, editRanges, hasWidth, isLineEnd, spaceBefore } from './edit-ranges.js';
 import { rowAround, selectedBlocks } from './line-blocks.js';
 import { closerOf } from './typing-commands.js';
 
@@ -11,13 +11,13 @@ import { closerOf } from './typing-commands.js';
 function deleting(direction: 1 | -1, reach: (state: EditorState, offset: number) => number): Command {
   return (store) => {
     const { ranges, box } = store.getState().selection;
-    const hasWidth = ranges.some((range) => !range.empty || range.anchorSpace !== range.headSpace);
+    const isSelected = ranges.some(hasWidth);
     return editRanges(
       store,
       (range, state) => {
         const { from, to } = range;
         const space = spaceBefore(range);
-        if (hasWidth) return { from, to, space: isLineEnd(state, to) ? space : 0 };
+        if (isSelected) return { from, to, space: isLineEnd(state, to) ? space : 0 };
         if (space && direction < 0) return { from, space: space - 1 };
         // A column of carets keeps its rows apart.
         if (box && ranges.length > 1 && isLineEnd(state, direction > 0 ? to : from - 1)) return { from, space };

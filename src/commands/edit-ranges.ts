@@ -1,3 +1,5 @@
+import { boxCornerAt } from '../state/box-selection.js';
+import { headOf } from '../state/coordinates.js';
 import { lineBreakAt } from '../state/document.js';
 import { EditorSelection, SelectionRange } from '../state/selection.js';
 import type { EditOrigin, EditorState } from '../state/state.js';
@@ -39,10 +41,22 @@ export function editRanges(
     growth += insert.length + (closer?.length ?? from - end);
     return new SelectionRange(start + anchor, start + head, { anchorSpace: space, headSpace: space });
   });
-  return store.dispatch({ edits, selection: new EditorSelection(ranges, state.selection.mainIndex), origin });
+  const isDone = store.dispatch({ edits, selection: new EditorSelection(ranges, state.selection.mainIndex), origin });
+  if (isDone && origin && state.selection.box) store.update((after) => keepColumn(state, after));
+  return isDone;
 }
 
-/** Makes edits beside the selection. Carets end up after inserted text, and selected ranges take it in. */
+/** Typing and deleting within the rows of a column selection leave a column of carets. */
+function keepColumn(before: EditorState, after: EditorState): EditorState {
+  const { box } = before.selection;
+  const { ranges, main, mainIndex } = after.selection;
+  if (!box || after.selection.box || after.doc.lineCount !== before.doc.lineCount || !main.empty) return after;
+  const head = boxCornerAt(after, headOf(main));
+  const anchor = { row: box.anchor.row, column: head.column };
+  return { ...after, selection: new EditorSelection(ranges, mainIndex, { anchor, head }) };
+}
+
+/** Edits the selected rows, with what they hide. Carets end up after inserted text, and selected ranges take it in. */
 export function editAround(store: EditorStore, edits: readonly Edit[]): boolean {
   const { selection } = store.getState();
   return store.dispatch({
@@ -52,12 +66,18 @@ export function editAround(store: EditorStore, edits: readonly Edit[]): boolean 
         const moved = (offset: number) => change.mapOffset(offset, range.empty ? 'after' : 'before');
         return new SelectionRange(moved(range.anchor), moved(range.head));
       }),
+    throughFolds: true,
   });
 }
 
 /** The cells of virtual space before a range. */
 export function spaceBefore({ anchor, head, anchorSpace = 0, headSpace = 0 }: SelectionRange): number {
   return anchor === head ? Math.min(anchorSpace, headSpace) : anchor < head ? anchorSpace : headSpace;
+}
+
+/** Whether a range is more than a caret, be it only in virtual space. */
+export function hasWidth(range: SelectionRange): boolean {
+  return !range.empty || range.anchorSpace !== range.headSpace;
 }
 
 /** Puts text in place of a range, after the spaces that its virtual space stands for. */

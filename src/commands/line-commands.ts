@@ -77,8 +77,10 @@ export const lineCommands = {
     const { doc, selection } = state;
     const joints = new Map<number, Edit>();
     for (const range of selection.ranges) {
-      const first = doc.lineAt(range.from);
-      const last = Math.min(Math.max(first + 1, doc.lineAt(Math.max(range.from, range.to - 1))), doc.lineCount - 1);
+      const [top, bottom] = [doc.lineAt(range.from), doc.lineAt(Math.max(range.from, range.to - 1))];
+      // A row with a collapsed fold is joined with the next row, not with a line that it hides.
+      const first = top < bottom ? top : doc.lineAt(rowAround(state, range.from).to);
+      const last = Math.min(Math.max(first + 1, bottom), doc.lineCount - 1);
       const lines = linesIn(state, { from: doc.lineStart(first), to: doc.lineEnd(last) });
       let hasText = false;
       lines.reduce((above, line) => {

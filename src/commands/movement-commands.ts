@@ -85,7 +85,9 @@ function move(store: EditorStore, unit: Unit, direction: Direction, mode: 'move'
   const reveal = unit !== 'Page' || ({ align: 'nearest', rows } as const);
 
   const isStraight = rows !== 0 || unit === 'Char';
-  if (mode === 'box' || (mode === 'select' && (state.columnSelection || (selection.box && isStraight)))) {
+  // Carets that are no column are each extended, also in the column mode.
+  const isColumn = selection.box ? state.columnSelection || isStraight : state.columnSelection && !selection.ranges[1];
+  if (mode === 'box' || (mode === 'select' && isColumn)) {
     const { main, box } = selection;
     const { row, column } = box?.head ?? boxCornerAt(state, headOf(main));
     const head = isStraight

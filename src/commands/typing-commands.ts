@@ -28,6 +28,12 @@ export function closerOf({ language, options }: EditorState, opener: string): st
   return language.quotes.includes(opener) ? opener : language.brackets.find(([open]) => open === opener)?.[1];
 }
 
+function isEscaped(state: EditorState, offset: number): boolean {
+  let start = offset;
+  while (characterAt(state, start - 1) === '\\') start--;
+  return (offset - start) % 2 === 1;
+}
+
 function typePaired(state: EditorState, range: SelectionRange, typed: string): RangeEdit | undefined {
   const { from, to } = range;
   const closer = closerOf(state, typed);
@@ -40,7 +46,8 @@ function typePaired(state: EditorState, range: SelectionRange, typed: string): R
   const isQuote = closer === typed;
   const inLiteral = from > 0 && isLiteral(state.highlighter.kindAt(from - 1));
   // Typed over rather than stepped over, so that the run of typing stays one undo step.
-  if (after === typed && (isQuote ? inLiteral && before !== '\\' : !closer)) return { from, to: to + 1, insert: typed };
+  if (after === typed && (isQuote ? inLiteral && !isEscaped(state, from) : !closer))
+    return { from, to: to + 1, insert: typed };
   const isFree = /^[\s,;:]?$/.test(after) || pairOf(state.language, after)?.[1] === after;
   if (!closer || !isFree || (isQuote && (inLiteral || classify(before) === 'word'))) return undefined;
   const edit = replacing(range, typed + closer);

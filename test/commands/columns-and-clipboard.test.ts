@@ -26,6 +26,32 @@ describe('a column selection', () => {
     expect(run(boxed('ab\nab\nab', [1, 0], [2, 0]), 'backspaceChar')).toBe('ab\n‸ab\n‸ab');
   });
 
+  test('keeps its rows apart however often a deleting key is pressed', () => {
+    expect(run(boxed('abcd\nab\nabcd', [0, 1], [2, 1]), 'deleteChar deleteChar')).toBe('a‸d\na‸\na‸d');
+    expect(run(boxed('ab\nab', [0, 1], [1, 1]), 'backspaceChar backspaceChar')).toBe('‸b\n‸b');
+  });
+
+  test('is still a column after typing, which is one undo step', () => {
+    const store = boxed('ab\na\nab', [2, 1], [0, 1]);
+    typeInto(store, 'xy');
+    expect(run(store, 'selectToNextChar')).toBe('axy«b»\naxy·‸\naxy«b»');
+    expect(run(store, 'undo')).toBe('a‸b\na‸\na‸b');
+  });
+
+  test('leaves its carets in line when it is cut', () => {
+    expect(run(boxed('abcd\n\nabcd', [0, 2], [2, 3]), 'clipboardCut')).toBe('ab‸d\n··‸\nab‸d');
+  });
+
+  test('that lies wholly past the ends of its lines cuts nothing', () => {
+    const store = boxed('a\nb', [0, 2], [1, 4]);
+    store.run('clipboardCut');
+    expect(store.getText()).toBe('a\nb');
+  });
+
+  test('does not take the place of several carets while the mode is on', () => {
+    expect(run(storeOf('‸ab\na‸b'), 'toggleColumnSelection selectToNextChar')).toBe('«a»b\na«b»');
+  });
+
   test('is made by the selecting keys while the mode is on', () => {
     const store = storeOf('a‸bc\na\nabc');
     const keys = 'toggleColumnSelection selectToNextLine selectToNextLine selectToNextLine selectToNextChar';

@@ -63,6 +63,11 @@ const edits: [id: string, before: string, after: string][] = [
   ['blockComments', '  /* a‸b */', '  a‸b'],
   ['blockComments', '‸', '/* ‸ */'],
   ['blockComments', '/* ‸ */', '‸'],
+  ['blockComments', 'a /* b‸ */ c', 'a b‸ c'],
+  ['blockComments', 'x /* a\n‸b\nc */ y', 'x a\n‸b\nc y'],
+  ['blockComments', '/* a */ b‸ /* c */', '/* /* a */ b‸ /* c */ */'],
+  ['blockComments', 'a = "/* b‸ */";', '/* a = "/* b‸ */"; */'],
+  ['blockComments', '// a/*\n// b‸\n/* c */', '// a/*\n/* // b‸ */\n/* c */'],
 ];
 
 describe.each(edits)('%s turns %j into %j', (id, before, after) => {
@@ -266,4 +271,20 @@ describe('with a collapsed fold', () => {
     expect(run(store, 'backspaceChar')).toBe('{\nb\n‸}');
     expect(store.folds.all()).toMatchObject([{ collapsed: false }]);
   });
+});
+
+test('a comment that was put around another is taken away again', () => {
+  const store = storeOf('a‸: 1; /* x */', { language: css });
+  expect(run(store, 'lineComments')).toBe('/* a‸: 1; /* x */ */');
+  expect(run(store, 'lineComments')).toBe('a‸: 1; /* x */');
+});
+
+test('lines that are each a block comment are uncommented together', () => {
+  expect(run(storeOf('«/* a */\n\n  /* b */»', { language: css }), 'lineComments')).toBe('«a\n\n  b»');
+});
+
+test('a closing quote is passed over after an escaped backslash, but not after an escaping one', () => {
+  const typed = (text: string) => typeInto(storeOf('‸', { language: java, closeBrackets: true }), text);
+  expect(typed('"\\\\"')).toBe('"\\\\"‸');
+  expect(typed('"\\"')).toBe('"\\"‸"');
 });

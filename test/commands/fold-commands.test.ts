@@ -155,3 +155,29 @@ describe('the outline', () => {
     expect([outline(indented, 0, 1), outline(indented, 10, 2), outline(indented, 39, 4)]).toEqual(['v', '││', '│└v└']);
   });
 });
+
+describe('a collapsed row', () => {
+  function collapsed() {
+    const store = createEditorStore({ text: source, language: java, tabSize: 2 });
+    store.select(source.indexOf('void'));
+    store.run('collapseFolding');
+    return store;
+  }
+
+  it.each([
+    ['lineComments', 'lineComments'],
+    ['indentLines', 'unindentSelection'],
+  ])('is given back by %s and %s, and stays collapsed', (there, back) => {
+    const store = collapsed();
+    store.run(there);
+    store.run(back);
+    expect(store.getText()).toBe(source);
+    expect(shown(store)).toBe('class A {\n  void f() {...}\n  int b;\n}');
+  });
+
+  it('is joined with the next row, not with a line that it hides', () => {
+    const store = collapsed();
+    store.run('joinLines');
+    expect(store.getText()).toBe('class A {\n  void f() {\n    a();\n  } int b;\n}');
+  });
+});
