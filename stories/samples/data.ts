@@ -71,6 +71,16 @@ form.help = Choose a fibre, \\
 unit.diameter: \\u2300 mm
 `,
 
+  ini: `; Settings of the yard.
+[store]
+opening hours = 06:00-18:00
+folder = C:\\yard\\orders\\
+limit = 400 ; kilograms
+
+[mail]
+greeting = "Dear \${name}; thank you"
+`,
+
   log: `2026-05-18T06:00:02.114Z INFO  server listening on http://localhost:8080
 2026-05-18T06:00:02.371Z DEBUG pool opened size=8 idle=true
 2026-05-18T06:14:40.902Z INFO  192.0.2.17 "POST /orders" status=201 took=12ms

@@ -15,6 +15,7 @@ const openings = {
   css: ['a:', '@a '],
   dockerfile: ['RUN '],
   html: ['<a ', '<script>', '<style>'],
+  ini: ['a=', '['],
   makefile: ['\t', 'a=', '$('],
   perl: ['"', 's{'],
   php: ['<?php ', '<?php "'],

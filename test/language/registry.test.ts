@@ -12,7 +12,7 @@ const knots = defineLanguage({ name: 'knots', aliases: ['KN'], suffixes: ['.knot
 
 describe('the built-in languages', () => {
   test('are listed in order of name', () => {
-    const expected = `batch c cpp csharp css diff dockerfile eiffel go html idl java javascript json jsx kotlin log lua
+    const expected = `batch c cpp csharp css diff dockerfile eiffel go html idl ini java javascript json jsx kotlin log lua
       makefile markdown perl php plaintext plsql powershell properties python ruby rust scss shell sql swift tex toml
       tsql tsx typescript verilog vhdl xml yaml`;
     expect(listLanguages().map(({ name }) => name)).toEqual(expected.split(/\s+/));

@@ -7,8 +7,7 @@ export const properties = /* @__PURE__ */ defineLanguage({
   lineComment: '#',
   folding: [],
   rules: [
-    { match: /^\s*[#!;].*/, kind: 'comment' },
-    { match: /^\s*\[.*\]\s*$/, kind: 'heading' },
+    { match: /^\s*[#!].*/, kind: 'comment' },
     {
       begin: /^(\s*)((?:[^\s=:\\]|\\.)+)(\s*)([=:]?)/,
       beginKind: ['plain', 'property', 'plain', 'operator'],

@@ -14,6 +14,7 @@ export const grammarImports: Record<BuiltInLanguageName, () => Promise<{ default
   go: () => import('../grammars/go.js'),
   html: () => import('../grammars/html.js'),
   idl: () => import('../grammars/idl.js'),
+  ini: () => import('../grammars/ini.js'),
   java: () => import('../grammars/java.js'),
   javascript: () => import('../grammars/javascript.js'),
   json: () => import('../grammars/json.js'),

@@ -26,6 +26,14 @@ testForms('properties', {
   'a continued line is no comment': 'a=«b\\\n# c\\\\»\n⟦# d⟧',
 });
 
+testForms('ini', {
+  'a comment may follow a section, a value or a bare key': '⟦#a⟧\n[b] ⟦; c⟧\nd =« 1 »⟦; e⟧\nf =« 2 »⟦# g⟧\nh ⟦; i: j⟧',
+  'a sign that touches the value is part of it': 'a =« b;c #fff»',
+  'a sign in quotes or in a list is part of the value': 'a =« "b ; c" [, \\] ; #] »⟦; d⟧',
+  'an apostrophe or a lone bracket hides nothing below': "a =« it's »⟦; it's⟧\nb =« [»\n⟦; c⟧",
+  'a path that ends in a backslash does not take the next line': 'a=«c:\\b\\»\n⟦; d⟧',
+});
+
 testForms('log', {
   'a quote opens nothing past its line': 'said «"a"» and "b\nit\'s',
 });

@@ -68,7 +68,7 @@ describe.each(names)('%s', (name) => {
 });
 
 /** A value of a property is a string, and square brackets quote a name in Transact-SQL. */
-const withoutBracketsInCode = ['properties', 'tsql'];
+const withoutBracketsInCode = ['ini', 'properties', 'tsql'];
 
 test.each(names.filter((name) => !withoutBracketsInCode.includes(name)))('brackets in %s are plain', async (name) => {
   const text = `${name === 'php' ? '<?php ' : ''}a = f(b[0] + -(1)) {c}`;

@@ -70,7 +70,8 @@ const cases: [language: string, text: string, tokens: string][] = [
     'Get-A -B $true -eq [int]1',
     'function:Get-A · attribute:-B · constant:$true · operator:-eq · type:int · number:1',
   ],
-  ['properties', '[a]\nb\\ c:d', 'heading:[a] · property:b\\ c · operator:: · string:d'],
+  ['ini', '[a]\nb c=d:\\new', 'heading:[a] · property:b c · operator:= · string:d:\\new'],
+  ['properties', 'b\\ c:d', 'property:b\\ c · operator:: · string:d'],
   ['python', '@a\nmatch b:\nmatch = None', 'directive:@a · keyword:match · operator:= · constant:None'],
   [
     'ruby',
