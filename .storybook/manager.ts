@@ -1,6 +1,8 @@
 import { addons } from 'storybook/manager-api';
 
+/** These have no controls, and need the room. */
+const wholePageStories = /^(workbench|themes-studio|themes-languages--gallery)/;
+
 addons.setConfig({
-  // The workbench has no controls, and needs the room.
-  layoutCustomisations: { showPanel: ({ storyId }, isShown) => isShown && !storyId?.startsWith('workbench') },
+  layoutCustomisations: { showPanel: ({ storyId }, isShown) => isShown && !wholePageStories.test(storyId ?? '') },
 });

@@ -3,6 +3,12 @@ export function splitColor(color: string): { solid: string; opacity: number } {
   return { solid: color.slice(0, 7), opacity: parseInt(color.slice(7) || 'ff', 16) };
 }
 
+/** Reads a hexadecimal colour, also in the short form and without its `#`, as design tools copy it. */
+export function parseColor(text: string): string | undefined {
+  const digits = /^#?([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/.exec(text.trim().toLowerCase())?.[1];
+  return digits && `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
+}
+
 export function joinColor(solid: string, opacity: number): string {
   return opacity === 255 ? solid : solid + opacity.toString(16).padStart(2, '0');
 }

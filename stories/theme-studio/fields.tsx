@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { TokenStyle } from 'ropewalk';
-import { contrast, joinColor, splitColor } from './color.js';
+import { contrast, joinColor, parseColor, splitColor } from './color.js';
 
 interface ColorFieldProps {
   label: string;
@@ -25,21 +25,21 @@ function Swatch({ label, value, onChange }: ColorFieldProps) {
 
 export function ColorField({ label, value, onChange }: ColorFieldProps) {
   const [draft, setDraft] = useState<string>();
-  const isColor = (text: string) => /^#([\da-f]{2}){3,4}$/i.test(text);
   return (
     <>
       <Swatch label={`Pick ${label}`} value={value} onChange={onChange} />
       <input
         className="rw-field studio-hex"
         aria-label={label}
-        aria-invalid={draft !== undefined && !isColor(draft)}
+        aria-invalid={draft !== undefined && !parseColor(draft)}
         title="#rrggbb, or #rrggbbaa with an opacity"
         spellCheck={false}
         value={draft ?? value}
         onBlur={() => setDraft(undefined)}
         onChange={({ target }) => {
           setDraft(target.value);
-          if (isColor(target.value)) onChange(target.value.toLowerCase());
+          const color = parseColor(target.value);
+          if (color) onChange(color);
         }}
       />
     </>

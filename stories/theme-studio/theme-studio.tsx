@@ -165,6 +165,13 @@ export function ThemeStudio() {
       </div>
       <div className="studio-result">
         <ThemeSample theme={theme} label="Preview" style={{ height: 'auto', flex: '3 1 0' }} />
+        <ul className="studio-kinds" aria-label="Every kind of token" {...themeProps(theme)}>
+          {KINDS.map((kind) => (
+            <li key={kind} className={`rw-token-${kind}`}>
+              {kind}
+            </li>
+          ))}
+        </ul>
         <div className="studio-row">
           <span>
             Paste this as the <code>theme</code> prop

@@ -36,7 +36,7 @@ export function DocumentEditor({ path, ...props }: CodeEditorProps & { path: str
   const isCode = useEditorStore((state) => !!(state.language.lineComment ?? state.language.blockComment));
   const isInspected = useEditorStore(canInspect);
   // These are coloured as JSON, but are not strict JSON.
-  const parser = /\.(json[c5l]|ndjson)$/i.test(path) ? undefined : parsers[language];
+  const parser = /(\.json[c5l]|\.ndjson|\b[jt]sconfig\b.*\.json)$/i.test(path) ? undefined : parsers[language];
   const inspectors = parser ? [parser, todoInspector] : [todoInspector];
   return (
     <CodeEditor {...props} closeBrackets inspectors={isInspected ? inspectors : []}>

@@ -146,3 +146,11 @@ test('closing an edited document offers to save it, and a save that fails keeps 
   await expect.poll(() => activeTab().textContent).toBe('README.md');
   expect(await saved()).toBe('precious');
 });
+
+test('a comment in a tsconfig.json is no error', async () => {
+  start();
+  pick(new File(['{\n  // TODO: be strict\n}'], 'tsconfig.json'));
+  const types = () => all(`${ACTIVE} .rw-marker`).map(({ dataset }) => dataset.markerType);
+  await expect.poll(() => activeTab().textContent).toBe('tsconfig.json');
+  await expect.poll(types).toEqual(['todo']);
+});

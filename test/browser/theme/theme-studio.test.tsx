@@ -49,3 +49,17 @@ test('a value that is no colour, size or font leaves the preview as it was', asy
   await enter('Font', ';');
   expect(keyword()).toMatchObject({ color, fontSize, fontFamily });
 });
+
+test('a colour may be given as design tools copy it', async () => {
+  render(<ThemeStudio />);
+  await enter('keyword colour', 'FF8800');
+  expect(keyword().color).toBe('rgb(255, 136, 0)');
+  await enter('keyword colour', '#0f8');
+  expect(keyword().color).toBe('rgb(0, 255, 136)');
+});
+
+test('a kind that the sample lacks is previewed too', async () => {
+  render(<ThemeStudio />);
+  await enter('inserted colour', '#00ff88');
+  expect(getComputedStyle(document.querySelector('.rw-token-inserted')!).color).toBe('rgb(0, 255, 136)');
+});
