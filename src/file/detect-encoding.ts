@@ -29,7 +29,27 @@ export async function detectEncoding(bytes: Uint8Array, isWhole: boolean): Promi
   }
   // The last bytes of a part may be the start of a character.
   if (looksUtf8(bytes, isWhole ? bytes.length : bytes.length - 3)) return certain('utf-8');
-  return { encoding: await guessLegacy(linesAboveAscii(bytes)), guessed: true };
+  const sample = linesAboveAscii(bytes);
+  const declared = declaredEncoding(bytes);
+  if (declared && fits(createCodec(declared).decode(sample))) return certain(declared);
+  return { encoding: await guessLegacy(sample), guessed: true };
+}
+
+/** As XML, HTML and CSS name it, or a comment on one of the first two lines, as in Python and Ruby. */
+const DECLARATION =
+  /(?:^<\?xml\s[^>]*?encoding\s*=|<meta\s[^>]*?charset\s*=|^@charset|^(?:.*\r?\n)?[ \t]*#.*?coding[:=])\s*["']?([\w-]+)/i;
+
+/** The legacy encoding that a file names near its start. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const label = DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, 1024)))?.[1];
+  // A file that says ASCII and is not has told nothing.
+  const encoding = label && !/ascii/i.test(label) ? findEncoding(label) : undefined;
+  return encoding?.startsWith('utf') ? undefined : encoding;
+}
+
+/** Whether a decoded sample, which may end within a character, has next to no undecodable bytes and control codes. */
+function fits(text: string): boolean {
+  return [...text.slice(0, -1).matchAll(/[\p{Cs}\x80-\x9f]/gu)].length <= text.length / 200;
 }
 
 function certain(encoding: string): Detection {
@@ -125,9 +145,7 @@ async function guessLegacy(sample: Uint8Array): Promise<string> {
     let encoding = findEncoding(name);
     if (!encoding || encoding.startsWith('utf')) continue;
     const text = createCodec(encoding).decode(sample);
-    // The sample may end within a character.
-    const faults = [...text.slice(0, -1).matchAll(/[\p{Cs}\x80-\x9f]/gu)].length;
-    if (faults > text.length / 200 || isLatinNoise(text)) continue;
+    if (!fits(text) || isLatinNoise(text)) continue;
     if (encoding === 'gb18030' && typeof createCodec('gbk').encode(text, true) !== 'number') encoding = 'gbk';
     const score = confidence + (encoding === 'windows-1252' ? WESTERN_ADVANTAGE : 0);
     if (score > best.score) best = { encoding, score };

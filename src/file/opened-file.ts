@@ -104,6 +104,12 @@ export class OpenedFile {
     return { file, doc: Rope.fromPages(pages) };
   }
 
+  /** The file that a document in memory was saved to. No page depends on it. */
+  static written(source: CheckedSource, format: FileFormat): OpenedFile {
+    const cache = new PageCache(format.codec, Infinity, undefined);
+    return new OpenedFile(source, { format, from: source.size, to: source.size }, DEFAULT_PAGE_SIZE, cache);
+  }
+
   get isIndexed(): boolean {
     return this.indexedTo >= this.end;
   }

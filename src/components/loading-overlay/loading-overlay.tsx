@@ -1,8 +1,9 @@
-import { forwardRef, useState, type HTMLAttributes, type ReactNode } from 'react';
+import { forwardRef, useRef, useState, type HTMLAttributes, type ReactNode } from 'react';
 import type { FileError } from '../../file/errors.js';
 import { retryFile } from '../../state/files/file-functions.js';
 import { openFile } from '../../state/files/file-methods.js';
-import { fileStatus, indexWaitField, openingField } from '../../state/files/file-state.js';
+import { fileStatus, indexWaitField, openingField, sessionField } from '../../state/files/file-state.js';
+import type { EditorState } from '../../state/state.js';
 import { useStoreFor, useStoreState } from '../../view/context.js';
 import { useMessages } from '../../view/messages.js';
 import { usePart } from '../part.js';
@@ -14,6 +15,7 @@ const defaults = {
   error: (error: Error) => error.message,
   retry: 'Retry',
   openAsText: 'Open as text',
+  chooseAgain: 'Choose it again',
   dismiss: 'Dismiss',
   cancel: 'Cancel',
 };
@@ -29,6 +31,13 @@ declare module '../../view/messages.js' {
 export interface LoadingOverlayProps extends HTMLAttributes<HTMLDivElement> {
   /** Shown during a wait. @default a spinner and a word */
   readonly children?: ReactNode;
+}
+
+function readsFromFile(state: EditorState): boolean {
+  const opening = openingField.read(state);
+  if (opening) return (opening.chosen?.input ?? opening.input) instanceof Blob;
+  const session = sessionField.read(state);
+  return !session?.file.source.handle && (session?.chosen?.input ?? session?.input) instanceof Blob;
 }
 
 /** Lies over the text. It shows that a file or a page is being waited for, why it failed, or what was too large. */
@@ -49,14 +58,18 @@ export const LoadingOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, Loading
   const error = failure ?? (opening ? undefined : refusal.error);
   const state = error ? 'error' : opening ? 'opening' : loading || (retrying && fault) ? 'loading' : 'idle';
   const isBinary = (error as FileError | undefined)?.code === 'binary';
+  const picker = useRef<HTMLInputElement>(null);
+  // A `File` stands for one version of its file, and only the user can give the next.
+  const isOutdated = useStoreState(store, readsFromFile) && (failure as FileError | undefined)?.code === 'changed';
 
-  function retry() {
+  function retry(replacement?: File) {
     setRetrying(true);
+    refusal.dismiss();
     store.focus();
     const attempt =
       opening && isBinary
-        ? openFile(store, opening.input, { ...opening.options, encoding: 'utf-8' })
-        : retryFile(store);
+        ? openFile(store, opening.input, opening.options, { ...opening.chosen, encoding: 'utf-8' })
+        : retryFile(store, replacement);
     // A second failure shows here as the first did.
     void attempt.catch(() => {}).then(() => setRetrying(false));
   }
@@ -64,7 +77,7 @@ export const LoadingOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, Loading
   function dismiss() {
     if (opening) store.set(openingField, undefined);
     else if (failure) setDismissed(failure);
-    else refusal.dismiss();
+    refusal.dismiss();
     store.focus();
   }
 
@@ -82,9 +95,17 @@ export const LoadingOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, Loading
             {messages.dismiss}
           </button>
           {failure && (
-            <button type="button" className="rw-button" data-primary onClick={retry}>
-              {isBinary ? messages.openAsText : messages.retry}
+            <button
+              type="button"
+              className="rw-button"
+              data-primary
+              onClick={() => (isOutdated ? picker.current!.click() : retry())}
+            >
+              {isBinary ? messages.openAsText : isOutdated ? messages.chooseAgain : messages.retry}
             </button>
+          )}
+          {isOutdated && (
+            <input type="file" form="-" hidden ref={picker} onChange={({ target }) => retry(target.files?.[0])} />
           )}
         </div>
       )}

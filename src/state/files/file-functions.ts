@@ -25,6 +25,11 @@ export async function retryFile(store: EditorStore, replacement?: FileInput): Pr
 export async function reopenFile(store: EditorStore, encoding: string): Promise<void> {
   const session = sessionField.read(store.getState());
   if (!session) throw new Error('The document did not come from a file, so it cannot be reopened.');
-  const { file, input, options } = session;
-  return openFile(store, file.source.handle ?? input, { ...options, encoding, signal: undefined });
+  const { file, input, options, chosen } = session;
+  return openFile(
+    store,
+    input,
+    { ...options, signal: undefined },
+    { input: file.source.handle ?? chosen?.input, encoding },
+  );
 }

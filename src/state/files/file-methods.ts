@@ -9,7 +9,12 @@ import { openingField, sessionField, type Opening } from './file-state.js';
 /** Opening and saving load together, so that a file that could be opened can be saved with the network gone. */
 export const loadFileActions = () => import('./file-actions.js');
 
-export function openFile(store: EditorStore, input: FileInput, options: OpenFileOptions = {}): Promise<void> {
+export function openFile(
+  store: EditorStore,
+  input: FileInput,
+  options: OpenFileOptions = {},
+  chosen?: Opening['chosen'],
+): Promise<void> {
   const done: Promise<void> = loadFileActions()
     .then(({ open }) => open(store, opening))
     .catch((error: Error) => {
@@ -20,7 +25,7 @@ export function openFile(store: EditorStore, input: FileInput, options: OpenFile
       if (isCancelled) done.catch(() => {});
       throw error;
     });
-  const opening: Opening = { input, options, done };
+  const opening: Opening = { input, options, chosen, done };
   store.set(openingField, opening);
   return done;
 }

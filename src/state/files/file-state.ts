@@ -22,6 +22,8 @@ export interface FileStatus {
 export interface FileRequest {
   readonly input: FileInput;
   readonly options: OpenFileOptions;
+  /** What was chosen since in place of those. They stay as given, so that an editor still knows its `file` prop. */
+  readonly chosen?: { readonly input?: FileInput; readonly encoding?: string };
 }
 
 export interface Opening extends FileRequest {
@@ -45,6 +47,9 @@ export const indexWaitField = /* @__PURE__ */ defineField<AbortController | unde
 });
 
 export const sessionField = /* @__PURE__ */ defineField<FileSession | undefined>(undefined, { resetOnLoad: true });
+
+/** Why the last save failed, until the next one starts. */
+export const saveErrorField = /* @__PURE__ */ defineField<Error | undefined>(undefined, { resetOnLoad: true });
 
 /** What is known of the file behind the document, if it came from one. */
 export function fileStatus(state: EditorState): FileStatus | undefined {

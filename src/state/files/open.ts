@@ -7,12 +7,12 @@ import { ifLoaded } from '../../text/page.js';
 import { Rope } from '../../text/rope.js';
 import type { EditorStore } from '../store-types.js';
 import { openFile } from './file-methods.js';
-import { openingField, sessionField, type FileStatus, type Opening } from './file-state.js';
+import { openingField, sessionField, type FileRequest, type FileStatus, type Opening } from './file-state.js';
 import { growDocument, growthOf } from './growth.js';
 
 /** The old document stays until the new one can be shown, so an opening that fails loses nothing. */
 export async function open(store: EditorStore, opening: Opening): Promise<void> {
-  const { input, options } = opening;
+  const { input, options, chosen } = opening;
   const controller = new AbortController();
   const cancel = () => controller.abort(options.signal?.reason);
   const check = () => (openingField.read(store.getState()) !== opening || options.signal?.aborted) && cancel();
@@ -21,7 +21,12 @@ export async function open(store: EditorStore, opening: Opening): Promise<void> 
   try {
     check();
     controller.signal.throwIfAborted();
-    const { file, doc } = await OpenedFile.open(input, { ...options, signal: controller.signal });
+    const encoding = chosen?.encoding ?? options.encoding;
+    const { file, doc } = await OpenedFile.open(chosen?.input ?? input, {
+      ...options,
+      encoding,
+      signal: controller.signal,
+    });
     const highlighter = doc.paged ? await colorFirstScreen(store, doc, controller.signal) : undefined;
     controller.signal.throwIfAborted();
     unsubscribe();
@@ -29,7 +34,7 @@ export async function open(store: EditorStore, opening: Opening): Promise<void> 
     store.batch(() => {
       store.load(doc, file.isIndexed ? undefined : growthOf(store, file));
       if (highlighter?.language === store.getState().language) store.update((state) => ({ ...state, highlighter }));
-      store.set(sessionField, { input, options, file, pageCount: file.cache.pages.length, status: statusOf(file) });
+      startSession(store, file, { input, options, chosen });
     });
   } finally {
     unsubscribe();
@@ -86,6 +91,10 @@ function statusOf({ source, format, progress, cache, indexError }: OpenedFile): 
   return { name, size, encoding: codec.encoding, bom, guessed, progress, loading: cache.waiting > 0, error };
 }
 
+export function startSession(store: EditorStore, file: OpenedFile, request: FileRequest): void {
+  store.set(sessionField, { ...request, file, pageCount: file.cache.pages.length, status: statusOf(file) });
+}
+
 export function publishStatus(store: EditorStore, file: OpenedFile): void {
   const session = sessionField.read(store.getState());
   if (session?.file !== file) return;
@@ -97,15 +106,22 @@ export function publishStatus(store: EditorStore, file: OpenedFile): void {
 
 export async function retry(store: EditorStore, replacement: FileInput | undefined): Promise<void> {
   const opening = openingField.read(store.getState());
-  if (opening?.error) return openFile(store, replacement ?? opening.input, opening.options);
+  if (opening?.error) {
+    const { input, options, chosen } = opening;
+    return openFile(store, input, options, { ...chosen, input: replacement ?? chosen?.input });
+  }
   const session = sessionField.read(store.getState());
   if (!session) return;
-  const { file, input, options, status } = session;
+  const { file, input, options, chosen, status } = session;
   // A handle or a URL leads to the file as it is now.
-  if (status.error instanceof FileError && status.error.code === 'changed') replacement ??= file.source.handle ?? input;
+  if (status.error instanceof FileError && status.error.code === 'changed') {
+    replacement ??= file.source.handle ?? chosen?.input ?? input;
+  }
   if (replacement) {
     file.stopIndexing();
     await file.replaceSource(replacement, options.request);
+    const now = sessionField.read(store.getState());
+    if (now?.file === file) store.set(sessionField, { ...now, chosen: { ...chosen, input: replacement } });
   }
   file.cache.retry();
   publishStatus(store, file);

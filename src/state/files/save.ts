@@ -1,12 +1,13 @@
+import { handleSource } from '../../file/byte-source.js';
 import { exportBlob } from '../../file/export-bytes.js';
 import type { ExportOptions, ExportPlan } from '../../file/export-plan.js';
-import type { OpenedFile } from '../../file/opened-file.js';
+import { OpenedFile } from '../../file/opened-file.js';
 import { checkUnchanged, keepCopies, writeFile } from '../../file/write-file.js';
 import type { EditorState } from '../state.js';
 import type { EditorStore } from '../store-types.js';
 import { planState } from './export-state.js';
-import { sessionField } from './file-state.js';
-import { publishStatus } from './open.js';
+import { saveErrorField, sessionField } from './file-state.js';
+import { publishStatus, startSession } from './open.js';
 
 export interface SaveOptions extends ExportOptions {
   /** Where to write. @default the handle that the file was opened from or last saved to */
@@ -37,13 +38,18 @@ const createQueue = (): { last: Promise<unknown> } => ({ last: Promise.resolve()
 /** Saves take turns, since each may replace the file that the next one reads. */
 export function save(store: EditorStore, state: EditorState, options: SaveOptions): Promise<SaveResult | undefined> {
   const queue = store.companion(createQueue);
-  const result = queue.last.then(() => saveNow(store, state, options));
-  queue.last = result.catch(() => {});
+  const result = queue.last.then(() => {
+    store.set(saveErrorField, undefined);
+    return saveNow(store, state, options);
+  });
+  queue.last = result.catch((error: Error) => store.set(saveErrorField, error));
   return result;
 }
 
 async function saveNow(store: EditorStore, state: EditorState, options: SaveOptions): Promise<SaveResult | undefined> {
-  const file = sessionField.read(state)?.file;
+  const isShown = () => store.getState().documentId === state.documentId;
+  // The save before this one may have given the document its first file.
+  const file = sessionField.read(isShown() ? store.getState() : state)?.file;
   const name = options.name ?? file?.source.name ?? 'untitled.txt';
   let handle = options.handle ?? (options.saveAs ? undefined : file?.source.handle);
   if (handle) {
@@ -58,8 +64,13 @@ async function saveNow(store: EditorStore, state: EditorState, options: SaveOpti
     if (choice === 'download') return download(await planState(state, options), name, options);
     handle = choice;
   }
-  await writeFile(handle, await planState(state, options), file, options);
+  const plan = await planState(state, options);
+  await writeFile(handle, plan, file, options);
   if (file) publishStatus(store, file);
+  else {
+    const source = await handleSource(handle);
+    if (isShown()) startSession(store, OpenedFile.written(source, plan.format), { input: handle, options: {} });
+  }
   return { name: handle.name, handle };
 }
 

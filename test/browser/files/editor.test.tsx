@@ -1,4 +1,4 @@
-import { cleanup, render, screen } from '@testing-library/react';
+import { cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { Activity, StrictMode } from 'react';
 import { afterEach, expect, test, vi } from 'vitest';
 import {
@@ -7,6 +7,8 @@ import {
   IndexingStatus,
   LineNumberMargin,
   LoadingOverlay,
+  reopenFile,
+  saveFile,
   StatusBar,
   type CodeEditorProps,
 } from '../../../src/index.js';
@@ -128,6 +130,52 @@ test('a page that fails while scrolling shows its error, and Retry brings the ro
   await click(screen.getByRole('button', { name: 'Retry' }));
   await expect.poll(() => part('row')?.textContent).toMatch(/^line \d{4} é$/);
   await expect.poll(overlayState).toBe('idle');
+});
+
+test('a changed File is chosen again, which keeps the edits and can be reopened', async () => {
+  const handle = await (await navigator.storage.getDirectory()).getFileHandle(crypto.randomUUID(), { create: true });
+  async function write(content: string) {
+    await new Blob([content]).stream().pipeTo(await handle.createWritable());
+    return handle.getFile();
+  }
+  const store = watchedStore();
+  render(<Editor store={store} file={await write(text)} autoFocus />);
+  await store.whenIndexed();
+  await keyboard.type('!');
+  const grown = await write(`${text}more`);
+  await keyboard.press('Control+End');
+  const button = await screen.findByRole('button', { name: 'Choose it again' }, { timeout: 10_000 });
+  const input = part('loading-overlay')!.querySelector('input')!;
+  const picker = vi.spyOn(input, 'click').mockImplementation(() => {});
+  await click(button);
+  expect(picker).toHaveBeenCalledOnce();
+  fireEvent.change(input, { target: { files: [grown] } });
+  await expect.poll(overlayState).toBe('idle');
+  expect(await exportedText(store)).toBe(`!${text}`);
+  await reopenFile(store, 'latin1');
+  await expect.poll(() => rowText(0)).toBe('line 0 Ã©');
+});
+
+test('a failed save that is reported shows why, until the next one', async () => {
+  const handle = await (await navigator.storage.getDirectory()).getFileHandle(crypto.randomUUID(), { create: true });
+  const store = watchedStore('Ж');
+  render(<Editor store={store} />);
+  await saveFile(store, { handle, encoding: 'latin1' }).catch(store.reportError);
+  expect((await screen.findByRole('alert', {}, { timeout: 10_000 })).textContent).toContain('"Ж" (U+0416) on line 1');
+  await saveFile(store, { handle });
+  await expect.poll(overlayState).toBe('idle');
+});
+
+test('mounting anew keeps the encoding that the user chose, and the edits made since', async () => {
+  const store = watchedStore();
+  const file = new Blob([fromHex('e9')]);
+  const { rerender } = render(<Editor store={store} file={file} />);
+  await store.whenIndexed();
+  await reopenFile(store, 'cp1251');
+  store.edit({ from: 0, insert: '!' });
+  rerender(<Editor store={store} file={file} key="anew" />);
+  await store.whenIndexed();
+  expect(store.getText()).toBe('!й');
 });
 
 test('a binary file is named, and opens as text on request', async () => {

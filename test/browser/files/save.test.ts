@@ -113,6 +113,19 @@ test('choosing the open file itself in the dialog loses nothing, and the next sa
   expect([await contentOf(handle), picker.mock.calls.length]).toEqual([text, 1]);
 });
 
+test('a new document asks once, and then keeps to its file and its encoding', async () => {
+  const handle = await createFile('');
+  const picker = pick(handle);
+  const store = watchedStore('é');
+  await Promise.all([saveFile(store), saveFile(store, { encoding: 'latin1' })]);
+  store.edit({ from: 0, insert: '!' });
+  await saveFile(store);
+  expect([(await handle.getFile()).size, picker.mock.calls.length]).toEqual([2, 1]);
+  expect(fileStatus(store.getState())).toMatchObject({ name: handle.name, encoding: 'windows-1252', progress: 1 });
+  await write(handle, 'from elsewhere');
+  await expect(saveFile(store)).rejects.toThrow('was changed by another program');
+});
+
 test('text that cannot be encoded is refused before the dialog could empty a file', async () => {
   const picker = pick(await createFile('precious'));
   await expect(saveFile(watchedStore('Ж'), { encoding: 'latin1' })).rejects.toThrow('"Ж"');

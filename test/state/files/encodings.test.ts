@@ -125,6 +125,25 @@ test.each([
   expect(store.getText() === text).toBe(true);
 });
 
+test.each([
+  ['euc-jp', '<?xml version="1.0" encoding="EUC-JP"?>\n<a>設定</a>'],
+  ['gbk', '<html>\n<head>\n<meta http-equiv="Content-Type" content="text/html; charset=gb2312">发生错误'],
+  ['iso-8859-15', '#!/usr/bin/python\r\n# -*- coding: iso-8859-15 -*-\r\nprice = "5 €"'],
+  ['windows-1250', '@charset "windows-1250"; /* Łódź */'],
+])('a file that declares %s is read as that', async (encoding, text) => {
+  const store = await openIndexed(encoded(text, encoding));
+  expect([store.getText(), fileStatus(store.getState())]).toMatchObject([text, { encoding, guessed: false }]);
+});
+
+test.each([
+  ['utf-8', 'windows-1251'],
+  ['windows-1252', 'utf-8'],
+  ['windows-1252', 'shift_jis'],
+])('bytes in %s outweigh a declaration of %s that they do not fit', async (encoding, declared) => {
+  const text = `<?xml version="1.0" encoding="${declared}"?><a>café</a>`;
+  expect((await openIndexed(encoded(text, encoding))).getText()).toBe(text);
+});
+
 test('a stray byte or a stray NUL leaves a file UTF-8', async () => {
   for (const stray of [0xe9, 0]) {
     const store = await openIndexed(Uint8Array.from([...utf8(numberedLines(30)), stray, 0x0a]));
