@@ -149,7 +149,9 @@ export class FindSession {
     return this.attempt(async () => {
       if (working) return;
       const { count, skipped } = await (stepping?.steps ?? this.search.stepByStep()).all(replacement, { onProgress });
-      this.set({ stepping: undefined, notice: { kind: 'replaced', count: count + (stepping?.count ?? 0), skipped } });
+      const notice = { kind: 'replaced', count: count + (stepping?.count ?? 0), skipped } as const;
+      if (count > 0) this.recount();
+      this.set({ stepping: undefined, notice });
     });
   }
 
@@ -182,6 +184,14 @@ export class FindSession {
     this.controller = new AbortController();
   }
 
+  /** The old count says nothing of the new text, and a long one would show it for seconds. */
+  private recount(changes?: Partial<SessionState>): void {
+    const { live } = this;
+    live.stop();
+    if (this.watchers > 0) live.refresh();
+    this.set({ ...changes, live: live.report, liveVersion: {} });
+  }
+
   /** Brings the live results, and the watch on the target, in line with the state. */
   private follow(): void {
     const { live } = this;
@@ -195,6 +205,7 @@ export class FindSession {
       this.stopWatching = this.state.target?.subscribe?.((changed) => {
         if (changed === 'text') return live.refreshAfterEdit();
         this.origin = undefined;
+        if (changed === 'documents') return this.recount({ error: undefined });
         // A slow search must not take the caret from someone who has gone on editing.
         if (!this.state.stepping && this.state.live?.status === 'running') this.dropSteps();
         if (this.state.notice || this.position() !== this.state.position) this.set({ notice: undefined });

@@ -13,8 +13,11 @@ export interface FindTarget {
   currentId?(): unknown;
   /** Whether none of its documents can be changed. A panel then disables its buttons for replacing. */
   isReadOnly?(): boolean;
-  /** Lets a panel keep its count true. `selection` is for moves that `select` did not make. */
-  subscribe?(listener: (changed: 'text' | 'selection') => void): () => void;
+  /**
+   * Lets a panel keep its count true. `text` is for edits, `documents` for other texts that have taken the place of the
+   * old, and `selection` for moves that `select` did not make.
+   */
+  subscribe?(listener: (changed: 'text' | 'documents' | 'selection') => void): () => void;
 }
 
 /** One text of a target. */

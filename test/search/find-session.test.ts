@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { createEditorStore } from '../../src/commands/create-editor-store.js';
+import { createDocuments } from '../../src/components/document-pane/documents.js';
 import { sessionOf } from '../../src/search/find-session.js';
 import { createFindAndReplace } from '../../src/search/index.js';
 import { searchOf } from '../../src/state/find/index.js';
@@ -57,5 +58,26 @@ test('a query typed while a file is still being read is counted and selected in 
   release();
   await vi.waitUntil(() => session.getState().position, 60_000);
   expect([session.getState().live!.count, store.getState().selection.main.from]).toEqual([1, 3_000_000]);
+  stop();
+});
+
+test('the old count is not shown for another tab, for another file, or after replacing all', async () => {
+  const documents = createDocuments([
+    { name: 'one', text: 'a' },
+    { name: 'two', text: 'a a' },
+  ]);
+  const session = sessionOf(documents.search);
+  const count = () => session.getState().live?.count;
+  const stop = session.watch();
+  documents.search.configure({ query: { text: 'a' } });
+  for (const [before, change] of [
+    [1, () => documents.activate('two')],
+    [2, () => documents.getState().active!.store.openFile(new Blob(['a a a']))],
+    [3, () => session.replaceAll()],
+  ] as const) {
+    await vi.waitUntil(() => count() === before, 60_000);
+    await change();
+    expect(count()).not.toBe(before);
+  }
   stop();
 });

@@ -2,6 +2,7 @@ import { useRef, type KeyboardEvent } from 'react';
 import type { DocumentSet, DocumentSetState, OpenedDocument } from '../../state/find/document-set.js';
 import { useBrowserLayoutEffect } from '../../view/use-selected.js';
 import { Icon } from '../controls/icon.js';
+import { runFindKey } from '../find-replace-panel/find-keys.js';
 import { Menu } from '../menu/menu.js';
 import { usePaneMessages } from './messages.js';
 
@@ -50,8 +51,15 @@ export function DocumentTabs({ id, set, documents, active, onClose }: DocumentTa
     event.preventDefault();
   }
 
+  /** The focus goes to the text, as after a click. On the next tab, a Delete meant for the text would close that too. */
+  function closeByMouse(document: OpenedDocument) {
+    followsFocus.current = false;
+    onClose(document);
+    if (!document.modified) set.getState().active?.store.focus();
+  }
+
   return (
-    <div className="rw-document-tabs">
+    <div className="rw-document-tabs" onKeyDown={(event) => runFindKey(active!.store, event)}>
       <div
         ref={list}
         role="tablist"
@@ -82,7 +90,7 @@ export function DocumentTabs({ id, set, documents, active, onClose }: DocumentTa
               onDragOver={(event) => dragged.current && event.preventDefault()}
               onDrop={() => dragged.current && set.move(dragged.current, index)}
               onKeyDown={(event) => onKeyDown(event, document)}
-              onAuxClick={(event) => event.button === 1 && onClose(document)}
+              onAuxClick={(event) => event.button === 1 && closeByMouse(document)}
               onClick={() => {
                 followsFocus.current = false;
                 set.activate(name);
@@ -97,7 +105,7 @@ export function DocumentTabs({ id, set, documents, active, onClose }: DocumentTa
                 title={messages.close(label)}
                 onClick={(event) => {
                   event.stopPropagation();
-                  onClose(document);
+                  closeByMouse(document);
                 }}
               >
                 <Icon path="m5 5 6 6m0-6-6 6" />

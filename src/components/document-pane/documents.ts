@@ -3,8 +3,16 @@ import { createEditorStore, type EditorStoreOptions } from '../../commands/creat
 import { builtInLanguages } from '../../language/registry.js';
 import { createFindAndReplace } from '../../search/find-and-replace.js';
 import type { FindAndReplace } from '../../search/search-types.js';
-import { createEmptyDocumentSet, type DocumentSet, type OpenedDocument } from '../../state/find/document-set.js';
+import { whenIndexed } from '../../state/files/file-methods.js';
+import { openingField, sessionField } from '../../state/files/file-state.js';
+import {
+  createEmptyDocumentSet,
+  type DocumentSet,
+  type NamedDocument,
+  type OpenedDocument,
+} from '../../state/find/document-set.js';
 import { documentsTarget } from '../../state/find/documents-target.js';
+import { dropResults, dropResultsOnLoad } from '../../state/find/drop-results.js';
 import type { EditorStore } from '../../state/store-types.js';
 
 /** A name with the options of a new store, whose language comes from the name unless it is given, or with a store. */
@@ -25,31 +33,46 @@ export function createDocuments(initial: readonly DocumentInput[] = []): Documen
   const set = createEmptyDocumentSet();
   const targets = (['active', 'selection', 'all'] as const).map((scope) => documentsTarget(set, { scope }));
 
-  function open({ name, store, ...options }: DocumentInput): OpenedDocument {
-    const known = set.getState().documents.find((document) => document.name === name);
-    if (known || store) return set.add(known ?? { name, store: store! });
-    const language = options.language ?? (options.languages ?? builtInLanguages).forFileName(name)?.name;
-    return set.add({ name, store: createEditorStore({ ...options, language }) });
+  const search = createFindAndReplace({ targets });
+  /** The stores that were made here. One that the app gave may be shown elsewhere too. */
+  const made = new WeakSet<EditorStore>();
+  const stops = new Map<string, () => void>();
+
+  function add(document: NamedDocument): OpenedDocument {
+    const opened = set.add(document);
+    const { name, store } = opened;
+    if (stops.has(name)) return opened;
+    stops.set(name, dropResultsOnLoad(search, store));
+    // One that was closed and is put back reads on. Its status tells of a failure.
+    if (made.has(store)) whenIndexed(store).catch(() => {});
+    return opened;
   }
 
-  const search = createFindAndReplace({ targets });
+  function open({ name, store, ...options }: DocumentInput): OpenedDocument {
+    const known = set.getState().documents.find((document) => document.name === name);
+    if (known || store) return add(known ?? { name, store: store! });
+    const language = options.language ?? (options.languages ?? builtInLanguages).forFileName(name)?.name;
+    const opened = add({ name, store: createEditorStore({ ...options, language }) });
+    made.add(opened.store);
+    return opened;
+  }
 
-  /** The document's results go with it, and so does a search that has no others. */
+  /** The document's results go with it, and its file is read no further. */
   function close(name: string): void {
-    const store = set.getState().documents.find((document) => document.name === name)?.store;
+    const { documents } = set.getState();
     set.close(name);
-    const searches = search.getState().searches.filter((report) => {
-      const node = report.documents().find(({ source }) => source!.document.id === store);
-      if (!node || report.status === 'running') return true;
-      node.remove();
-      return report.count > 0;
-    });
-    search.configure({ searches });
+    const { store } = documents.find((document) => document.name === name)!;
+    stops.get(name)!();
+    stops.delete(name);
+    dropResults(search, store);
+    if (!made.has(store)) return;
+    store.set(openingField, undefined);
+    sessionField.read(store.getState())?.file.stopIndexing();
   }
 
   for (const document of initial) open(document);
   if (initial[0]) set.activate(initial[0].name);
-  return { ...set, open, close, search };
+  return { ...set, add, open, close, search };
 }
 
 /** Documents that last as long as the component. Only the first value of `initial` counts. */

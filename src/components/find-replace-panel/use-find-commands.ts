@@ -1,12 +1,11 @@
 import { useContext, useEffect, useRef, type KeyboardEvent, type RefObject } from 'react';
-import { keymapField, resolveKeymap } from '../../commands/keymap.js';
-import { keysOfEvent } from '../../commands/keys.js';
 import type { FindPart, FindSession } from '../../search/find-session.js';
 import { searchScopeOf } from '../../state/find/editor-document.js';
 import type { EditorStore } from '../../state/store-types.js';
 import { announce } from '../../view/announce.js';
 import { useEditorView, useOptionalStore, ViewContext, viewsOf } from '../../view/context.js';
 import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { findCommandOf, runFindKey } from './find-keys.js';
 import { describeCount, describeNotice } from './find-status.js';
 import { useFindMessages } from './messages.js';
 
@@ -84,14 +83,10 @@ export function useFindCommands(session: FindSession, options: FindCommandOption
 
   return (event: KeyboardEvent) => {
     if (event.defaultPrevented || isComposing(event)) return;
-    const bindings = resolveKeymap(store && keymapField.read(store.getState()));
-    const id = keysOfEvent(event.nativeEvent)
-      .map((key) => bindings.get(key))
-      .find(Boolean);
+    const id = findCommandOf(store, event);
     if (event.key === 'Escape' && close) close();
     else if (id && [...ids, 'findNext', 'findPrevious'].includes(id)) run(id, true);
-    else if (id && /^(find|replace|quickSearch)$/.test(id) && store?.run(id)) return event.preventDefault();
-    else return;
+    else return runFindKey(store, event);
     event.preventDefault();
     event.stopPropagation();
   };

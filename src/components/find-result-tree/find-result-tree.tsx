@@ -1,5 +1,7 @@
 import { type HTMLAttributes } from 'react';
 import type { FindResult } from '../../search/results.js';
+import { useOptionalStore } from '../../view/context.js';
+import { runFindKey } from '../find-replace-panel/find-keys.js';
 import { useFindSession, useIsDocked, type SearchProps } from '../find-replace-panel/use-find-session.js';
 import { withAppearance } from '../find-replace-panel/with-appearance.js';
 import { usePart } from '../part.js';
@@ -18,12 +20,17 @@ export const FindResultTree = /* @__PURE__ */ withAppearance<FindResultTreeProps
   ref,
 ) {
   const [session, state] = useFindSession('FindResultTree', 'tree', search);
+  const store = useOptionalStore();
   return (
     <ResultList
       data-dock={useIsDocked() ? placement : undefined}
       data-empty={state.searches.length === 0 ? '' : undefined}
       {...usePart('find-result-tree', props)}
       ref={ref}
+      onKeyDown={(event) => {
+        props.onKeyDown?.(event);
+        runFindKey(store, event);
+      }}
       session={session}
       state={state}
     />

@@ -53,12 +53,14 @@ export const MatchLine = /* @__PURE__ */ memo(function MatchLine({
   return (
     <>
       <i className="rw-note">{excerpt.line + 1}</i>{' '}
-      <code>
-        {excerpt.before}
+      <code dir="ltr">
+        <span>
+          <bdi dir="ltr">{excerpt.before}</bdi>
+        </span>
         <mark className="rw-match" data-empty={excerpt.match ? undefined : ''}>
           {excerpt.match}
         </mark>
-        {excerpt.after}
+        <span>{excerpt.after}</span>
       </code>
     </>
   );

@@ -38,16 +38,20 @@ interface SavedText {
   readonly doc: Rope;
   readonly documentId: number;
   readonly isUnedited: boolean;
+  readonly lineBreak: EditorState['lineBreak'];
 }
 
 /** Undo gives back the very rope that was there before, unless a file's document has grown since. */
-function savedTextOf({ doc, documentId, canUndo, growing }: EditorState): SavedText {
-  return { doc, documentId, isUnedited: !canUndo && !!growing };
+function savedTextOf({ doc, documentId, canUndo, growing, lineBreak }: EditorState): SavedText {
+  return { doc, documentId, isUnedited: !canUndo && !!growing, lineBreak };
 }
 
 export function createEmptyDocumentSet(): DocumentSet {
   const listeners = new Set<() => void>();
   const watched = new Map<string, { saved: SavedText; stop(): void }>();
+  /** A file's document grows while it is indexed. That is no edit, and a save writes what is still to come. */
+  const grownFrom = new WeakMap<Rope, Rope>();
+  const originOf = (doc: Rope) => grownFrom.get(doc) ?? doc;
   let state: DocumentSetState = { documents: [], active: undefined };
 
   function publish(documents: readonly OpenedDocument[], activeName = state.active?.name) {
@@ -66,7 +70,10 @@ export function createEmptyDocumentSet(): DocumentSet {
     const watch = watched.get(name)!;
     const now = document.store.getState();
     if (now.documentId !== watch.saved.documentId) watch.saved = savedTextOf(now);
-    const modified = watch.saved.isUnedited ? now.canUndo : now.doc !== watch.saved.doc;
+    const { isUnedited, doc, lineBreak } = watch.saved;
+    // A paged document's breaks are converted only as it is saved, so choosing others changes no rope.
+    const isConverted = now.doc.paged && !!now.chosenLineBreak && now.chosenLineBreak !== lineBreak;
+    const modified = (isUnedited ? now.canUndo : originOf(now.doc) !== originOf(doc)) || isConverted;
     if (modified === document.modified) return;
     publish(state.documents.map((other) => (other === document ? { ...other, modified } : other)));
   }
@@ -78,7 +85,12 @@ export function createEmptyDocumentSet(): DocumentSet {
       if (typeof name !== 'string' || !name) throw new TypeError('A document needs a name.');
       const added = watched.has(name) ? [] : [{ name, store, modified: false }];
       if (added.length > 0) {
-        watched.set(name, { saved: savedTextOf(store.getState()), stop: store.subscribe(() => refresh(name)) });
+        const stop = store.subscribe(({ state: { doc, documentId }, previous, change }) => {
+          const hasGrown = !change && doc !== previous.doc && documentId === previous.documentId;
+          if (hasGrown) grownFrom.set(doc, originOf(previous.doc));
+          refresh(name);
+        });
+        watched.set(name, { saved: savedTextOf(store.getState()), stop });
       }
       publish([...state.documents, ...added], name);
       return get(name);

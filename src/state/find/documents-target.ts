@@ -59,7 +59,7 @@ export function documentsTarget(source: Documents, options: DocumentsTargetOptio
         if (now.length === watched.length && now.every(({ store }, at) => store === watched[at]!.store)) return;
         for (const stop of stops) stop();
         [watched, stops] = [now, watch()];
-        listener('text');
+        listener('documents');
       });
       return () => [...stops, stopSet].forEach((stop) => stop?.());
     },

@@ -86,10 +86,13 @@ export function editorDocument(store: EditorStore, name: string, inSelection = f
   };
 }
 
-export function watchStore(store: EditorStore, listener: Parameters<NonNullable<FindTarget['subscribe']>>[0]) {
+export type TargetListener = Parameters<NonNullable<FindTarget['subscribe']>>[0];
+
+export function watchStore(store: EditorStore, listener: TargetListener) {
   const scope = store.companion(searchScopeOf);
   return store.subscribe(({ state, previous, origin }) => {
-    if (state.doc !== previous.doc) listener('text');
+    if (state.documentId !== previous.documentId) listener('documents');
+    else if (state.doc !== previous.doc) listener('text');
     const isOwn = origin === 'replace' || state.selection === scope.found;
     if (state.selection !== previous.selection && !isOwn) listener('selection');
   });

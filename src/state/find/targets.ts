@@ -1,6 +1,6 @@
 import type { FindTarget } from '../../search/target.js';
 import type { EditorStore } from '../store-types.js';
-import { editorDocument, watchStore } from './editor-document.js';
+import { editorDocument, watchStore, type TargetListener } from './editor-document.js';
 
 export interface TargetOptions {
   /** The label of the target's radio button. */
@@ -30,8 +30,8 @@ export function selectionTarget(store: EditorStore, { name = 'Selection' }: Targ
 }
 
 /** Where the selection is what is searched, a new one is a new text. */
-export function asScope(listener: (changed: 'text' | 'selection') => void) {
-  return (changed: 'text' | 'selection') => {
+export function asScope(listener: TargetListener): TargetListener {
+  return (changed) => {
     listener(changed);
     if (changed === 'selection') listener('text');
   };

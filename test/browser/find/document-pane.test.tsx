@@ -61,6 +61,15 @@ describe('the tabs', () => {
     await sees(focused, 'c.txt');
   });
 
+  test('closing one with the mouse leaves the focus in the text', async () => {
+    await mountPane();
+    await click('a.java', 'tab');
+    await closeTab(2);
+    await sees(() => [tabs(), focused()], [['a.java', 'b.sql'], 'src/a.java']);
+    await closeTab(0);
+    await sees(() => [tabs(), focused()], [['b.sql'], 'src/b.sql']);
+  });
+
   test('a tab is dragged to another place', async () => {
     await mountPane();
     const [first, , last] = all('[role="tab"]');
@@ -156,6 +165,20 @@ describe('searching all documents', () => {
     await sees(() => [focused(), count()], ['c.txt', '4 of 4']);
   });
 
+  test('the find keys work on a tab and in the tree', async () => {
+    await findKnots();
+    await click('Find all');
+    const tree = await screen.findByRole('tree');
+    tree.focus();
+    await keyboard.press('F3');
+    await sees(count, '2 of 4');
+    for (const control of [tree, screen.getByRole('tab', { selected: true })]) {
+      control.focus();
+      await keyboard.press('Control+f');
+      await sees(focused, 'Find');
+    }
+  });
+
   test('the tree has the keys of an ARIA tree', async () => {
     await findKnots();
     await click('Find all');
@@ -209,4 +232,14 @@ test('the tree shows results as they come, with progress, and Cancel keeps them'
   await click('Cancel');
   expect(await ended).toBe('AbortError');
   await sees(() => textsOf('[role="treeitem"]'), ['a Servers · 1 match · Cancelled', 'near 1 match', '1 <b>a</b>']);
+});
+
+test('a narrow tree cuts the start of a line, not its match', async () => {
+  const { search } = createDocuments([{ name: 'a/b/c.txt', text: `${'word '.repeat(20)}needle and more` }]);
+  await show(<FindResultTree search={search} style={{ width: 300 }} />);
+  await search.findAll({ text: 'needle' });
+  await sees(() => textsOf('mark'), ['needle']);
+  expect(all('mark')[0]!.getBoundingClientRect().right).toBeLessThanOrEqual(
+    all('code')[0]!.getBoundingClientRect().right,
+  );
 });
