@@ -1,4 +1,4 @@
-import { collapseAll, collapseAt, expandLabels } from '../state/folding/collapse.js';
+import { collapseAll, collapseAt, expandLabels, labelsAt } from '../state/folding/collapse.js';
 import { foldKind } from '../state/folds.js';
 import { rangesOf } from '../state/range-set.js';
 import { rowAt, rowSpan } from '../state/rows.js';
@@ -6,15 +6,18 @@ import { SelectionRange } from '../state/selection.js';
 import type { Command } from '../state/store-types.js';
 
 export const foldCommands = {
-  /** Makes a collapsed span of each selected range. With nothing selected, removes the innermost span at the caret. */
+  /** Makes a collapsed span of each selected range. With nothing selected, removes the innermost span at each caret. */
   toggleFoldingSelection(store) {
     const { selection } = store.getState();
     const ranges = selection.ranges.filter((range) => !range.empty);
     if (!ranges[0]) {
-      const { head } = selection.main;
-      const around = rangesOf(store, foldKind).between(head, head);
-      const fold = around.find(({ collapsed }) => collapsed) ?? around.at(-1);
-      return !!fold && rangesOf(store, foldKind).remove(fold.id);
+      const folds = rangesOf(store, foldKind);
+      const ids = selection.ranges.flatMap(({ head }) => {
+        const around = folds.between(head, head);
+        return (around.find(({ collapsed }) => collapsed) ?? around.at(-1))?.id ?? [];
+      });
+      for (const id of ids) folds.remove(id);
+      return ids.length > 0;
     }
     for (const { from, to } of ranges) {
       const same = rangesOf(store, foldKind)
@@ -25,12 +28,19 @@ export const foldCommands = {
     }
     return store.dispatch({ selection: selection.mapRanges(({ to }) => new SelectionRange(to)) });
   },
-  collapseFolding: (store) => collapseAt(store, store.getState().selection.main.head),
-  /** Expands the spans at the selection, or else those in the caret's row. */
+  collapseFolding: (store) =>
+    collapseAt(
+      store,
+      store.getState().selection.ranges.map(({ head }) => head),
+    ),
+  /** Expands the spans at each range of the selection, or else those in its caret's row. */
   expandFolding(store) {
     const state = store.getState();
-    const { main } = state.selection;
-    return expandLabels(store, main) || expandLabels(store, rowSpan(state, rowAt(state, main.head)));
+    const labels = state.selection.ranges.flatMap((range) => {
+      const near = labelsAt(state, range);
+      return near[0] ? near : labelsAt(state, rowSpan(state, rowAt(state, range.head)));
+    });
+    return expandLabels(store, labels);
   },
   collapseAll: (store) => collapseAll(store, true),
   expandAll: (store) => collapseAll(store, false),

@@ -38,12 +38,13 @@ const walkBookmarks =
     return offset !== undefined && store.select(offset);
   };
 
-/** The argument is a line. Without it, the line of the caret is meant. */
+/** The argument is a line. Without it, the line of each caret is meant. */
 const toggle =
   (kind: LineMarkKind): Command =>
   (store, line) => {
     const { doc, selection } = store.getState();
-    toggleLineMark(store, kind, (line as number | undefined) ?? doc.lineAt(selection.main.head));
+    const lines = line === undefined ? selection.ranges.map(({ head }) => doc.lineAt(head)) : [line as number];
+    for (const each of new Set(lines)) toggleLineMark(store, kind, each);
   };
 
 export const markerCommands = {

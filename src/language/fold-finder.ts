@@ -17,13 +17,14 @@ export function spansByLine(spans: readonly FoldSpan[]): Map<number, FoldSpan> {
 
 /**
  * The span that starts on a line or, with `around`, the innermost that holds the line and passes that test.
- * Costs the length of the span.
+ * Costs the length of the span, which does not start above `firstLine`.
  */
 export function findFoldSpan(
   highlighter: Highlighting,
   tabSize: number,
   line: number,
   around?: (span: FoldSpan) => boolean,
+  firstLine = 0,
 ): FoldSpan | undefined {
   const { doc, language } = highlighter;
   for (let reach = 0; reach < MAX_SPAN_LINES; reach = reach * 4 + 64) {
@@ -31,14 +32,14 @@ export function findFoldSpan(
     const holdsLine = (start: { line: number }) => start.line >= 0 && start.line <= line;
     const end = Math.min(doc.lineCount, line + MAX_SPAN_LINES);
     let found: FoldSpan[] = [];
-    for (let at = Math.max(0, line - reach); at < end; at++) {
+    for (let at = Math.max(firstLine, line - reach); at < end; at++) {
       feed(at, () => highlighter.tokens(at));
       const ended = spans.splice(0).filter((span) => holdsLine(span) && span.lastLine >= line);
       found = found.concat(around ? ended.filter(around) : ended);
       if (at >= line && ((reach && found[0]) || !(openers.some(holdsLine) || headings.some(holdsLine)))) break;
     }
     const [span] = spansByLine(found).values();
-    if (span || !around || reach >= line) return span;
+    if (span || !around || reach >= line - firstLine) return span;
   }
   return undefined;
 }

@@ -15,6 +15,7 @@ export function attachPointer(view: Viewport): () => void {
   const { store } = view;
   const { root, scroller, screen, widgets, input } = view.elements!;
   let endDrag: (() => void) | undefined;
+  let isOnLabel = false;
 
   function onMouseDown(event: MouseEvent): void {
     const target = event.target as Element;
@@ -34,7 +35,10 @@ export function attachPointer(view: Viewport): () => void {
       if (!isOnSelection) select(caretAt(hit, state));
       return coverWithInput();
     }
-    if (over && target.closest('.rw-fold-label') && !event.shiftKey) {
+    // The first click of two has opened the label, and other text has come under the pointer.
+    if (isOnLabel && event.detail > 1) return takeFocus(event);
+    isOnLabel = !!target.closest('.rw-fold-label') && !event.shiftKey;
+    if (over && isOnLabel) {
       takeFocus(event);
       return store.perform(() =>
         store.update((latest) => latest.upkeep?.open(latest, over.from, over.from + 1) ?? latest),

@@ -21,6 +21,15 @@ test('a sign collapses its span, whose label previews it and opens it', async ()
   expect(part('fold-preview')).toBeUndefined();
 });
 
+test('a double click on a label opens it and selects nothing', async () => {
+  const { selected } = await open();
+  await mouse.click(...beside('folding-margin', 1));
+  await expect.poll(shownLines).toEqual([0, 1, 4, 5]);
+  await mouse.dblclick(...middleOf(part('fold-label')));
+  await expect.poll(shownLines).toHaveLength(6);
+  expect(selected()).toBe('');
+});
+
 test('keys fold, arrows step over the label, and copy takes the hidden text', async () => {
   const { store, selected } = await open();
   store.select(source.indexOf('a("'));

@@ -45,6 +45,20 @@ test('F8 shows and says each message, until Escape or a move of the caret', asyn
   await expect.poll(told).toEqual([]);
 });
 
+test('the message that F8 shows can be copied, and Escape then goes back to the text', async () => {
+  const { store, view } = await mount('aa bb cc', null);
+  store.markers.add({ from: 3, to: 5, message: 'unknown' });
+  store.focus();
+  await keyboard.press('F8');
+  await expect.poll(() => part('marker-tooltip')?.dataset.placement).toBeDefined();
+  await mouse.dblclick(...middleOf(all('.rw-marker-message')[0]!));
+  await keyboard.press('Control+c');
+  expect([told(), await navigator.clipboard.readText()]).toEqual([['unknown'], 'unknown']);
+  await keyboard.press('Escape');
+  await expect.poll(told).toEqual([]);
+  expect(document.activeElement).toBe(view.elements!.input);
+});
+
 test('100,000 markers make few stripes, in which the worst wins, tells of itself and is jumped to', async () => {
   const { store } = await mount('aa\n'.repeat(100_000), <MarkerArea />);
   const warnings = Array.from({ length: 100_000 }, (_, line) => ({

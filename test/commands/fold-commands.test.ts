@@ -7,6 +7,7 @@ import { foldKind } from '../../src/state/folds.js';
 import { onRangesChange } from '../../src/state/inspection/index.js';
 import { RowLayout } from '../../src/state/row-layout.js';
 import { rowCount, rowSpan } from '../../src/state/rows.js';
+import { EditorSelection, SelectionRange } from '../../src/state/selection.js';
 import type { EditorStore } from '../../src/state/store-types.js';
 
 const source = 'class A {\n  void f() {\n    a();\n  }\n  int b;\n}';
@@ -35,6 +36,31 @@ describe('fold commands', () => {
     expect(shown(store)).toBe(source);
     expect(store.folds.all()).toEqual([]);
     expect(store.run('expandFolding')).toBe(false);
+  });
+
+  it('work at every caret, and once for the carets in one span', () => {
+    const text = 'top();\nf() {\n  a();\n  b();\n}\ntop();\ng() {\n  c();\n}\nh() {\n  d();\n}';
+    const store = open(text);
+    const carets = ['top', 'a(', 'b(', 'top();\ng', 'c('].map((word) => new SelectionRange(text.indexOf(word)));
+    store.dispatch({ selection: new EditorSelection(carets) });
+    store.run('collapseFolding');
+    expect(shown(store)).toBe('top();\nf() {...}\ntop();\ng() {...}\nh() {\n  d();\n}');
+    expect(store.folds.all()).toHaveLength(2);
+    store.run('expandFolding');
+    expect(shown(store)).toBe(text);
+    store.run('collapseFolding');
+    store.run('toggleFoldingSelection');
+    expect(store.folds.all()).toEqual([]);
+  });
+
+  it('read the text a few times, not once for each caret that has no span', () => {
+    const store = open('a();\n'.repeat(2000));
+    const carets = Array.from({ length: 200 }, (_, index) => new SelectionRange(index * 50));
+    store.dispatch({ selection: new EditorSelection(carets) });
+    const lineStart = vi.spyOn(store.getState().doc, 'lineStart');
+    expect(store.run('collapseFolding')).toBe(false);
+    expect(lineStart.mock.calls.length).toBeGreaterThan(200);
+    expect(lineStart.mock.calls.length).toBeLessThan(20_000);
   });
 
   it('fold the selection within a line, and remove that fold again', () => {

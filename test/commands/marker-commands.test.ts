@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { createEditorStore } from '../../src/commands/create-editor-store.js';
 import { bookmarkKind, breakpointKind, markedLines, setMarkedLines } from '../../src/state/inspection/index.js';
+import { EditorSelection, SelectionRange } from '../../src/state/selection.js';
 import type { EditorStore } from '../../src/state/store-types.js';
 
 const walk = (store: EditorStore, ids: string[]) =>
@@ -32,6 +33,13 @@ describe('line marks', () => {
     expect(walk(store, ['nextBookmark', 'nextBookmark', 'nextBookmark', 'previousBookmark'])).toEqual([4, 8, 4, 8]);
     expect(() => setMarkedLines(store, bookmarkKind, [0, 9])).toThrow('Line 9 is out of range');
     expect(markedLines(store.getState(), bookmarkKind)).toEqual([1, 3]);
+  });
+
+  it('are toggled once on each line that has a caret', () => {
+    const store = createEditorStore({ text: 'aa\nb\nc' });
+    store.dispatch({ selection: new EditorSelection([0, 1, 5].map((offset) => new SelectionRange(offset))) });
+    store.run('toggleBreakpoint');
+    expect(markedLines(store.getState(), breakpointKind)).toEqual([0, 2]);
   });
 
   it('stay on a blank line that is typed on and then ended', () => {

@@ -158,7 +158,7 @@ export function createHintSession(store: EditorStore) {
       const goesOn = current && change?.mapOffset(current.from, 'before') === state.selection.main.from - prefix.length;
       if (goesOn && (prefix || current.explicit)) return ask(state, prefix, current.explicit, settings.delay);
       close();
-      if (origin === 'typing' && ifLoaded(() => opensByTyping(state, prefix)))
+      if ((origin === 'typing' || goesOn) && ifLoaded(() => opensByTyping(state, prefix)))
         ask(state, prefix, false, settings.delay);
     },
 

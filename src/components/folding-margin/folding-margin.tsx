@@ -1,5 +1,5 @@
 import { forwardRef, useEffect, type ReactNode } from 'react';
-import { automaticFolding, collapseRow, expandLabels } from '../../state/folding/collapse.js';
+import { automaticFolding, collapseRow, expandLabels, labelsAt } from '../../state/folding/collapse.js';
 import { rowSpan } from '../../state/rows.js';
 import { useEditorView, useStoreFor } from '../../view/context.js';
 import { useMessages } from '../../view/messages.js';
@@ -34,7 +34,7 @@ function Pieces({ renderPiece }: Pick<FoldingMarginProps, 'renderPiece'>) {
     const toggle = () => {
       const state = store.getState();
       if (state.options.disabled) return;
-      if (action === 'expand') expandLabels(store, rowSpan(state, row));
+      if (action === 'expand') expandLabels(store, labelsAt(state, rowSpan(state, row)));
       else collapseRow(store, row);
     };
     return (

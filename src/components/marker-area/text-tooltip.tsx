@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { useCallback, useEffect, useRef, useState } from 'react';
 import { hiddenWithin } from '../../state/hidden.js';
 import { currentMarkerRequest, markerRequest } from '../../state/inspection/shown-markers.js';
 import { markerKind, type Marker } from '../../state/markers.js';
@@ -115,19 +115,24 @@ export function TextTooltip() {
     if (spoken && isOwn) announce(store, spoken);
   }, [store, request, spoken, isOwn]);
 
+  const close = useCallback(() => {
+    setHovered(undefined);
+    store.set(markerRequest, undefined);
+    return true;
+  }, [store, setHovered]);
+
   useEffect(() => {
-    const input = view?.elements?.input;
-    if (!isOpen || !input) return;
-    function close() {
-      setHovered(undefined);
-      store.set(markerRequest, undefined);
-      return true;
+    if (!isOpen || !view?.elements) return;
+    const { root, input } = view.elements;
+    // A press in the tooltip gives it the focus, so that its text can be selected and copied.
+    function focusout({ relatedTarget }: FocusEvent) {
+      if (relatedTarget !== input && relatedTarget !== popup.current) store.set(markerRequest, undefined);
     }
     return endAll(
       view.interceptKeys(({ key }) => key === 'Escape' && close()),
-      listen(input, { blur: () => store.set(markerRequest, undefined) }),
+      listen(root, { focusout }),
     );
-  }, [store, view, isOpen, setHovered]);
+  }, [store, view, isOpen, close]);
 
   if (!subject) return null;
   return (
@@ -138,6 +143,14 @@ export function TextTooltip() {
       className="rw-marker-tooltip"
       anchor={() => view?.rectAt(subject.offset)}
       gap={2}
+      tabIndex={-1}
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape') return;
+        event.preventDefault();
+        event.stopPropagation();
+        view?.focus();
+        close();
+      }}
     >
       {subject.hidden && <FoldPreview state={store.getState()} range={subject.hidden} />}
       <MarkerList markers={subject.markers} />

@@ -31,51 +31,83 @@ function addAutomatic(store: EditorStore, spans: readonly TextRange[]): void {
   rangesOf(store, foldKind).add(added.map(({ from, to }) => ({ from, to, collapsed: true, automatic: true })));
 }
 
-function collapseSpan(store: EditorStore, span: (TextRange & { id?: number }) | undefined): boolean {
-  if (span?.id) rangesOf(store, foldKind).update(span.id, { collapsed: true });
-  else if (span) rangesOf(store, foldKind).add({ from: span.from, to: span.to, collapsed: true, automatic: true });
-  return !!span;
+/** One of the store's spans or, without an id, of the language's. */
+type Span = TextRange & { readonly id?: number };
+
+function collapseSpans(store: EditorStore, spans: readonly Span[]): boolean {
+  if (!spans[0]) return false;
+  const ids = new Set(spans.map(({ id }) => id));
+  const added = spans.filter(({ id }) => !id).map(({ from, to }) => ({ from, to, collapsed: true, automatic: true }));
+  store.update((state) => evictSelection(setCollapsed(state, true, extentOf(spans), ({ id }) => ids.has(id))));
+  if (added[0]) rangesOf(store, foldKind).add(added);
+  return true;
+}
+
+function extentOf(ranges: readonly TextRange[]): TextRange {
+  return ranges.reduce((a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) }));
 }
 
 function isShown(state: EditorState, { from, to }: TextRange): boolean {
   return !hiddenWithin(state, from, from + 1).some((hidden) => hidden.to >= to);
 }
 
-/** Collapses the widest span that starts in a row. */
-export function collapseRow(store: EditorStore, row: number): boolean {
-  const state = store.getState();
+/** The widest span that starts in a row. */
+function spanOfRow(state: EditorState, row: number): Span | undefined {
   const { from, to, lastLine } = rowSpan(state, row);
-  const [own] = rangesOf(store, foldKind)
-    .between(from, to)
+  const [own] = foldKind
+    .between(state, from, to)
     .filter((fold) => fold.from >= from && isShown(state, fold))
     .sort((a, b) => b.to - a.to);
   const found =
     !own && automaticFolding.read(state) && findFoldSpan(state.highlighter, state.options.tabSize, lastLine);
-  return collapseSpan(store, found && isShown(state, found) ? found : own);
+  return found && isShown(state, found) ? found : own;
 }
 
-/** Collapses the span that starts in the row of an offset, or else the innermost around it. */
-export function collapseAt(store: EditorStore, offset: number): boolean {
-  const state = store.getState();
+/** The span that starts in the row of an offset, or else the innermost around it from `firstLine` on. */
+function spanAt(state: EditorState, offset: number, firstLine: number): Span | undefined {
   const shown = (span: TextRange) => isShown(state, span);
-  const own = rangesOf(store, foldKind)
-    .between(offset, offset)
+  const own = foldKind
+    .between(state, offset, offset)
     .filter(shown)
     .sort((a, b) => b.from - a.from || a.to - b.to)[0];
   const row = rowSpan(state, rowAt(state, offset));
-  if (own && own.from >= row.from) return collapseSpan(store, own);
-  if (collapseRow(store, row.row)) return true;
-  const found = automaticFolding.read(state) && findFoldSpan(state.highlighter, state.options.tabSize, row.line, shown);
-  return collapseSpan(store, found && !(own && own.from >= found.from) ? found : own);
+  const starting = own && own.from >= row.from ? own : spanOfRow(state, row.row);
+  if (starting || !automaticFolding.read(state)) return starting ?? own;
+  const found = findFoldSpan(state.highlighter, state.options.tabSize, row.line, shown, firstLine);
+  return found && !(own && own.from >= found.from) ? found : own;
 }
 
-/** Expands, by one level, the collapsed spans whose labels stand in or next to a range. */
-export function expandLabels(store: EditorStore, { from, to }: TextRange): boolean {
+export function collapseRow(store: EditorStore, row: number): boolean {
+  const span = spanOfRow(store.getState(), row);
+  return collapseSpans(store, span ? [span] : []);
+}
+
+/** Collapses a span at each of some offsets, which are in order. One in the rows of the last span adds none. */
+export function collapseAt(store: EditorStore, offsets: readonly number[]): boolean {
   const state = store.getState();
-  const labels = state.hidden.between(from, to);
+  const spans: Span[] = [];
+  let [firstLine, passed] = [0, -1];
+  for (const offset of offsets) {
+    if (offset <= passed) continue;
+    const span = spanAt(state, offset, firstLine);
+    const row = rowSpan(state, rowAt(state, span?.to ?? offset));
+    // A span that began above an offset with none around it has ended too, so the text is searched only once.
+    if (span) spans.push(span);
+    else firstLine = row.line;
+    passed = span && span.from >= row.from ? span.to : row.to;
+  }
+  return collapseSpans(store, spans);
+}
+
+/** The collapsed spans whose labels stand in or next to a range. */
+export const labelsAt = (state: EditorState, { from, to }: TextRange) => state.hidden.between(from, to);
+
+/** Expands spans by one level. */
+export function expandLabels(store: EditorStore, labels: readonly Span[]): boolean {
+  if (!labels[0]) return false;
   const ids = new Set(labels.map(({ id }) => id));
-  store.update(() => setCollapsed(state, false, { from, to }, ({ id }) => ids.has(id)));
-  return ids.size > 0;
+  store.update((state) => setCollapsed(state, false, extentOf(labels), ({ id }) => ids.has(id)));
+  return true;
 }
 
 /**

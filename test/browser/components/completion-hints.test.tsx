@@ -37,6 +37,16 @@ async function renderHints(props: CompletionHintsProps, options: EditorStoreOpti
   return store;
 }
 
+test('Backspace to a trigger character offers the whole list again, and past it none', async () => {
+  await renderHints({ source: fruit, triggerCharacters: '.' });
+  await keyboard.type('.b');
+  expect(labels()).toEqual(['banana']);
+  await keyboard.press('Backspace');
+  expect(labels()).toEqual(fruit);
+  await keyboard.press('Backspace');
+  expect(popup()).toBe(null);
+});
+
 test('typing offers the words of the document and the keywords, and accepting is an undo step of its own', async () => {
   const onAccept = vi.fn();
   const store = await renderHints({ onAccept }, { text: 'int whisker;\n', language: 'java' });
