@@ -15,6 +15,9 @@ const leftOut: LeftOut[] = [
     'choosing the open file itself in the dialog',
     'refused before the dialog could empty a file',
     'too large to copy before the dialog opens',
+    'a changed File is chosen again',
+    'a failed save that is reported',
+    'a new document asks once',
   ].map((name): LeftOut => [['webkit'], name, 'WebKitGTK has no file handles']),
 ];
 
