@@ -34,8 +34,9 @@ export default defineConfig(
       'ropewalk/import-direction': [
         'error',
         {
-          layers: ['text', 'file', 'language', 'search', 'state', 'commands', 'theme', 'view', 'components'],
+          layers: ['text', 'tasks', 'file', 'language', 'search', 'state', 'commands', 'theme', 'view', 'components'],
           reactLayers: ['view', 'components'],
+          addOns: ['diff', 'lsp', 'vim', 'yjs'],
         },
       ],
     },

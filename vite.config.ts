@@ -11,6 +11,7 @@ function library(): BuildEnvironmentOptions {
     'index.ts',
     'core.ts',
     'shiki.ts',
+    ...['diff', 'lsp', 'vim', 'yjs'].map((addOn) => `${addOn}/index.ts`),
     'styles.css',
     ...grammars.map((name) => `language/grammars/${name}`),
   ];

@@ -1,4 +1,4 @@
-import type { Command } from '../state/store-types.js';
+import type { Command } from '../state/store/store-types.js';
 import { everydayCommands } from './everyday-commands.js';
 import { occasionalCommands } from './occasional-commands.js';
 

@@ -1,7 +1,7 @@
-import { defineField } from '../state/field.js';
-import type { EditorState } from '../state/state.js';
-import type { Command, EditorStore } from '../state/store-types.js';
-import { isEditable } from '../state/transaction.js';
+import { defineField } from '../state/store/field.js';
+import type { EditorState } from '../state/store/state.js';
+import type { Command, EditorStore } from '../state/store/store-types.js';
+import { isEditable } from '../state/editing/transaction.js';
 import { convertLineBreaks, splitLines } from '../text/line-breaks.js';
 import { MAX_PAGED_STRING_LENGTH, TooLargeError } from '../text/page.js';
 import {

@@ -1,8 +1,8 @@
 import { leadingSpace } from '../language/indentation.js';
 import type { Delimiters } from '../language/spec.js';
-import { EditorSelection, SelectionRange } from '../state/selection.js';
-import type { EditorState } from '../state/state.js';
-import type { Command, EditorStore } from '../state/store-types.js';
+import { EditorSelection, SelectionRange } from '../state/selection/selection.js';
+import type { EditorState } from '../state/store/state.js';
+import type { Command, EditorStore } from '../state/store/store-types.js';
 import type { Edit } from '../text/change.js';
 import type { TextRange } from '../text/positions.js';
 import { editAround } from './edit-ranges.js';

@@ -1,8 +1,8 @@
 import { builtInLanguages } from '../language/registry.js';
-import { addAppMethods } from '../state/app-methods.js';
-import { defaultLanguagesOf } from '../state/language-loader.js';
-import type { EditorStore, StoreSettings } from '../state/store-types.js';
-import { createStore } from '../state/store.js';
+import { addAppMethods } from '../state/store/app-methods.js';
+import { defaultLanguagesOf } from '../state/store/language-loader.js';
+import type { EditorStore, StoreSettings } from '../state/store/store-types.js';
+import { createStore } from '../state/store/store.js';
 import { builtInCommands } from './built-in-commands.js';
 import { setKeymap, type KeymapInput } from './keymap.js';
 

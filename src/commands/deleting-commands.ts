@@ -1,6 +1,6 @@
-import { placeAtViewPosition, rangeBetween, viewPositionAt } from '../state/coordinates.js';
-import type { EditorState } from '../state/state.js';
-import type { Command, EditorStore } from '../state/store-types.js';
+import { placeAtViewPosition, rangeBetween, viewPositionAt } from '../state/rows/coordinates.js';
+import type { EditorState } from '../state/store/state.js';
+import type { Command, EditorStore } from '../state/store/store-types.js';
 import { nextGraphemeBoundary, previousGraphemeBoundary } from '../text/graphemes.js';
 import { wordBoundary } from '../text/words.js';
 import { characterAt, editRanges, hasWidth, isLineEnd, spaceBefore } from './edit-ranges.js';

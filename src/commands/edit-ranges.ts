@@ -1,10 +1,10 @@
-import { boxCornerAt } from '../state/box-selection.js';
-import { headOf } from '../state/coordinates.js';
-import { lineBreakAt } from '../state/document.js';
-import { EditorSelection, SelectionRange } from '../state/selection.js';
-import type { EditOrigin, EditorState } from '../state/state.js';
-import type { EditorStore } from '../state/store-types.js';
-import { isEditable } from '../state/transaction.js';
+import { boxCornerAt } from '../state/selection/box-selection.js';
+import { headOf } from '../state/rows/coordinates.js';
+import { lineBreakAt } from '../state/store/document.js';
+import { EditorSelection, SelectionRange } from '../state/selection/selection.js';
+import type { EditOrigin, EditorState } from '../state/store/state.js';
+import type { EditorStore } from '../state/store/store-types.js';
+import { isEditable } from '../state/editing/transaction.js';
 import type { Edit } from '../text/change.js';
 import { lineBreakText } from '../text/line-breaks.js';
 

@@ -1,6 +1,6 @@
-import { requireWholeDocument } from '../state/document.js';
-import { EditorSelection, SelectionRange } from '../state/selection.js';
-import type { Command } from '../state/store-types.js';
+import { requireWholeDocument } from '../state/store/document.js';
+import { EditorSelection, SelectionRange } from '../state/selection/selection.js';
+import type { Command } from '../state/store/store-types.js';
 import { clipboardCommands } from './clipboard-commands.js';
 import { deletingCommands } from './deleting-commands.js';
 import { movementCommands } from './movement-commands.js';

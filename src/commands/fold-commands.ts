@@ -1,9 +1,9 @@
 import { collapseAll, collapseAt, expandLabels, labelsAt } from '../state/folding/collapse.js';
-import { foldKind } from '../state/folds.js';
-import { rangesOf } from '../state/range-set.js';
-import { rowAt, rowSpan } from '../state/rows.js';
-import { SelectionRange } from '../state/selection.js';
-import type { Command } from '../state/store-types.js';
+import { foldKind } from '../state/folding/folds.js';
+import { rangesOf } from '../state/ranges/range-set.js';
+import { rowAt, rowSpan } from '../state/rows/rows.js';
+import { SelectionRange } from '../state/selection/selection.js';
+import type { Command } from '../state/store/store-types.js';
 
 export const foldCommands = {
   /** Makes a collapsed span of each selected range. With nothing selected, removes the innermost span at each caret. */

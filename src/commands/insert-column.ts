@@ -1,9 +1,9 @@
-import { boxCornerAt, unwrapped } from '../state/box-selection.js';
-import { placeAtViewPosition } from '../state/coordinates.js';
-import { rowCount } from '../state/rows.js';
-import { EditorSelection } from '../state/selection.js';
-import type { EditorStore } from '../state/store-types.js';
-import { applyTransaction } from '../state/transaction.js';
+import { boxCornerAt, unwrapped } from '../state/selection/box-selection.js';
+import { placeAtViewPosition } from '../state/rows/coordinates.js';
+import { rowCount } from '../state/rows/rows.js';
+import { EditorSelection } from '../state/selection/selection.js';
+import type { EditorStore } from '../state/store/store-types.js';
+import { applyTransaction } from '../state/editing/transaction.js';
 import { Change, type Edit } from '../text/change.js';
 import { splitLines } from '../text/line-breaks.js';
 import { breakAt, spaceBefore, textArgument } from './edit-ranges.js';

@@ -1,5 +1,5 @@
-import { defineField } from '../state/field.js';
-import type { EditorStore } from '../state/store-types.js';
+import { defineField } from '../state/store/field.js';
+import type { EditorStore } from '../state/store/store-types.js';
 import { keymapPresets, type KeyBindings } from './keymap-presets.js';
 import { isApple, normalizeKey } from './keys.js';
 

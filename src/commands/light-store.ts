@@ -1,5 +1,5 @@
-import type { Command, EditorStore } from '../state/store-types.js';
-import { createStore } from '../state/store.js';
+import type { Command, EditorStore } from '../state/store/store-types.js';
+import { createStore } from '../state/store/store.js';
 import { NotLoadedError } from '../text/page.js';
 import { everydayCommands } from './everyday-commands.js';
 

@@ -1,6 +1,6 @@
-import { rowAt, rowSpan } from '../state/rows.js';
-import type { SelectionRange } from '../state/selection.js';
-import type { EditorState } from '../state/state.js';
+import { rowAt, rowSpan } from '../state/rows/rows.js';
+import type { SelectionRange } from '../state/selection/selection.js';
+import type { EditorState } from '../state/store/state.js';
 import { TooLargeError } from '../text/page.js';
 import type { TextRange } from '../text/positions.js';
 import type { Line } from '../text/rope.js';

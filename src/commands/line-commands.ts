@@ -1,6 +1,6 @@
 import { leadingSpace } from '../language/indentation.js';
-import { EditorSelection, SelectionRange } from '../state/selection.js';
-import type { Command, EditorStore } from '../state/store-types.js';
+import { EditorSelection, SelectionRange } from '../state/selection/selection.js';
+import type { Command, EditorStore } from '../state/store/store-types.js';
 import type { Edit } from '../text/change.js';
 import { breakAt, editRanges } from './edit-ranges.js';
 import { linesIn, rowAround, selectedBlocks } from './line-blocks.js';

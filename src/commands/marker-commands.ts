@@ -1,8 +1,8 @@
 import { bookmarkKind, breakpointKind, toggleLineMark, type LineMarkKind } from '../state/inspection/line-marks.js';
 import { currentMarkerRequest, markerRequest } from '../state/inspection/shown-markers.js';
-import { markerKind } from '../state/markers.js';
-import { rangesOf } from '../state/range-set.js';
-import type { Command, EditorStore } from '../state/store-types.js';
+import { markerKind } from '../state/inspection/markers.js';
+import { rangesOf } from '../state/ranges/range-set.js';
+import type { Command, EditorStore } from '../state/store/store-types.js';
 import type { ReadonlyRangeTree } from '../text/range-tree.js';
 
 /** The nearest start after an offset, or before it, going round at the end of the document. */

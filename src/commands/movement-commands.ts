@@ -1,5 +1,5 @@
 import { indentOfLine } from '../language/indentation.js';
-import { boxCornerAt, boxSelection } from '../state/box-selection.js';
+import { boxCornerAt, boxSelection } from '../state/selection/box-selection.js';
 import {
   anchorOf,
   headOf,
@@ -8,13 +8,13 @@ import {
   shiftViewPosition,
   viewPositionAt,
   type CaretPlace,
-} from '../state/coordinates.js';
-import { requireWholeDocument } from '../state/document.js';
-import { hiddenWithin } from '../state/hidden.js';
-import { RowLayout } from '../state/row-layout.js';
-import { rowAt } from '../state/rows.js';
-import type { EditorState } from '../state/state.js';
-import type { Command, EditorStore } from '../state/store-types.js';
+} from '../state/rows/coordinates.js';
+import { requireWholeDocument } from '../state/store/document.js';
+import { hiddenWithin } from '../state/rows/hidden.js';
+import { RowLayout } from '../state/rows/row-layout.js';
+import { rowAt } from '../state/rows/rows.js';
+import type { EditorState } from '../state/store/state.js';
+import type { Command, EditorStore } from '../state/store/store-types.js';
 import { nextGraphemeBoundary, previousGraphemeBoundary } from '../text/graphemes.js';
 import { wordBoundary } from '../text/words.js';
 import { isLineEnd } from './edit-ranges.js';

@@ -1,4 +1,4 @@
-import type { Command } from '../state/store-types.js';
+import type { Command } from '../state/store/store-types.js';
 import { commentCommands } from './comment-commands.js';
 import { foldCommands } from './fold-commands.js';
 import { insertColumn } from './insert-column.js';

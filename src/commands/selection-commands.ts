@@ -1,10 +1,10 @@
 import { findPartner } from '../language/brackets.js';
-import { boxCornerAt, boxSelection } from '../state/box-selection.js';
-import { bracketsBeside } from '../state/bracket-match.js';
-import { anchorOf, headOf, rangeBetween } from '../state/coordinates.js';
-import { EditorSelection, SelectionRange } from '../state/selection.js';
-import type { EditorState } from '../state/state.js';
-import type { Command, EditorStore } from '../state/store-types.js';
+import { boxCornerAt, boxSelection } from '../state/selection/box-selection.js';
+import { bracketsBeside } from '../state/selection/bracket-match.js';
+import { anchorOf, headOf, rangeBetween } from '../state/rows/coordinates.js';
+import { EditorSelection, SelectionRange } from '../state/selection/selection.js';
+import type { EditorState } from '../state/store/state.js';
+import type { Command, EditorStore } from '../state/store/store-types.js';
 import { NotLoadedError } from '../text/page.js';
 import { clamp, firstIndexWhere } from '../text/positions.js';
 import { wordAt } from '../text/words.js';

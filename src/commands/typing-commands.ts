@@ -1,10 +1,10 @@
 import { isLiteral, pairOf } from '../language/brackets.js';
 import { closesBlock, deeper, indentAt, leadingSpace, reindented, shallower, tabAt } from '../language/indentation.js';
-import { boxCornerAt } from '../state/box-selection.js';
-import type { SelectionRange } from '../state/selection.js';
-import type { EditorState } from '../state/state.js';
-import type { Command, EditorStore } from '../state/store-types.js';
-import { isEditable } from '../state/transaction.js';
+import { boxCornerAt } from '../state/selection/box-selection.js';
+import type { SelectionRange } from '../state/selection/selection.js';
+import type { EditorState } from '../state/store/state.js';
+import type { Command, EditorStore } from '../state/store/store-types.js';
+import { isEditable } from '../state/editing/transaction.js';
 import { splitGraphemes } from '../text/cells.js';
 import { nextGraphemeBoundary } from '../text/graphemes.js';
 import { classify } from '../text/words.js';

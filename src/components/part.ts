@@ -1,7 +1,7 @@
 import { useContext, type CSSProperties } from 'react';
 import { themeProps } from '../theme/theme-props.js';
-import { useAppearance } from '../view/appearance.js';
-import { ViewContext } from '../view/context.js';
+import { useAppearance } from '../view/react/appearance.js';
+import { ViewContext } from '../view/react/context.js';
 
 interface Styled {
   className?: string;

@@ -1,5 +1,5 @@
 import { changedError, describeCause, FileError } from './errors.js';
-import { untilAborted } from './time-slices.js';
+import { untilAborted } from '../tasks/time-slices.js';
 
 /** Bytes that can be read in any order and do not change. */
 export interface ByteSource {

@@ -3,7 +3,7 @@ import { exportParts, type PageRun } from './export-parts.js';
 import type { ExportOptions, ExportPlan } from './export-plan.js';
 import type { FilePage } from './file-page.js';
 import { readRange } from './read-range.js';
-import { createPause } from './time-slices.js';
+import { createPause } from '../tasks/time-slices.js';
 
 type Watching = Pick<ExportOptions, 'signal' | 'onProgress'>;
 

@@ -14,7 +14,7 @@ import { EncodingError } from './errors.js';
 import type { ExportPlan } from './export-plan.js';
 import { FilePage } from './file-page.js';
 import { readPages, readPageText, runsOf } from './read-pieces.js';
-import { createPause } from './time-slices.js';
+import { createPause } from '../tasks/time-slices.js';
 
 export type PageRun = readonly [FilePage, ...FilePage[]];
 

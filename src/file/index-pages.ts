@@ -1,7 +1,7 @@
 import { BlobReader } from './blob-reader.js';
 import { LOOKAHEAD, type ByteSummary, type Codec } from './codec.js';
 import { createCodec } from './create-codec.js';
-import type { Pause } from './time-slices.js';
+import type { Pause } from '../tasks/time-slices.js';
 
 export interface IndexRequest {
   /** A stretch of a file that starts where a page does. */

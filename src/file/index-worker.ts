@@ -1,4 +1,4 @@
 import { indexPages } from './index-pages.js';
-import { serveTask } from './worker-host.js';
+import { serveTask } from '../tasks/worker-host.js';
 
 serveTask(indexPages);

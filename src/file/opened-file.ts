@@ -10,8 +10,8 @@ import { openSource } from './open-source.js';
 import { PageCache, type PageLoadEvent } from './page-cache.js';
 import { runsOf } from './read-pieces.js';
 import { explain, MIN_STREAM_SIZE, readRange, runLimit } from './read-range.js';
-import { createPause } from './time-slices.js';
-import { WorkerHost } from './worker-host.js';
+import { createPause } from '../tasks/time-slices.js';
+import { WorkerHost } from '../tasks/worker-host.js';
 
 export interface OpenFileOptions {
   /** Any label of an encoding. @default detected */

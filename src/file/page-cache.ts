@@ -2,7 +2,7 @@ import type { Release } from '../text/page.js';
 import type { Rope } from '../text/rope.js';
 import type { Codec } from './codec.js';
 import type { FilePage, PageOwner } from './file-page.js';
-import { untilAborted } from './time-slices.js';
+import { untilAborted } from '../tasks/time-slices.js';
 
 export interface PageLoadEvent {
   /** `cancel`: the view moved on before the page came. */

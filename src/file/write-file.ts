@@ -5,7 +5,7 @@ import type { ExportOptions, ExportPlan } from './export-plan.js';
 import type { FilePage } from './file-page.js';
 import type { OpenedFile } from './opened-file.js';
 import { readPages, runsOf } from './read-pieces.js';
-import { createPause } from './time-slices.js';
+import { createPause } from '../tasks/time-slices.js';
 
 /**
  * Writes to a handle, which replaces its file only when all has been written. If that is the open file, the pages

@@ -1,4 +1,4 @@
-import { createPause, untilAborted } from '../file/time-slices.js';
+import { createPause, untilAborted } from '../tasks/time-slices.js';
 import type { Job } from './job.js';
 import { UnreadableError } from './open-document.js';
 import { FindResults, type FindReport, type SearchedText } from './results.js';

@@ -1,4 +1,4 @@
-import { untilAborted } from '../file/time-slices.js';
+import { untilAborted } from '../tasks/time-slices.js';
 import { lineBreakOf, lineBreakText } from '../text/line-breaks.js';
 import { checkRange } from '../text/positions.js';
 import { Rope } from '../text/rope.js';

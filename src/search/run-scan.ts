@@ -1,4 +1,4 @@
-import { WorkerHost } from '../file/worker-host.js';
+import { WorkerHost } from '../tasks/worker-host.js';
 import type { Job } from './job.js';
 import { SearchTimeoutError } from './query.js';
 import { scanParts, type PartsRequest } from './scan-parts.js';

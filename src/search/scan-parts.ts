@@ -1,5 +1,5 @@
 import { BlobReader } from '../file/blob-reader.js';
-import type { Pause } from '../file/time-slices.js';
+import type { Pause } from '../tasks/time-slices.js';
 import { boundary, utf8Codec } from '../file/utf-8.js';
 import { decodePassing } from './decode-passing.js';
 import { createGapFinder } from './gaps.js';

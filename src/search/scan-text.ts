@@ -1,4 +1,4 @@
-import { createPause, untilAborted } from '../file/time-slices.js';
+import { createPause, untilAborted } from '../tasks/time-slices.js';
 import { TooLargeError } from '../text/page.js';
 import type { Rope } from '../text/rope.js';
 import type { Job } from './job.js';

@@ -1,4 +1,4 @@
-import { serveTask } from '../file/worker-host.js';
+import { serveTask } from '../tasks/worker-host.js';
 import { scanParts } from './scan-parts.js';
 
 serveTask(scanParts);

@@ -1,4 +1,4 @@
-import { untilAborted } from '../file/time-slices.js';
+import { untilAborted } from '../tasks/time-slices.js';
 import type { Change } from '../text/change.js';
 import type { TextRange } from '../text/positions.js';
 import { buildChange } from './build-change.js';

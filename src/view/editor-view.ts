@@ -1,6 +1,6 @@
-import type { CaretPlace, ViewPosition } from '../state/coordinates.js';
-import type { EditorState } from '../state/state.js';
-import type { EditorStore } from '../state/store-types.js';
+import type { CaretPlace, ViewPosition } from '../state/rows/coordinates.js';
+import type { EditorState } from '../state/store/state.js';
+import type { EditorStore } from '../state/store/store-types.js';
 import type { TextRange } from '../text/positions.js';
 
 /** A row that is in view. It stays the same object for as long as none of its values changes. */

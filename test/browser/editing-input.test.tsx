@@ -1,7 +1,7 @@
 import { render } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { CodeEditor, type EditorStoreOptions } from '../../src/index.js';
-import { boxSelection } from '../../src/state/box-selection.js';
+import { boxSelection } from '../../src/state/selection/box-selection.js';
 import { markedText, storeOf } from '../commands/marked-text.js';
 import { cdp, keyboard } from '../support/input.js';
 

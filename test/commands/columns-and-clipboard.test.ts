@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { clipboardHistoryField } from '../../src/commands/index.js';
-import { boxSelection, MAX_BOX_ROWS } from '../../src/state/box-selection.js';
+import { boxSelection, MAX_BOX_ROWS } from '../../src/state/selection/box-selection.js';
 import { loadMarked, markedText, run, storeOf, typeInto } from './marked-text.js';
 
 function boxed(text: string, [row, column]: [number, number], [headRow, headColumn]: [number, number]) {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { builtInCommands } from '../../src/commands/built-in-commands.js';
 import { createEditorStore } from '../../src/commands/index.js';
 import { loadLanguage } from '../../src/language/index.js';
-import { EditorSelection, SelectionRange } from '../../src/state/selection.js';
+import { EditorSelection, SelectionRange } from '../../src/state/selection/selection.js';
 import { areInseparable } from '../../src/text/line-breaks.js';
 import { Rope } from '../../src/text/rope.js';
 

@@ -3,12 +3,12 @@ import { createEditorStore } from '../../src/commands/create-editor-store.js';
 import { java } from '../../src/language/grammars/java.js';
 import { automaticFolding, restoreFolds, saveFolds } from '../../src/state/folding/index.js';
 import { outlineOf } from '../../src/state/folding/outline.js';
-import { foldKind } from '../../src/state/folds.js';
+import { foldKind } from '../../src/state/folding/folds.js';
 import { onRangesChange } from '../../src/state/inspection/index.js';
-import { RowLayout } from '../../src/state/row-layout.js';
-import { rowCount, rowSpan } from '../../src/state/rows.js';
-import { EditorSelection, SelectionRange } from '../../src/state/selection.js';
-import type { EditorStore } from '../../src/state/store-types.js';
+import { RowLayout } from '../../src/state/rows/row-layout.js';
+import { rowCount, rowSpan } from '../../src/state/rows/rows.js';
+import { EditorSelection, SelectionRange } from '../../src/state/selection/selection.js';
+import type { EditorStore } from '../../src/state/store/store-types.js';
 
 const source = 'class A {\n  void f() {\n    a();\n  }\n  int b;\n}';
 const open = (text = source) => createEditorStore({ text, language: java });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { clipboardHistoryField, createEditorStore } from '../../src/commands/index.js';
-import { matchingBrackets } from '../../src/state/bracket-match.js';
+import { matchingBrackets } from '../../src/state/selection/bracket-match.js';
 import { TooLargeError } from '../../src/text/page.js';
 import { run } from './marked-text.js';
 import { pagedDocument } from './paged-document.js';

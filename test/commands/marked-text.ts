@@ -1,7 +1,7 @@
 // Text with its selection drawn in: `‸` is a caret, and `«` and `»` are the anchor and the head of a range.
 import { createEditorStore, type EditorStoreOptions } from '../../src/commands/index.js';
-import { EditorSelection, SelectionRange } from '../../src/state/selection.js';
-import type { EditorStore } from '../../src/state/store-types.js';
+import { EditorSelection, SelectionRange } from '../../src/state/selection/selection.js';
+import type { EditorStore } from '../../src/state/store/store-types.js';
 
 export function loadMarked(store: EditorStore, marked: string): EditorStore {
   const ranges: SelectionRange[] = [];

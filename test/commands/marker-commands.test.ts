@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { createEditorStore } from '../../src/commands/create-editor-store.js';
 import { bookmarkKind, breakpointKind, markedLines, setMarkedLines } from '../../src/state/inspection/index.js';
-import { EditorSelection, SelectionRange } from '../../src/state/selection.js';
-import type { EditorStore } from '../../src/state/store-types.js';
+import { EditorSelection, SelectionRange } from '../../src/state/selection/selection.js';
+import type { EditorStore } from '../../src/state/store/store-types.js';
 
 const walk = (store: EditorStore, ids: string[]) =>
   ids.map((id) => (store.run(id), store.getState().selection.main.head));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { loadLanguage } from '../../src/language/index.js';
-import { viewPositionAt, headOf } from '../../src/state/coordinates.js';
+import { viewPositionAt, headOf } from '../../src/state/rows/coordinates.js';
 import { markedText, run, storeOf, typeInto } from './marked-text.js';
 
 const java = await loadLanguage('java');

@@ -11,8 +11,8 @@ const { CodeEditor, Margin } = kit;
 /** The default strings of every group that a part has asked for. */
 const seenMessages = vi.hoisted(() => new Map<string, object>());
 
-vi.mock('../../src/view/messages.js', async (load) => {
-  const original = await load<typeof import('../../src/view/messages.js')>();
+vi.mock('../../src/view/react/messages.js', async (load) => {
+  const original = await load<typeof import('../../src/view/react/messages.js')>();
   const useMessages: typeof original.useMessages = (group, defaults) => {
     seenMessages.set(group, { ...seenMessages.get(group), ...defaults });
     return original.useMessages(group, defaults);

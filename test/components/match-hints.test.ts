@@ -7,7 +7,7 @@ import { createHintSession } from '../../src/components/completion-hints/hint-se
 import { matchHints } from '../../src/components/completion-hints/match-hints.js';
 import { loadLanguage } from '../../src/language/index.js';
 import { plainText } from '../../src/language/plain-text.js';
-import { EditorSelection, SelectionRange } from '../../src/state/selection.js';
+import { EditorSelection, SelectionRange } from '../../src/state/selection/selection.js';
 
 const match = (labels: string[], prefix: string, limit = 100) =>
   matchHints(

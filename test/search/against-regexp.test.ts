@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createFindAndReplace, type FindQuery } from '../../src/search/index.js';
 import { selectionTarget } from '../../src/state/find/index.js';
-import { EditorSelection, SelectionRange } from '../../src/state/selection.js';
+import { EditorSelection, SelectionRange } from '../../src/state/selection/selection.js';
 import { Rope } from '../../src/text/rope.js';
 import { pagedRope, rangesOf, regex, replaced, setUp, textOf } from './fixtures.js';
 

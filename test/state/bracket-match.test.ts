@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadLanguage } from '../../src/language/index.js';
-import { matchingBrackets } from '../../src/state/bracket-match.js';
+import { matchingBrackets } from '../../src/state/selection/bracket-match.js';
 import { storeOf } from '../commands/marked-text.js';
 
 const language = await loadLanguage('java');

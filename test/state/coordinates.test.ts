@@ -9,9 +9,9 @@ import {
   viewPositionAt,
   viewToModel,
   type ViewPosition,
-} from '../../src/state/coordinates.js';
-import { hiddenWithin } from '../../src/state/hidden.js';
-import { LONG_ROW_LENGTH } from '../../src/state/row-layout.js';
+} from '../../src/state/rows/coordinates.js';
+import { hiddenWithin } from '../../src/state/rows/hidden.js';
+import { LONG_ROW_LENGTH } from '../../src/state/rows/row-layout.js';
 
 function stateOf(text: string, wrapCells = Infinity, folds: { from: number; to: number; label?: string }[] = []) {
   const store = createEditorStore({ text, wrap: wrapCells < Infinity });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createEditorStore } from '../../src/commands/create-editor-store.js';
-import { lineOfRow, rowAt, rowCount, rowSpan } from '../../src/state/rows.js';
-import type { EditorStore } from '../../src/state/store-types.js';
+import { lineOfRow, rowAt, rowCount, rowSpan } from '../../src/state/rows/rows.js';
+import type { EditorStore } from '../../src/state/store/store-types.js';
 
 /** What is hidden, and the rows that are left, worked out from the plain text and the list of folds. */
 function naiveRows(store: EditorStore) {

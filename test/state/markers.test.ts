@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createEditorStore } from '../../src/commands/create-editor-store.js';
-import type { EditorStore } from '../../src/state/store-types.js';
+import type { EditorStore } from '../../src/state/store/store-types.js';
 
 const marked = (store: EditorStore) => store.markers.all().map(({ from, to }) => store.getText().slice(from, to));
 

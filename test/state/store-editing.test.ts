@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { createEditorStore } from '../../src/commands/index.js';
-import { EditorSelection, SelectionRange } from '../../src/state/selection.js';
-import type { EditorStore } from '../../src/state/store-types.js';
+import { EditorSelection, SelectionRange } from '../../src/state/selection/selection.js';
+import type { EditorStore } from '../../src/state/store/store-types.js';
 import { markedText, run, storeOf, typeInto } from '../commands/marked-text.js';
 
 describe('a batch', () => {

@@ -8,13 +8,19 @@ const topFolder = (path) => relative(source, path).split(sep)[0];
 export const importDirection = {
   meta: { type: 'problem', schema: [{ type: 'object' }] },
   create(context) {
-    const [{ layers, reactLayers }] = context.options;
+    const [{ layers, reactLayers, addOns }] = context.options;
     // Entry points stand directly in src/, above every layer.
     if (dirname(context.filename) === source) return {};
     const layer = topFolder(context.filename);
 
     function faultOf(specifier) {
       if (/^ropewalk($|\/)/.test(specifier)) return 'Inside the package, import by relative path.';
+      if (addOns.includes(layer)) {
+        const target = specifier.startsWith('.') ? topFolder(resolve(dirname(context.filename), specifier)) : layer;
+        return [layer, 'index.js', 'core.js'].includes(target)
+          ? undefined
+          : `${layer}/ uses the kit as an app does: import from src/index.js or src/core.js.`;
+      }
       if (specifier.startsWith('.')) {
         const target = topFolder(resolve(dirname(context.filename), specifier));
         const allowed = layers.slice(0, layers.indexOf(layer) + 1);

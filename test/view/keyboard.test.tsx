@@ -2,8 +2,8 @@ import { fireEvent } from '@testing-library/dom';
 import { userEvent } from '@testing-library/user-event';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { setKeymap, type EditorStoreOptions } from '../../src/commands/index.js';
-import { attachClipboard } from '../../src/view/clipboard.js';
-import { attachKeyboard } from '../../src/view/keyboard.js';
+import { attachClipboard } from '../../src/view/input/clipboard.js';
+import { attachKeyboard } from '../../src/view/input/keyboard.js';
 import { markedText, storeOf } from '../commands/marked-text.js';
 import { pagedDocument } from '../commands/paged-document.js';
 

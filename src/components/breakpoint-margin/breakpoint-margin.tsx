@@ -1,10 +1,10 @@
 import { forwardRef } from 'react';
 import { breakpointKind } from '../../state/inspection/line-marks.js';
-import { useStoreFor } from '../../view/context.js';
-import { useMessages } from '../../view/messages.js';
+import { useStoreFor } from '../../view/react/context.js';
+import { useMessages } from '../../view/react/messages.js';
 import { LineMarkMargin, type LineMarkMessages, type LineMarkProps } from '../margin/line-mark-margin.js';
 
-declare module '../../view/messages.js' {
+declare module '../../view/react/messages.js' {
   interface Messages {
     breakpointMargin: LineMarkMessages;
   }

@@ -1,9 +1,9 @@
 import type { HTMLAttributes, ReactNode } from 'react';
-import type { EditorStore } from '../../state/store-types.js';
+import type { EditorStore } from '../../state/store/store-types.js';
 import type { ThemeInput } from '../../theme/theme.js';
-import type { MessageOverrides } from '../../view/messages.js';
-import type { Whitespace } from '../../view/runs.js';
-import type { Settings } from '../../view/use-settings.js';
+import type { MessageOverrides } from '../../view/react/messages.js';
+import type { Whitespace } from '../../view/frame/runs.js';
+import type { Settings } from '../../view/react/use-settings.js';
 import type { FileProps } from './use-file.js';
 import type { InspectorProps } from './use-inspectors.js';
 import type { ValueProps } from './use-value.js';

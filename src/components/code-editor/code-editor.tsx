@@ -1,13 +1,13 @@
 import { forwardRef, useId, useImperativeHandle, useMemo, useRef, type FocusEvent } from 'react';
 import { themeProps } from '../../theme/theme-props.js';
-import { AppearanceContext, appearanceOf, type Appearance } from '../../view/appearance.js';
-import { StoreContext, useStoreState, ViewContext } from '../../view/context.js';
-import type { Display } from '../../view/scene.js';
-import { Surface } from '../../view/surface.js';
-import { useFrame } from '../../view/use-frame.js';
-import { useBrowserLayoutEffect } from '../../view/use-selected.js';
-import { settingNames, type Settings } from '../../view/use-settings.js';
-import { Viewport } from '../../view/viewport.js';
+import { AppearanceContext, appearanceOf, type Appearance } from '../../view/react/appearance.js';
+import { StoreContext, useStoreState, ViewContext } from '../../view/react/context.js';
+import type { Display } from '../../view/frame/drawn-frame.js';
+import { TextArea } from '../../view/render/text-area.js';
+import { useFrame } from '../../view/react/use-frame.js';
+import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
+import { settingNames, type Settings } from '../../view/react/use-settings.js';
+import { MountedView } from '../../view/mounted-view.js';
 import { LineNumberMargin } from '../line-number-margin/index.js';
 import type { CodeEditorProps } from './code-editor-props.js';
 import { CommandDialogs } from './command-dialogs.js';
@@ -74,7 +74,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
     maxRows: singleLine ? 1 : Math.min(maxRows, MAX_ROWS),
   };
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the effect below passes on later displays
-  const view = useMemo(() => new Viewport(store, display), [store]);
+  const view = useMemo(() => new MountedView(store, display), [store]);
   useBrowserLayoutEffect(() => view.configure(display));
   const focused = useFrame(view, (frame) => frame.focused);
 
@@ -123,7 +123,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
       <StoreContext.Provider value={store}>
         <ViewContext.Provider value={view}>
           <AppearanceContext.Provider value={appearance}>
-            <Surface
+            <TextArea
               view={view}
               placeholder={placeholder}
               columnGuides={columnGuides}

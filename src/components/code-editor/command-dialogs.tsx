@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { isEditable } from '../../state/transaction.js';
-import { useEditorView } from '../../view/context.js';
+import { isEditable } from '../../state/editing/transaction.js';
+import { useEditorView } from '../../view/react/context.js';
 import { registerWhileActive } from '../controls/active-command.js';
 
 /** Stands in for the commands that open a dialog, and fetches each dialog when it is first wanted. */

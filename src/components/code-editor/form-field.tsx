@@ -1,10 +1,10 @@
 import { useRef } from 'react';
-import type { EditorStore } from '../../state/store-types.js';
+import type { EditorStore } from '../../state/store/store-types.js';
 import { editsBetween } from '../../text/difference.js';
-import { useStoreState } from '../../view/context.js';
+import { useStoreState } from '../../view/react/context.js';
 import { listen } from '../../view/listen.js';
-import { useLatest } from '../../view/use-latest.js';
-import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { useLatest } from '../../view/react/use-latest.js';
+import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
 
 /** A longer text is read when the form is, rather than copied into a field at every key. */
 const MAX_FIELD_LENGTH = 20_000;

@@ -1,7 +1,7 @@
 import { useId, useLayoutEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { EditorStore } from '../../state/store-types.js';
-import { useStoreState } from '../../view/context.js';
+import type { EditorStore } from '../../state/store/store-types.js';
+import { useStoreState } from '../../view/react/context.js';
 import { Dialog } from '../dialog/dialog.js';
 import { useDialogMessages } from './dialog-messages.js';
 

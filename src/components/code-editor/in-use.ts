@@ -1,12 +1,12 @@
 import { useEffect } from 'react';
 import { loadOccasionalCommands } from '../../commands/light-store.js';
-import { announceFolding } from '../../view/announce-folding.js';
-import { attachDragAndDrop } from '../../view/drag-and-drop.js';
+import { announceFolding } from '../../view/react/announce-folding.js';
+import { attachDragAndDrop } from '../../view/input/drag-and-drop.js';
 import { endAll } from '../../view/listen.js';
-import type { Viewport } from '../../view/viewport.js';
+import type { MountedView } from '../../view/mounted-view.js';
 
 /** What an editor gains once it has been focused or pointed at. */
-export function InUse({ view }: { view: Viewport }): null {
+export function InUse({ view }: { view: MountedView }): null {
   useEffect(() => {
     // If this fails, the first of those commands to run tries again, and reports.
     loadOccasionalCommands(view.store).catch(() => {});

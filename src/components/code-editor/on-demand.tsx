@@ -1,9 +1,9 @@
 import { createElement, useEffect, useState, type ComponentType } from 'react';
-import { markerKind } from '../../state/markers.js';
+import { markerKind } from '../../state/inspection/markers.js';
 import { endAll, listen } from '../../view/listen.js';
-import type { Viewport } from '../../view/viewport.js';
+import type { MountedView } from '../../view/mounted-view.js';
 
-type Part = ComponentType<{ view: Viewport }>;
+type Part = ComponentType<{ view: MountedView }>;
 
 const loaders = {
   use: async () => (await import('./in-use.js')).InUse,
@@ -12,7 +12,7 @@ const loaders = {
 } satisfies Record<string, () => Promise<Part>>;
 
 /** The parts that an editor which is only looked at never needs. Each is fetched at the first sign that it may be. */
-export function OnDemand({ view }: { view: Viewport }) {
+export function OnDemand({ view }: { view: MountedView }) {
   const [parts, setParts] = useState<Record<string, Part>>({});
   useEffect(() => {
     const { store, elements } = view;

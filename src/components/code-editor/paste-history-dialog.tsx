@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { clipboardHistoryField } from '../../commands/clipboard-commands.js';
-import type { EditorStore } from '../../state/store-types.js';
+import type { EditorStore } from '../../state/store/store-types.js';
 import { summarize } from '../../text/line-breaks.js';
-import { useStoreState } from '../../view/context.js';
+import { useStoreState } from '../../view/react/context.js';
 import { ListBox } from '../controls/list-box.js';
 import { Dialog } from '../dialog/dialog.js';
 import { useDialogMessages } from './dialog-messages.js';

@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState, type MouseEvent, type PointerEvent } from 'react';
-import { EditorSelection } from '../../state/selection.js';
-import { isEditable } from '../../state/transaction.js';
+import { EditorSelection } from '../../state/selection/selection.js';
+import { isEditable } from '../../state/editing/transaction.js';
 import { wordAt } from '../../text/words.js';
-import { followDrag } from '../../view/follow-drag.js';
+import { followDrag } from '../../view/input/follow-drag.js';
 import { endAll, listen } from '../../view/listen.js';
-import { useMessages, type Messages } from '../../view/messages.js';
-import { useFrame } from '../../view/use-frame.js';
-import type { Viewport } from '../../view/viewport.js';
+import { useMessages, type Messages } from '../../view/react/messages.js';
+import { useFrame } from '../../view/react/use-frame.js';
+import type { MountedView } from '../../view/mounted-view.js';
 import { Popup } from '../popup/popup.js';
 
 const LONG_PRESS_MILLISECONDS = 450;
@@ -38,7 +38,7 @@ function preventFling(handle: HTMLElement | null): void {
 }
 
 /** A long press selects a word, and brings up handles and a menu. A tap and a swipe are left to the browser. */
-export function TouchControls({ view }: { view: Viewport }) {
+export function TouchControls({ view }: { view: MountedView }) {
   const [isShown, setShown] = useState(false);
 
   useEffect(() => {
@@ -100,7 +100,7 @@ export function TouchControls({ view }: { view: Viewport }) {
   return isShown && <Handles view={view} onDone={() => setShown(false)} />;
 }
 
-function Handles({ view, onDone }: { view: Viewport; onDone: () => void }) {
+function Handles({ view, onDone }: { view: MountedView; onDone: () => void }) {
   const { store } = view;
   const messages = useMessages('touchMenu', DEFAULT_MESSAGES);
   const state = useFrame(view, (frame) => frame.state);

@@ -3,7 +3,7 @@ import type { FileInput } from '../../file/byte-source.js';
 import type { OpenFileOptions } from '../../file/opened-file.js';
 import { whenIndexed, openFile } from '../../state/files/file-methods.js';
 import { openingField, sessionField } from '../../state/files/file-state.js';
-import type { EditorStore } from '../../state/store-types.js';
+import type { EditorStore } from '../../state/store/store-types.js';
 
 export interface FileProps {
   /** A file to open, of any size. Another value opens another file, so keep an object the same between renders. */

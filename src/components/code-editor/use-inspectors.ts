@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import type { Inspector } from '../../state/inspection/inspector.js';
-import type { EditorStore } from '../../state/store-types.js';
-import { useLatest } from '../../view/use-latest.js';
+import type { EditorStore } from '../../state/store/store-types.js';
+import { useLatest } from '../../view/react/use-latest.js';
 
 export interface InspectorProps {
   /** Functions that find markers in the text. Both the array and the functions may be written inline. */

@@ -1,8 +1,8 @@
 import { useContext, useMemo, useState } from 'react';
 import { createLightStore } from '../../commands/light-store.js';
-import type { EditorStore } from '../../state/store-types.js';
-import { useOptionalStore, ViewContext } from '../../view/context.js';
-import { applySettings, useSettings, type Settings } from '../../view/use-settings.js';
+import type { EditorStore } from '../../state/store/store-types.js';
+import { useOptionalStore, ViewContext } from '../../view/react/context.js';
+import { applySettings, useSettings, type Settings } from '../../view/react/use-settings.js';
 
 interface Source {
   store: EditorStore | undefined;

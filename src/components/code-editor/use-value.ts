@@ -1,12 +1,12 @@
 import { useRef } from 'react';
-import type { EditOrigin } from '../../state/state.js';
-import type { EditorStore } from '../../state/store-types.js';
+import type { EditOrigin } from '../../state/store/state.js';
+import type { EditorStore } from '../../state/store/store-types.js';
 import type { Change } from '../../text/change.js';
 import { editsBetween } from '../../text/difference.js';
 import { ifLoaded, MAX_PAGED_STRING_LENGTH, whenLoaded } from '../../text/page.js';
 import type { Rope } from '../../text/rope.js';
-import { useLatest } from '../../view/use-latest.js';
-import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { useLatest } from '../../view/react/use-latest.js';
+import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
 
 export interface ValueProps {
   /**

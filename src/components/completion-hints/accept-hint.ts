@@ -1,6 +1,6 @@
-import { lineBreakAt } from '../../state/document.js';
-import { EditorSelection, SelectionRange } from '../../state/selection.js';
-import type { EditorStore } from '../../state/store-types.js';
+import { lineBreakAt } from '../../state/store/document.js';
+import { EditorSelection, SelectionRange } from '../../state/selection/selection.js';
+import type { EditorStore } from '../../state/store/store-types.js';
 import { lineBreakText, splitLines } from '../../text/line-breaks.js';
 import type { Hint } from './hint.js';
 

@@ -9,11 +9,11 @@ import {
   type HTMLAttributes,
   type ReactNode,
 } from 'react';
-import { announce } from '../../view/announce.js';
-import { useEditorView, useStoreFor } from '../../view/context.js';
+import { announce } from '../../view/react/announce.js';
+import { useEditorView, useStoreFor } from '../../view/react/context.js';
 import type { EditorView } from '../../view/editor-view.js';
-import { useMessages } from '../../view/messages.js';
-import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { useMessages } from '../../view/react/messages.js';
+import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
 import { registerWhileActive } from '../controls/active-command.js';
 import { indexAfterKey, revealOption } from '../controls/list-keys.js';
 import { usePart } from '../part.js';
@@ -32,7 +32,7 @@ const defaults = {
 
 export type HintMessages = typeof defaults;
 
-declare module '../../view/messages.js' {
+declare module '../../view/react/messages.js' {
   interface Messages {
     hints: HintMessages;
   }

@@ -1,7 +1,7 @@
-import type { EditorUpdate } from '../../state/dispatcher.js';
-import type { EditorState } from '../../state/state.js';
-import type { EditorStore } from '../../state/store-types.js';
-import { isEditable } from '../../state/transaction.js';
+import type { EditorUpdate } from '../../state/store/dispatcher.js';
+import type { EditorState } from '../../state/store/state.js';
+import type { EditorStore } from '../../state/store/store-types.js';
+import { isEditable } from '../../state/editing/transaction.js';
 import { ifLoaded } from '../../text/page.js';
 import { createSignal } from '../../view/signal.js';
 import { acceptHint } from './accept-hint.js';

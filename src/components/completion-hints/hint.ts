@@ -1,4 +1,4 @@
-import type { EditorState } from '../../state/state.js';
+import type { EditorState } from '../../state/store/state.js';
 
 export interface Hint {
   /** What is shown, and what the typed word is matched against. */

@@ -1,5 +1,5 @@
-import type { Command } from '../../state/store-types.js';
-import { viewsOf } from '../../view/context.js';
+import type { Command } from '../../state/store/store-types.js';
+import { viewsOf } from '../../view/react/context.js';
 import type { EditorView } from '../../view/editor-view.js';
 
 /** Stands in for a command whenever this view is the active one of its store, until the result is called. */

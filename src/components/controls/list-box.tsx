@@ -1,5 +1,5 @@
 import { useId, useRef, type HTMLAttributes, type ReactNode } from 'react';
-import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
 import { indexAfterKey, revealOption } from './list-keys.js';
 
 export interface ListBoxProps extends HTMLAttributes<HTMLDivElement> {

@@ -1,10 +1,10 @@
 import type { CSSProperties } from 'react';
-import { defineRangeKind } from '../../state/range-kind.js';
-import type { EditorStore } from '../../state/store-types.js';
-import { useStoreFor } from '../../view/context.js';
-import { decorationSourcesOf, type TextStyle } from '../../view/decorations.js';
+import { defineRangeKind } from '../../state/ranges/range-kind.js';
+import type { EditorStore } from '../../state/store/store-types.js';
+import { useStoreFor } from '../../view/react/context.js';
+import { decorationSourcesOf, type TextStyle } from '../../view/frame/decorations.js';
 import { addTo } from '../../view/signal.js';
-import { useTrackedRange } from '../../view/use-tracked-range.js';
+import { useTrackedRange } from '../../view/react/use-tracked-range.js';
 
 export interface DecorationProps {
   /** An offset in the document as it is when the offset is given. From then on the range follows edits. */

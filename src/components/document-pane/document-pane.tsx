@@ -10,9 +10,9 @@ import {
 } from 'react';
 import { createEditorStore } from '../../commands/create-editor-store.js';
 import type { DocumentSetState, OpenedDocument } from '../../state/find/document-set.js';
-import { AppearanceContext } from '../../view/appearance.js';
-import { EditorProvider } from '../../view/context.js';
-import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { AppearanceContext } from '../../view/react/appearance.js';
+import { EditorProvider } from '../../view/react/context.js';
+import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
 import { CodeEditor } from '../code-editor/code-editor.js';
 import { SearchContext } from '../find-replace-panel/use-find-session.js';
 import { withAppearance, type AppearanceProps } from '../find-replace-panel/with-appearance.js';

@@ -1,6 +1,6 @@
 import { useRef, type KeyboardEvent } from 'react';
 import type { DocumentSet, DocumentSetState, OpenedDocument } from '../../state/find/document-set.js';
-import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
 import { Icon } from '../controls/icon.js';
 import { runFindKey } from '../find-replace-panel/find-keys.js';
 import { Menu } from '../menu/menu.js';

@@ -13,7 +13,7 @@ import {
 } from '../../state/find/document-set.js';
 import { documentsTarget } from '../../state/find/documents-target.js';
 import { dropResults, dropResultsOnLoad } from '../../state/find/drop-results.js';
-import type { EditorStore } from '../../state/store-types.js';
+import type { EditorStore } from '../../state/store/store-types.js';
 
 /** A name with the options of a new store, whose language comes from the name unless it is given, or with a store. */
 export interface DocumentInput extends EditorStoreOptions {

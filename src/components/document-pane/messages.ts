@@ -1,4 +1,4 @@
-import { useMessages } from '../../view/messages.js';
+import { useMessages } from '../../view/react/messages.js';
 
 const defaults = {
   tabs: 'Documents',
@@ -15,7 +15,7 @@ const defaults = {
 
 export type DocumentPaneMessages = typeof defaults;
 
-declare module '../../view/messages.js' {
+declare module '../../view/react/messages.js' {
   interface Messages {
     documentPane: DocumentPaneMessages;
   }

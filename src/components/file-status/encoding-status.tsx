@@ -2,7 +2,7 @@ import { forwardRef, lazy, Suspense, useMemo, useState } from 'react';
 import { encodings, findEncoding } from '../../file/encodings.js';
 import { reopenFile } from '../../state/files/file-functions.js';
 import { fileStatus } from '../../state/files/file-state.js';
-import { useStoreFor, useStoreState } from '../../view/context.js';
+import { useStoreFor, useStoreState } from '../../view/react/context.js';
 import { StatusItem, type StatusItemProps } from '../status-bar/status-item.js';
 import { useFileStatusMessages } from './file-status-messages.js';
 

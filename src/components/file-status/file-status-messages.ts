@@ -1,4 +1,4 @@
-import { useMessages } from '../../view/messages.js';
+import { useMessages } from '../../view/react/messages.js';
 
 const scripts: [RegExp, string][] = [
   [/^utf/, 'Unicode'],
@@ -34,7 +34,7 @@ const defaults = {
 
 export type FileStatusMessages = typeof defaults;
 
-declare module '../../view/messages.js' {
+declare module '../../view/react/messages.js' {
   interface Messages {
     fileStatus: FileStatusMessages;
   }

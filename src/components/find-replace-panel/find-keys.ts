@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { keymapField, resolveKeymap } from '../../commands/keymap.js';
 import { keysOfEvent } from '../../commands/keys.js';
-import type { EditorStore } from '../../state/store-types.js';
+import type { EditorStore } from '../../state/store/store-types.js';
 
 const FIND_COMMANDS = ['find', 'replace', 'quickSearch', 'findNext', 'findPrevious'];
 

@@ -1,5 +1,5 @@
 import { lazy, Suspense, useId, useRef, type HTMLAttributes } from 'react';
-import { useEditorView } from '../../view/context.js';
+import { useEditorView } from '../../view/react/context.js';
 import { Dialog } from '../dialog/dialog.js';
 import { usePart } from '../part.js';
 import { FieldWithMenus } from './field-with-menus.js';

@@ -1,5 +1,5 @@
 import type { SkippedDocument } from '../../search/results.js';
-import { useMessages } from '../../view/messages.js';
+import { useMessages } from '../../view/react/messages.js';
 
 const number = (count: number) => count.toLocaleString('en');
 const matches = (count: number) => (count === 1 ? '1 match' : `${number(count)} matches`);
@@ -56,7 +56,7 @@ const defaults = {
 
 export type FindMessages = typeof defaults;
 
-declare module '../../view/messages.js' {
+declare module '../../view/react/messages.js' {
   interface Messages {
     find: FindMessages;
   }

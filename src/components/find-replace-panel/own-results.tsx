@@ -1,6 +1,6 @@
 import { useRef } from 'react';
-import { useEditorView } from '../../view/context.js';
-import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { useEditorView } from '../../view/react/context.js';
+import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
 import { ResultList } from '../find-result-tree/result-list.js';
 import type { SessionProps } from './find-controls.js';
 

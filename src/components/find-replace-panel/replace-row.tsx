@@ -1,6 +1,6 @@
 import { useSyncExternalStore, type RefObject } from 'react';
-import { useOptionalStore } from '../../view/context.js';
-import { subscribeToNothing } from '../../view/use-selected.js';
+import { useOptionalStore } from '../../view/react/context.js';
+import { subscribeToNothing } from '../../view/react/use-selected.js';
 import { FieldWithMenus } from './field-with-menus.js';
 import type { SessionProps } from './find-controls.js';
 import { useFindMessages } from './messages.js';

@@ -1,10 +1,10 @@
 import { useContext, useEffect, useRef, type KeyboardEvent, type RefObject } from 'react';
 import type { FindPart, FindSession } from '../../search/find-session.js';
 import { searchScopeOf } from '../../state/find/editor-document.js';
-import type { EditorStore } from '../../state/store-types.js';
-import { announce } from '../../view/announce.js';
-import { useEditorView, useOptionalStore, ViewContext, viewsOf } from '../../view/context.js';
-import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import type { EditorStore } from '../../state/store/store-types.js';
+import { announce } from '../../view/react/announce.js';
+import { useEditorView, useOptionalStore, ViewContext, viewsOf } from '../../view/react/context.js';
+import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
 import { findCommandOf, runFindKey } from './find-keys.js';
 import { describeCount, describeNotice } from './find-status.js';
 import { useFindMessages } from './messages.js';

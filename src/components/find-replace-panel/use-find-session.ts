@@ -2,7 +2,7 @@ import { createContext, useContext, useEffect, useSyncExternalStore } from 'reac
 import { sessionOf, type FindPart, type FindSession, type SessionState } from '../../search/find-session.js';
 import type { FindAndReplace } from '../../search/search-types.js';
 import { searchOf } from '../../state/find/store-search.js';
-import { useOptionalStore, ViewContext } from '../../view/context.js';
+import { useOptionalStore, ViewContext } from '../../view/react/context.js';
 import type { AppearanceProps } from './with-appearance.js';
 
 export interface SearchProps extends AppearanceProps {

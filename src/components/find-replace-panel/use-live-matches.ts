@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'react';
 import type { FindSession, SessionState } from '../../search/find-session.js';
-import { useOptionalStore } from '../../view/context.js';
-import { useDecorations, type DecorationSource } from '../../view/decorations.js';
+import { useOptionalStore } from '../../view/react/context.js';
+import { useDecorations, type DecorationSource } from '../../view/frame/decorations.js';
 import { useStripeSource, type StripeSource } from '../marker-area/stripe-source.js';
 
 /** Keeps the count up to date while `isActive`, and shows the matches in the nearest editor and its marker area. */

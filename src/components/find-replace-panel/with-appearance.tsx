@@ -1,7 +1,7 @@
 import { forwardRef, useContext, useMemo, type ForwardRefRenderFunction, type PropsWithoutRef } from 'react';
 import type { ThemeInput } from '../../theme/theme.js';
-import { AppearanceContext, useAppearance } from '../../view/appearance.js';
-import type { MessageOverrides } from '../../view/messages.js';
+import { AppearanceContext, useAppearance } from '../../view/react/appearance.js';
+import type { MessageOverrides } from '../../view/react/messages.js';
 
 export interface AppearanceProps {
   /** The colours and fonts, where it stands outside an editor. @default those of the nearest store's editor */

@@ -1,6 +1,6 @@
 import { type HTMLAttributes } from 'react';
 import type { FindResult } from '../../search/results.js';
-import { useOptionalStore } from '../../view/context.js';
+import { useOptionalStore } from '../../view/react/context.js';
 import { runFindKey } from '../find-replace-panel/find-keys.js';
 import { useFindSession, useIsDocked, type SearchProps } from '../find-replace-panel/use-find-session.js';
 import { withAppearance } from '../find-replace-panel/with-appearance.js';

@@ -1,7 +1,7 @@
 import { observeElementRect, useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { clamp } from '../../text/positions.js';
-import { useBrowserLayoutEffect } from '../../view/use-selected.js';
+import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
 
 export const ROW_HEIGHT = 24;
 

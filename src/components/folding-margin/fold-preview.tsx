@@ -1,4 +1,4 @@
-import type { EditorState } from '../../state/state.js';
+import type { EditorState } from '../../state/store/state.js';
 import { ifLoaded } from '../../text/page.js';
 import type { TextRange } from '../../text/positions.js';
 

@@ -1,13 +1,13 @@
 import { forwardRef, useEffect, type ReactNode } from 'react';
 import { automaticFolding, collapseRow, expandLabels, labelsAt } from '../../state/folding/collapse.js';
-import { rowSpan } from '../../state/rows.js';
-import { useEditorView, useStoreFor } from '../../view/context.js';
-import { useMessages } from '../../view/messages.js';
-import { useFrame } from '../../view/use-frame.js';
+import { rowSpan } from '../../state/rows/rows.js';
+import { useEditorView, useStoreFor } from '../../view/react/context.js';
+import { useMessages } from '../../view/react/messages.js';
+import { useFrame } from '../../view/react/use-frame.js';
 import { Margin, type MarginBaseProps } from '../margin/margin.js';
 import { arePiecesEqual, piecesOf, type FoldPiece } from './fold-pieces.js';
 
-declare module '../../view/messages.js' {
+declare module '../../view/react/messages.js' {
   interface Messages {
     foldingMargin: { collapse: string; expand: string };
   }

@@ -1,7 +1,7 @@
 import { forwardRef, type ReactNode } from 'react';
-import { useEditorView } from '../../view/context.js';
+import { useEditorView } from '../../view/react/context.js';
 import type { Frame } from '../../view/editor-view.js';
-import { useFrame } from '../../view/use-frame.js';
+import { useFrame } from '../../view/react/use-frame.js';
 import { Margin, useRows, type MarginBaseProps } from '../margin/margin.js';
 import { selectLines } from './select-lines.js';
 

@@ -1,7 +1,7 @@
-import { rowAt, rowSpan } from '../../state/rows.js';
-import { EditorSelection } from '../../state/selection.js';
+import { rowAt, rowSpan } from '../../state/rows/rows.js';
+import { EditorSelection } from '../../state/selection/selection.js';
 import type { EditorView, Hit } from '../../view/editor-view.js';
-import { followDrag } from '../../view/follow-drag.js';
+import { followDrag } from '../../view/input/follow-drag.js';
 
 /** Selects the rows from where a button was pressed to the pointer, until it is let go. */
 export function selectLines(view: EditorView, press: MouseEvent): void {

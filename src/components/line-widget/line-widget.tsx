@@ -1,16 +1,16 @@
 import { forwardRef, useImperativeHandle, useState, type HTMLAttributes } from 'react';
 import { createPortal } from 'react-dom';
-import { rangesOf } from '../../state/range-set.js';
-import { useEditorView, useStoreFor } from '../../view/context.js';
-import { observeSizes, PADDING_X } from '../../view/metrics.js';
-import { widgetKind } from '../../view/row-heights.js';
-import type { Scene } from '../../view/scene.js';
+import { rangesOf } from '../../state/ranges/range-set.js';
+import { useEditorView, useStoreFor } from '../../view/react/context.js';
+import { observeSizes, PADDING_X } from '../../view/measure/metrics.js';
+import { widgetKind } from '../../view/scroll/row-heights.js';
+import type { DrawnFrame } from '../../view/frame/drawn-frame.js';
 import { shallowEqual } from '../../view/shallow-equal.js';
-import { useFrame } from '../../view/use-frame.js';
-import { useLatest } from '../../view/use-latest.js';
-import { useBrowserLayoutEffect } from '../../view/use-selected.js';
-import { useTrackedRange } from '../../view/use-tracked-range.js';
-import type { Viewport } from '../../view/viewport.js';
+import { useFrame } from '../../view/react/use-frame.js';
+import { useLatest } from '../../view/react/use-latest.js';
+import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
+import { useTrackedRange } from '../../view/react/use-tracked-range.js';
+import type { MountedView } from '../../view/mounted-view.js';
 import { usePart } from '../part.js';
 
 export interface LineWidgetProps extends HTMLAttributes<HTMLDivElement> {
@@ -24,7 +24,7 @@ export const LineWidget = /* @__PURE__ */ forwardRef<HTMLDivElement, LineWidgetP
   ref,
 ) {
   const store = useStoreFor('LineWidget');
-  const view = useEditorView() as Viewport | undefined;
+  const view = useEditorView() as MountedView | undefined;
   const [box, setBox] = useState<HTMLDivElement | null>(null);
   const [height, setHeight] = useState(0);
   const id = useTrackedRange(
@@ -35,14 +35,14 @@ export const LineWidget = /* @__PURE__ */ forwardRef<HTMLDivElement, LineWidgetP
     { height },
   );
   const layer = useFrame(view, (frame) =>
-    frame.rows.length > 0 && frame !== view!.serverScene ? view!.elements?.widgets : undefined,
+    frame.rows.length > 0 && frame !== view!.serverFrame ? view!.elements?.widgets : undefined,
   );
   const [lastLayer, setLastLayer] = useState(layer);
   if (layer && layer !== lastLayer) setLastLayer(layer);
   const place = useFrame(
     view,
     (frame) => {
-      const { widgets, scrollLeft, origin } = frame as Scene;
+      const { widgets, scrollLeft, origin } = frame as DrawnFrame;
       const top = id === undefined ? undefined : widgets.get(id);
       return top === undefined ? undefined : { top, left: scrollLeft - origin - PADDING_X };
     },
@@ -84,7 +84,7 @@ export const LineWidget = /* @__PURE__ */ forwardRef<HTMLDivElement, LineWidgetP
 });
 
 /** Scrolls to the control that has the focus in a widget's box, if any has. The box may be higher than the view. */
-function revealFocus(view: Viewport, id: number, box: HTMLElement): void {
+function revealFocus(view: MountedView, id: number, box: HTMLElement): void {
   const control = box.querySelector(':focus')?.getBoundingClientRect();
   const range = rangesOf(view.store, widgetKind).get(id);
   if (!control || !range) return;

@@ -3,9 +3,9 @@ import type { FileError } from '../../file/errors.js';
 import { retryFile } from '../../state/files/file-functions.js';
 import { openFile } from '../../state/files/file-methods.js';
 import { fileStatus, indexWaitField, openingField, sessionField } from '../../state/files/file-state.js';
-import type { EditorState } from '../../state/state.js';
-import { useStoreFor, useStoreState } from '../../view/context.js';
-import { useMessages } from '../../view/messages.js';
+import type { EditorState } from '../../state/store/state.js';
+import { useStoreFor, useStoreState } from '../../view/react/context.js';
+import { useMessages } from '../../view/react/messages.js';
 import { usePart } from '../part.js';
 import { useRefusal } from './use-refusal.js';
 
@@ -22,7 +22,7 @@ const defaults = {
 
 export type LoadingOverlayMessages = typeof defaults;
 
-declare module '../../view/messages.js' {
+declare module '../../view/react/messages.js' {
   interface Messages {
     loadingOverlay: LoadingOverlayMessages;
   }

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { saveErrorField } from '../../state/files/file-state.js';
-import type { EditorStore } from '../../state/store-types.js';
+import type { EditorStore } from '../../state/store/store-types.js';
 import { TooLargeError } from '../../text/page.js';
 
 /**

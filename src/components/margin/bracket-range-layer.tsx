@@ -1,7 +1,7 @@
 import { forwardRef } from 'react';
-import { matchingBrackets } from '../../state/bracket-match.js';
-import type { EditorState } from '../../state/state.js';
-import { useStoreFor, useStoreState } from '../../view/context.js';
+import { matchingBrackets } from '../../state/selection/bracket-match.js';
+import type { EditorState } from '../../state/store/state.js';
+import { useStoreFor, useStoreState } from '../../view/react/context.js';
 import { MarginLayer, type MarginLayerProps } from './margin-layer.js';
 import { useLineSpan } from './use-line-span.js';
 

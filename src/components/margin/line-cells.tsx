@@ -1,7 +1,7 @@
 import type { MouseEvent, ReactNode } from 'react';
-import { useEditorView } from '../../view/context.js';
+import { useEditorView } from '../../view/react/context.js';
 import type { Frame, FrameRow } from '../../view/editor-view.js';
-import { useFrame } from '../../view/use-frame.js';
+import { useFrame } from '../../view/react/use-frame.js';
 import { useRows } from './margin.js';
 
 export interface LineContentProps {

@@ -1,12 +1,12 @@
 import { forwardRef, useEffect, useReducer, useRef, type ReactNode } from 'react';
 import { markedLines, setMarkedLines, toggleLineMark, type LineMarkKind } from '../../state/inspection/line-marks.js';
-import type { EditorState } from '../../state/state.js';
+import type { EditorState } from '../../state/store/state.js';
 import { ifLoaded, whenLoaded } from '../../text/page.js';
-import { announce } from '../../view/announce.js';
-import { useEditorView, useStoreFor, useStoreState } from '../../view/context.js';
+import { announce } from '../../view/react/announce.js';
+import { useEditorView, useStoreFor, useStoreState } from '../../view/react/context.js';
 import type { FrameRow } from '../../view/editor-view.js';
-import { useFrame } from '../../view/use-frame.js';
-import { useLatest } from '../../view/use-latest.js';
+import { useFrame } from '../../view/react/use-frame.js';
+import { useLatest } from '../../view/react/use-latest.js';
 import { LineMargin, type LineMarginProps } from './line-margin.js';
 
 /** What the breakpoint and bookmark margins take. */

@@ -1,5 +1,5 @@
 import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
-import { useStoreFor } from '../../view/context.js';
+import { useStoreFor } from '../../view/react/context.js';
 import type { FrameRow } from '../../view/editor-view.js';
 import { LineCells, type LineContentProps } from './line-cells.js';
 import { useRows } from './margin.js';

@@ -1,7 +1,7 @@
 import { forwardRef, type CSSProperties, type HTMLAttributes, type ReactNode } from 'react';
-import { useEditorView, useStoreFor } from '../../view/context.js';
+import { useEditorView, useStoreFor } from '../../view/react/context.js';
 import type { Frame, FrameRow } from '../../view/editor-view.js';
-import { useFrame } from '../../view/use-frame.js';
+import { useFrame } from '../../view/react/use-frame.js';
 import { usePart } from '../part.js';
 
 /** What every margin takes. Its children are layers. */

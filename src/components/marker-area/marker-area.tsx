@@ -1,9 +1,9 @@
 import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
 import { isInspecting } from '../../state/inspection/inspector.js';
-import { markerKind } from '../../state/markers.js';
-import type { EditorState } from '../../state/state.js';
-import { useEditorView, useStoreFor, useStoreState } from '../../view/context.js';
-import { useMessages } from '../../view/messages.js';
+import { markerKind } from '../../state/inspection/markers.js';
+import type { EditorState } from '../../state/store/state.js';
+import { useEditorView, useStoreFor, useStoreState } from '../../view/react/context.js';
+import { useMessages } from '../../view/react/messages.js';
 import { Icon } from '../controls/icon.js';
 import { usePart } from '../part.js';
 import { iconOf, rankOf } from './marker-list.js';
@@ -23,7 +23,7 @@ interface MarkerAreaMessages {
   count: (count: number, type: string) => string;
 }
 
-declare module '../../view/messages.js' {
+declare module '../../view/react/messages.js' {
   interface Messages {
     markerArea: MarkerAreaMessages;
   }

@@ -1,5 +1,5 @@
 import { markerColor } from '../../theme/theme-props.js';
-import { useMessages } from '../../view/messages.js';
+import { useMessages } from '../../view/react/messages.js';
 import { Icon } from '../controls/icon.js';
 import { markerMessages } from './marker-messages.js';
 

@@ -5,7 +5,7 @@ export interface MarkerMessages {
   more: string;
 }
 
-declare module '../../view/messages.js' {
+declare module '../../view/react/messages.js' {
   interface Messages {
     markers: MarkerMessages;
   }

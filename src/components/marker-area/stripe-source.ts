@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import { defineField } from '../../state/field.js';
-import type { EditorState } from '../../state/state.js';
-import type { EditorStore } from '../../state/store-types.js';
+import { defineField } from '../../state/store/field.js';
+import type { EditorState } from '../../state/store/state.js';
+import type { EditorStore } from '../../state/store/store-types.js';
 import type { TextRange } from '../../text/positions.js';
 
 /** What a stripe stands for. A click on the stripe selects it. */

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
-import { markerKind } from '../../state/markers.js';
-import type { EditorStore } from '../../state/store-types.js';
+import { markerKind } from '../../state/inspection/markers.js';
+import type { EditorStore } from '../../state/store/store-types.js';
 import type { Change } from '../../text/change.js';
 import { ifLoaded } from '../../text/page.js';
 import { markerColor } from '../../theme/theme-props.js';
-import { useEditorView } from '../../view/context.js';
+import { useEditorView } from '../../view/react/context.js';
 import { Popup } from '../popup/popup.js';
 import { MarkerList } from './marker-list.js';
 import { stripeSources, type StripeRange } from './stripe-source.js';

@@ -1,6 +1,6 @@
-import { markerKind, type MarkerData } from '../../state/markers.js';
-import { lineOfRow, rowCount } from '../../state/rows.js';
-import type { EditorState } from '../../state/state.js';
+import { markerKind, type MarkerData } from '../../state/inspection/markers.js';
+import { lineOfRow, rowCount } from '../../state/rows/rows.js';
+import type { EditorState } from '../../state/store/state.js';
 import { createTally } from '../../text/range-tree-tally.js';
 import { rankOf } from './marker-list.js';
 import { stripeSources, type StripeRange } from './stripe-source.js';

@@ -1,5 +1,5 @@
 import { useId, useRef, type HTMLAttributes } from 'react';
-import { useEditorView } from '../../view/context.js';
+import { useEditorView } from '../../view/react/context.js';
 import { FindField, queryFieldProps } from '../find-replace-panel/find-controls.js';
 import { FindCount, FindNotice, statusAttributes } from '../find-replace-panel/find-status.js';
 import { useFindMessages } from '../find-replace-panel/messages.js';

@@ -1,5 +1,5 @@
 import { useId, useRef, useState, type HTMLAttributes } from 'react';
-import { useEditorView } from '../../view/context.js';
+import { useEditorView } from '../../view/react/context.js';
 import { Icon } from '../controls/icon.js';
 import {
   CaseAndWord,

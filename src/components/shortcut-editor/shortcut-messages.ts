@@ -1,4 +1,4 @@
-import { useMessages } from '../../view/messages.js';
+import { useMessages } from '../../view/react/messages.js';
 
 const defaults = {
   label: 'Keyboard shortcuts',
@@ -42,7 +42,7 @@ const defaults = {
 
 export type ShortcutEditorMessages = typeof defaults;
 
-declare module '../../view/messages.js' {
+declare module '../../view/react/messages.js' {
   interface Messages {
     shortcutEditor: ShortcutEditorMessages;
   }

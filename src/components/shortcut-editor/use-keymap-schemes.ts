@@ -1,7 +1,7 @@
 import { useState, useSyncExternalStore } from 'react';
 import { keymapField, parseKeymap, setKeymap, type Keymap, type KeymapInput } from '../../commands/keymap.js';
-import { useOptionalStore } from '../../view/context.js';
-import { subscribeToNothing } from '../../view/use-selected.js';
+import { useOptionalStore } from '../../view/react/context.js';
+import { subscribeToNothing } from '../../view/react/use-selected.js';
 
 export interface KeymapSettings {
   /** The keymap to edit. Without it, that of the nearest store is edited in place. */

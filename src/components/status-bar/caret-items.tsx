@@ -1,4 +1,4 @@
-import { headOf, modelPositionAt, viewPositionAt } from '../../state/coordinates.js';
+import { headOf, modelPositionAt, viewPositionAt } from '../../state/rows/coordinates.js';
 import { ifLoaded } from '../../text/page.js';
 import { defineStatus } from './define-status.js';
 

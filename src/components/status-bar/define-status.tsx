@@ -1,7 +1,7 @@
 import { forwardRef } from 'react';
-import type { EditorState } from '../../state/state.js';
-import type { EditorStore } from '../../state/store-types.js';
-import { useStoreFor, useStoreState } from '../../view/context.js';
+import type { EditorState } from '../../state/store/state.js';
+import type { EditorStore } from '../../state/store/store-types.js';
+import { useStoreFor, useStoreState } from '../../view/react/context.js';
 import { StatusItem, type StatusItemProps } from './status-item.js';
 import { useStatusMessages, type StatusBarMessages } from './status-messages.js';
 

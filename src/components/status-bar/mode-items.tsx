@@ -1,5 +1,5 @@
-import { lineBreakConversion, setLineBreak } from '../../state/set-line-break.js';
-import { isEditable } from '../../state/transaction.js';
+import { lineBreakConversion, setLineBreak } from '../../state/editing/set-line-break.js';
+import { isEditable } from '../../state/editing/transaction.js';
 import type { LineBreak } from '../../text/line-breaks.js';
 import { defineStatus } from './define-status.js';
 

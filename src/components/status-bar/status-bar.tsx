@@ -1,5 +1,5 @@
 import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
-import { useStoreFor } from '../../view/context.js';
+import { useStoreFor } from '../../view/react/context.js';
 import { EncodingStatus } from '../file-status/encoding-status.js';
 import { IndexingStatus } from '../file-status/indexing-status.js';
 import { usePart } from '../part.js';

@@ -1,4 +1,4 @@
-import { useMessages } from '../../view/messages.js';
+import { useMessages } from '../../view/react/messages.js';
 
 const count = (value: number) => value.toLocaleString('en');
 
@@ -37,7 +37,7 @@ const defaults = {
 
 export type StatusBarMessages = typeof defaults;
 
-declare module '../../view/messages.js' {
+declare module '../../view/react/messages.js' {
   interface Messages {
     statusBar: StatusBarMessages;
   }

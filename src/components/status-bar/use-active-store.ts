@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { EditorStore } from '../../state/store-types.js';
+import type { EditorStore } from '../../state/store/store-types.js';
 
 /** Of several stores, the one whose editor last had the focus, and until then the first. The list may be inline. */
 export function useActiveStore(stores: readonly EditorStore[]): EditorStore | undefined {

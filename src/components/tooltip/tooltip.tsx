@@ -1,10 +1,10 @@
 import { forwardRef, type ComponentProps, type HTMLAttributes } from 'react';
-import { hiddenWithin } from '../../state/hidden.js';
-import { defineRangeKind } from '../../state/range-kind.js';
-import { rangesOf } from '../../state/range-set.js';
-import { useEditorView, useStoreFor } from '../../view/context.js';
-import { useFrame } from '../../view/use-frame.js';
-import { useTrackedRange } from '../../view/use-tracked-range.js';
+import { hiddenWithin } from '../../state/rows/hidden.js';
+import { defineRangeKind } from '../../state/ranges/range-kind.js';
+import { rangesOf } from '../../state/ranges/range-set.js';
+import { useEditorView, useStoreFor } from '../../view/react/context.js';
+import { useFrame } from '../../view/react/use-frame.js';
+import { useTrackedRange } from '../../view/react/use-tracked-range.js';
 import { usePart } from '../part.js';
 import { Popup } from '../popup/popup.js';
 

@@ -1,10 +1,10 @@
 import type { Bytes } from '../../file/byte-source.js';
 import { exportBytes } from '../../file/export-bytes.js';
 import { planExport, type ExportOptions, type ExportPlan } from '../../file/export-plan.js';
-import { untilAborted } from '../../file/time-slices.js';
+import { untilAborted } from '../../tasks/time-slices.js';
 import { Rope } from '../../text/rope.js';
-import { checkLineBreak } from '../options.js';
-import type { EditorState } from '../state.js';
+import { checkLineBreak } from '../store/options.js';
+import type { EditorState } from '../store/state.js';
 import { sessionField } from './file-state.js';
 
 /** Plans to write the document of `state` and, if its file was still being indexed then, the rest of that file. */

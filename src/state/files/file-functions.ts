@@ -1,5 +1,5 @@
 import type { FileInput } from '../../file/byte-source.js';
-import type { EditorStore } from '../store-types.js';
+import type { EditorStore } from '../store/store-types.js';
 import { openFile, loadFileActions } from './file-methods.js';
 import { sessionField } from './file-state.js';
 import type { SaveOptions, SaveResult } from './save.js';

@@ -1,7 +1,7 @@
 import type { Bytes, FileInput } from '../../file/byte-source.js';
 import type { ExportOptions } from '../../file/export-plan.js';
 import type { OpenFileOptions } from '../../file/opened-file.js';
-import type { EditorStore } from '../store-types.js';
+import type { EditorStore } from '../store/store-types.js';
 import { openingField, sessionField, type Opening } from './file-state.js';
 
 /* All that an editor carries for files until it opens or exports one. */

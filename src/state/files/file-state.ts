@@ -1,7 +1,7 @@
 import type { FileInput } from '../../file/byte-source.js';
 import type { OpenedFile, OpenFileOptions } from '../../file/opened-file.js';
-import { defineField } from '../field.js';
-import type { EditorState } from '../state.js';
+import { defineField } from '../store/field.js';
+import type { EditorState } from '../store/state.js';
 
 export interface FileStatus {
   readonly name: string | undefined;

@@ -1,10 +1,10 @@
 import type { OpenedFile } from '../../file/opened-file.js';
-import { untilAborted } from '../../file/time-slices.js';
+import { untilAborted } from '../../tasks/time-slices.js';
 import type { Growth, Holdable } from '../../text/page.js';
 import type { Rope } from '../../text/rope.js';
-import type { EditorState } from '../state.js';
-import type { EditorStore } from '../store-types.js';
-import { withLineBreak } from '../transaction.js';
+import type { EditorState } from '../store/state.js';
+import type { EditorStore } from '../store/store-types.js';
+import { withLineBreak } from '../editing/transaction.js';
 import { indexWaitField, sessionField } from './file-state.js';
 
 /** How commands wait for the part of a file that is not indexed yet. Over a network, that can take minutes. */

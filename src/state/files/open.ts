@@ -1,11 +1,11 @@
 import type { FileInput } from '../../file/byte-source.js';
 import { FileError } from '../../file/errors.js';
 import { OpenedFile } from '../../file/opened-file.js';
-import { createPause, nextTask } from '../../file/time-slices.js';
+import { createPause, nextTask } from '../../tasks/time-slices.js';
 import type { Highlighting } from '../../language/spec.js';
 import { ifLoaded } from '../../text/page.js';
 import { Rope } from '../../text/rope.js';
-import type { EditorStore } from '../store-types.js';
+import type { EditorStore } from '../store/store-types.js';
 import { openFile } from './file-methods.js';
 import { openingField, sessionField, type FileRequest, type FileStatus, type Opening } from './file-state.js';
 import { growDocument, growthOf } from './growth.js';

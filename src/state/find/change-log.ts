@@ -1,5 +1,5 @@
 import type { Change } from '../../text/change.js';
-import type { EditorStore } from '../store-types.js';
+import type { EditorStore } from '../store/store-types.js';
 
 /** The edits since some moment. `changes` is gone once another document was loaded. */
 export interface ChangeLog {

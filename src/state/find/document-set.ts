@@ -1,7 +1,7 @@
 import { addListener, callEach } from '../../search/listeners.js';
 import type { Rope } from '../../text/rope.js';
-import type { EditorState } from '../state.js';
-import type { EditorStore } from '../store-types.js';
+import type { EditorState } from '../store/state.js';
+import type { EditorStore } from '../store/store-types.js';
 
 /** An editor's store under a name, which may be a path such as `src/main.ts`. */
 export interface NamedDocument {

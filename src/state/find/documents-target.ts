@@ -1,5 +1,5 @@
 import type { FindDocument, FindTarget } from '../../search/target.js';
-import { isEditable } from '../transaction.js';
+import { isEditable } from '../editing/transaction.js';
 import type { DocumentSet, NamedDocument } from './document-set.js';
 import { editorDocument, watchStore } from './editor-document.js';
 import { asScope, type TargetOptions } from './targets.js';

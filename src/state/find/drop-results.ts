@@ -1,5 +1,5 @@
 import type { FindAndReplace } from '../../search/search-types.js';
-import type { EditorStore } from '../store-types.js';
+import type { EditorStore } from '../store/store-types.js';
 
 /** Takes a store's results out of the finished searches. A search that has no others goes with them. */
 export function dropResults(search: FindAndReplace, store: EditorStore): void {

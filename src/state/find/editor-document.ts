@@ -1,11 +1,11 @@
 import type { FindDocument, FindTarget, FindText } from '../../search/target.js';
 import { whenLoaded } from '../../text/page.js';
 import type { TextRange } from '../../text/positions.js';
-import { requireWholeDocument } from '../document.js';
-import { EditorSelection } from '../selection.js';
-import type { EditorState } from '../state.js';
-import type { EditorStore } from '../store-types.js';
-import { isEditable } from '../transaction.js';
+import { requireWholeDocument } from '../store/document.js';
+import { EditorSelection } from '../selection/selection.js';
+import type { EditorState } from '../store/state.js';
+import type { EditorStore } from '../store/store-types.js';
+import { isEditable } from '../editing/transaction.js';
 import { changeLogsOf } from './change-log.js';
 
 /** Selecting a match must not lose the selection that is being searched, so it is kept until the user makes another. */

@@ -1,6 +1,6 @@
 import { createFindAndReplace } from '../../search/find-and-replace.js';
 import type { FindAndReplace } from '../../search/search-types.js';
-import type { EditorStore } from '../store-types.js';
+import type { EditorStore } from '../store/store-types.js';
 import { dropResultsOnLoad } from './drop-results.js';
 import { editorTarget, selectionTarget } from './targets.js';
 

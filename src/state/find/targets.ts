@@ -1,5 +1,5 @@
 import type { FindTarget } from '../../search/target.js';
-import type { EditorStore } from '../store-types.js';
+import type { EditorStore } from '../store/store-types.js';
 import { editorDocument, watchStore, type TargetListener } from './editor-document.js';
 
 export interface TargetOptions {

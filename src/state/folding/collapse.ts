@@ -1,12 +1,12 @@
 import { findFoldSpan, scanFoldSpans } from '../../language/fold-finder.js';
 import type { TextRange } from '../../text/positions.js';
-import { defineField } from '../field.js';
-import { evictSelection, foldKind, setCollapsed } from '../folds.js';
-import { hiddenWithin } from '../hidden.js';
-import { rangesOf } from '../range-set.js';
-import { rowAt, rowSpan } from '../rows.js';
-import type { EditorState } from '../state.js';
-import type { EditorStore } from '../store-types.js';
+import { defineField } from '../store/field.js';
+import { evictSelection, foldKind, setCollapsed } from './folds.js';
+import { hiddenWithin } from '../rows/hidden.js';
+import { rangesOf } from '../ranges/range-set.js';
+import { rowAt, rowSpan } from '../rows/rows.js';
+import type { EditorState } from '../store/state.js';
+import type { EditorStore } from '../store/store-types.js';
 
 /** Whether spans are found from the language, besides those in `store.folds`. */
 export const automaticFolding = /* @__PURE__ */ defineField(true);

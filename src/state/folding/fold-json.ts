@@ -1,8 +1,8 @@
 import type { TextRange } from '../../text/positions.js';
-import { foldKind, type FoldData } from '../folds.js';
-import { rangesOf } from '../range-set.js';
-import type { EditorState } from '../state.js';
-import type { EditorStore } from '../store-types.js';
+import { foldKind, type FoldData } from './folds.js';
+import { rangesOf } from '../ranges/range-set.js';
+import type { EditorState } from '../store/state.js';
+import type { EditorStore } from '../store/store-types.js';
 
 /** A document's folds, as plain data. */
 export interface SavedFolds {

@@ -2,8 +2,8 @@ import { createFoldScanner } from '../../language/fold-scanner.js';
 import { awaitedText } from '../../language/plain-text.js';
 import { ifLoaded } from '../../text/page.js';
 import { firstIndexWhere } from '../../text/positions.js';
-import { foldKind } from '../folds.js';
-import type { EditorState } from '../state.js';
+import { foldKind } from './folds.js';
+import type { EditorState } from '../store/state.js';
 import { automaticFolding } from './collapse.js';
 
 /** How the spans pass through one row. */

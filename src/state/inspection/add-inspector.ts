@@ -1,10 +1,10 @@
 import type { Change } from '../../text/change.js';
 import { TooLargeError, whenLoaded } from '../../text/page.js';
 import { checkRange } from '../../text/positions.js';
-import { markerKind } from '../markers.js';
-import { relocateRange } from '../range-kind.js';
-import { rangesOf } from '../range-set.js';
-import type { EditorStore } from '../store-types.js';
+import { markerKind } from './markers.js';
+import { relocateRange } from '../ranges/range-kind.js';
+import { rangesOf } from '../ranges/range-set.js';
+import type { EditorStore } from '../store/store-types.js';
 import { busyInspectors, type Findings, type InspectionSnapshot, type Inspector } from './inspector.js';
 
 export interface InspectionOptions {

@@ -1,9 +1,9 @@
 import type { LanguageSpec } from '../../language/spec.js';
 import type { TextRange } from '../../text/positions.js';
 import type { Rope } from '../../text/rope.js';
-import { defineField } from '../field.js';
-import type { MarkerType } from '../markers.js';
-import type { EditorState } from '../state.js';
+import { defineField } from '../store/field.js';
+import type { MarkerType } from './markers.js';
+import type { EditorState } from '../store/state.js';
 
 /** The document as it was when an inspection began. */
 export interface InspectionSnapshot {

@@ -2,10 +2,10 @@ import type { Change } from '../../text/change.js';
 import { ifLoaded } from '../../text/page.js';
 import type { TextRange } from '../../text/positions.js';
 import type { Rope } from '../../text/rope.js';
-import { defineRangeKind, type RangeKind } from '../range-kind.js';
-import { rangesOf } from '../range-set.js';
-import type { EditorState } from '../state.js';
-import type { EditorStore } from '../store-types.js';
+import { defineRangeKind, type RangeKind } from '../ranges/range-kind.js';
+import { rangesOf } from '../ranges/range-set.js';
+import type { EditorState } from '../store/state.js';
+import type { EditorStore } from '../store/store-types.js';
 
 /** A mark on a whole line. It is held as an empty range before the line's first word, and so goes where that goes. */
 export type LineMarkKind = RangeKind<object>;

@@ -1,6 +1,6 @@
 import { unsharedEntries } from '../../text/range-tree-diff.js';
-import { flatten, type RangeKind, type TrackedRange } from '../range-kind.js';
-import type { EditorStore } from '../store-types.js';
+import { flatten, type RangeKind, type TrackedRange } from '../ranges/range-kind.js';
+import type { EditorStore } from '../store/store-types.js';
 
 /** What became of the ranges of one kind between two notifications. Each list is in order of starts. */
 export interface RangesEvent<Data> {

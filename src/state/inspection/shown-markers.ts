@@ -1,6 +1,6 @@
-import { defineField } from '../field.js';
-import type { EditorSelection } from '../selection.js';
-import type { EditorState } from '../state.js';
+import { defineField } from '../store/field.js';
+import type { EditorSelection } from '../selection/selection.js';
+import type { EditorState } from '../store/state.js';
 
 export interface MarkerRequest {
   readonly offset: number;

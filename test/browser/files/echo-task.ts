@@ -1,4 +1,4 @@
-import type { Pause } from '../../../src/file/time-slices.js';
+import type { Pause } from '../../../src/tasks/time-slices.js';
 
 /** Tells where it runs. It can also fail, or never end. */
 export async function echoTask(input: string, pause: Pause): Promise<string> {

@@ -1,4 +1,4 @@
-import { serveTask } from '../../../src/file/worker-host.js';
+import { serveTask } from '../../../src/tasks/worker-host.js';
 import { echoTask } from './echo-task.js';
 
 serveTask(echoTask);

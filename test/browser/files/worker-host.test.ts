@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { WorkerHost } from '../../../src/file/worker-host.js';
+import { WorkerHost } from '../../../src/tasks/worker-host.js';
 import { numberedLines, openIndexed, tinyPages, utf8, wholeText } from '../../file/sources.js';
 import { echoTask } from './echo-task.js';
 

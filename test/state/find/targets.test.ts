@@ -3,7 +3,7 @@ import { createEditorStore } from '../../../src/commands/create-editor-store.js'
 import { createDocuments } from '../../../src/components/document-pane/documents.js';
 import { createFindAndReplace } from '../../../src/search/index.js';
 import { documentsTarget, searchOf } from '../../../src/state/find/index.js';
-import { EditorSelection, SelectionRange } from '../../../src/state/selection.js';
+import { EditorSelection, SelectionRange } from '../../../src/state/selection/selection.js';
 import { regex } from '../../search/fixtures.js';
 
 describe('the selection as a target', () => {

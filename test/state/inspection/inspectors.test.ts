@@ -11,7 +11,7 @@ import {
   type Finding,
   type Inspector,
 } from '../../../src/state/inspection/index.js';
-import type { EditorStore } from '../../../src/state/store-types.js';
+import type { EditorStore } from '../../../src/state/store/store-types.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());

@@ -1,0 +1,43 @@
+import type { EditorState } from '../../state/store/state.js';
+import type { DrawnRow } from './drawn-rows.js';
+import type { Frame } from '../editor-view.js';
+import type { Metrics } from '../measure/metrics.js';
+import type { Whitespace } from './runs.js';
+import type { Shape } from './selection-shapes.js';
+
+/** The props of an editor that shape only its own view. */
+export interface Display extends Whitespace {
+  readonly minRows: number;
+  readonly maxRows: number;
+}
+
+/** A frame, with all that the text area itself draws. */
+export interface DrawnFrame extends Frame, Metrics {
+  readonly drawn: readonly DrawnRow[];
+  readonly carets: readonly Shape[];
+  readonly mainCaret?: Shape;
+  readonly dropCaret?: Shape;
+  readonly areas: readonly Shape[];
+  /** The top of each widget in view, by the id of its range. */
+  readonly widgets: ReadonlyMap<number, number>;
+  /** Taken from every `x` before it is drawn, since browsers cannot place anything many millions of pixels away. */
+  readonly origin: number;
+  /** The editor's own height, in lines. */
+  readonly lines: number;
+}
+
+export function emptyFrame(state: EditorState, metrics: Metrics, lines: number): DrawnFrame {
+  const position = { offset: 0, scrollLeft: 0, origin: 0 };
+  return {
+    ...metrics,
+    ...position,
+    state,
+    lines,
+    focused: false,
+    rows: [],
+    drawn: [],
+    carets: [],
+    areas: [],
+    widgets: new Map(),
+  };
+}

@@ -1,0 +1,147 @@
+import type { VirtualItem } from '@tanstack/react-virtual';
+import { RowLayout } from '../../state/rows/row-layout.js';
+import { lineOfRow } from '../../state/rows/rows.js';
+import type { EditorState } from '../../state/store/state.js';
+import { ifLoaded, NotLoadedError, type Holdable } from '../../text/page.js';
+import { firstIndexWhere } from '../../text/positions.js';
+import type { DecorationSource, TextDecoration } from './decorations.js';
+import type { FrameRow } from '../editor-view.js';
+import type { Metrics } from '../measure/metrics.js';
+import { buildPiece, shownRanges, sliceRow, type Piece, type PieceContext, type Slice } from './row-content.js';
+import type { RowHeights, ScrollPosition } from '../scroll/row-heights.js';
+import type { Whitespace } from './runs.js';
+import { reuse } from '../shallow-equal.js';
+
+/** All that decides how a row's element looks. It stays the same object for as long as the look does. */
+export interface RowContent {
+  readonly line: number;
+  /** None while the text has yet to load. */
+  readonly pieces: readonly Piece[];
+  /** Room for widgets. */
+  readonly below: number;
+  /** The break to show at the end. */
+  readonly lineBreak: string | undefined;
+}
+
+export interface DrawnRow {
+  readonly box: FrameRow;
+  readonly layout: RowLayout | undefined;
+  readonly content: RowContent;
+}
+
+export interface DrawingContext {
+  readonly state: EditorState;
+  readonly metrics: Metrics;
+  readonly heights: RowHeights;
+  readonly position: ScrollPosition;
+  readonly scrollLeft: number;
+  readonly whitespace: Whitespace;
+  readonly sources: readonly DecorationSource[];
+  /** Collects the pages that were needed and absent. */
+  readonly missing: Set<Holdable>;
+}
+
+/** A row that wraps into more sub-rows is drawn only where it is in view. */
+const MAX_WHOLE_SUB_ROWS = 100;
+
+/** Runs `read`, and notes the pages that it lacks. */
+export function unlessMissing<Result>(missing: Set<Holdable>, read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof NotLoadedError)) throw error;
+    for (const page of error.missing) missing.add(page);
+    return undefined;
+  }
+}
+
+/** The rows in view, sharing with `earlier` all that has not changed, and where the first of them lies. */
+export function drawRows(
+  items: readonly VirtualItem[],
+  context: DrawingContext,
+  earlier: readonly DrawnRow[],
+): { drawn: DrawnRow[]; offset: number } {
+  const { state, metrics, heights, position, missing } = context;
+  const { lineHeight } = metrics;
+  let offset = 0;
+  const plans = items.map(({ index, start, size }, order) => {
+    const row = position.row + index;
+    const subRows = heights.subRowCount(row);
+    const y = start - position.pixels;
+    let [first, last] = [0, subRows - 1];
+    if (subRows > MAX_WHOLE_SUB_ROWS) {
+      // One sub-row above the view is kept, so that what margins draw at a row's top stays out of sight.
+      first = Math.max(0, Math.min(last, Math.floor(-y / lineHeight) - 1));
+      last = Math.max(first, Math.min(last, Math.ceil((metrics.height - y) / lineHeight)));
+    }
+    // Text that is shifted by a fraction of a pixel is blurred.
+    if (order === 0) offset = Math.round(y + first * lineHeight) || 0;
+    const layout = unlessMissing(missing, () => new RowLayout(state, row));
+    const slices = layout && unlessMissing(missing, () => sliceRow(layout, first, last, metrics, context.scrollLeft));
+    return {
+      row,
+      layout,
+      slices,
+      textHeight: (last - first + 1) * lineHeight,
+      below: Math.max(0, size - subRows * lineHeight),
+    };
+  });
+
+  const pieceContext: PieceContext = { ...context, decorationsAt: gatherDecorations(plans, context) };
+  const earlierByLine = new Map(earlier.map((drawn) => [drawn.box.line, drawn]));
+  let top = 0;
+  const drawn = plans.map(({ row, layout, slices, textHeight, below }): DrawnRow => {
+    const line = layout?.span.line ?? ifLoaded(() => lineOfRow(state, row)) ?? row;
+    const old = earlierByLine.get(line);
+    const draw = (slice: Slice, index: number) => buildPiece(layout!, slice, pieceContext, old?.content.pieces[index]);
+    const pieces = unlessMissing(missing, () => slices?.map(draw));
+    const showsBreak = context.whitespace.lineBreaks && pieces && pieces.at(-1)!.end === layout!.length;
+    const lineBreak = showsBreak ? ifLoaded(() => breakAt(state, layout!.span.to)) : undefined;
+    const lastLine = layout?.span.lastLine ?? line;
+    const box = { row, line, lastLine, top, height: textHeight + below, textHeight, loaded: Boolean(pieces) };
+    const content = { line, pieces: reuse(old?.content.pieces, pieces ?? []), below, lineBreak };
+    top += box.height;
+    return {
+      box: old && isSameBox(old.box, box) ? old.box : box,
+      layout: pieces && layout,
+      content: old && isSameContent(old.content, content) ? old.content : content,
+    };
+  });
+  return { drawn, offset };
+}
+
+// These run for every row at every key, where a general comparison would be a tenth of all the script's work.
+const isSameBox = (a: FrameRow, b: FrameRow) =>
+  a.row === b.row &&
+  a.lastLine === b.lastLine &&
+  a.top === b.top &&
+  a.height === b.height &&
+  a.textHeight === b.textHeight &&
+  a.loaded === b.loaded;
+const isSameContent = (a: RowContent, b: RowContent) =>
+  a.pieces === b.pieces && a.below === b.below && a.lineBreak === b.lineBreak;
+
+function breakAt({ doc }: EditorState, offset: number): string | undefined {
+  const text = doc.slice(offset, Math.min(offset + 2, doc.length));
+  return text === '' ? undefined : text === '\r\n' ? 'crlf' : text[0] === '\r' ? 'cr' : 'lf';
+}
+
+/** Asks each source once for each unbroken stretch of text in view, and never for what is folded or scrolled away. */
+function gatherDecorations(
+  plans: readonly { layout?: RowLayout; slices?: readonly Slice[] }[],
+  { state, sources }: DrawingContext,
+): PieceContext['decorationsAt'] {
+  const stretches: { from: number; to: number; decorations?: readonly TextDecoration[] }[] = [];
+  for (const { layout, slices } of plans) {
+    for (const { from, to } of slices ? shownRanges(layout!, slices[0]!.start, slices.at(-1)!.end) : []) {
+      const last = stretches.at(-1);
+      if (last && from - last.to <= 2) last.to = to;
+      else stretches.push({ from, to });
+    }
+  }
+  return (offset) => {
+    const stretch = stretches[firstIndexWhere(stretches.length, (index) => stretches[index]!.to >= offset)]!;
+    const ask = (source: DecorationSource) => ifLoaded(() => source(state, stretch.from, stretch.to)) ?? [];
+    return (stretch.decorations ??= sources.flatMap(ask));
+  };
+}

@@ -1,0 +1,106 @@
+import { headOf, type CaretPlace } from '../../state/rows/coordinates.js';
+import type { EditorState, ScrollRequest } from '../../state/store/state.js';
+import type { Change } from '../../text/change.js';
+import { ifLoaded, type Holdable } from '../../text/page.js';
+import { clamp } from '../../text/positions.js';
+import { builtInDecorations } from './built-in-decorations.js';
+import { ScrollState } from '../scroll/scroll-state.js';
+import type { DecorationSource } from './decorations.js';
+import { drawRows, unlessMissing, type DrawnRow } from './drawn-rows.js';
+import { Geometry } from '../measure/geometry.js';
+import { NOMINAL_METRICS } from '../measure/metrics.js';
+import { RowHeights, TOP, type ScrollPosition } from '../scroll/row-heights.js';
+import { createRowWindow } from '../scroll/visible-rows.js';
+import type { Display, DrawnFrame } from './drawn-frame.js';
+import { caretShape, drawnRowAt, selectionShapes } from './selection-shapes.js';
+import { reuse } from '../shallow-equal.js';
+
+const ORIGIN_STEP = 100_000;
+
+/** Text that is wider than it counts for can push a place out of view again as the view moves to it. */
+const MAX_REVEAL_ROUNDS = 4;
+
+/** Works out frames from states. Apart from measuring text that is not plain, it touches no DOM. */
+export class FrameBuilder {
+  scrollState = new ScrollState();
+  geometry = new Geometry(NOMINAL_METRICS);
+  sources: readonly DecorationSource[] = [];
+  focused = false;
+  dropPlace: CaretPlace | undefined;
+  /** Stays set until it could be carried out, which in a paged document may take a load. */
+  request: ScrollRequest | undefined;
+  /** The pages that were needed and absent. */
+  readonly missing = new Set<Holdable>();
+  heights: RowHeights | undefined;
+  end: ScrollPosition = TOP;
+  rangeX = 0;
+  readonly #findRows = createRowWindow();
+  #last: DrawnFrame | undefined;
+
+  constructor(public display: Display) {}
+
+  /** Has every row drawn anew, for when something changed that rows do not compare. */
+  forgetRows(): void {
+    this.#last = undefined;
+  }
+
+  /** `change` leads from the document of the last frame to this one. */
+  build(state: EditorState, change?: Change): DrawnFrame {
+    const { scrollState, geometry, display, missing } = this;
+    const { metrics } = geometry;
+    const heights = (this.heights = new RowHeights(state, metrics.lineHeight, this.heights, change));
+    scrollState.follow(state, change);
+    const request = this.request && { ...this.request, offset: Math.min(this.request.offset, state.doc.length) };
+    if (request && unlessMissing(missing, () => (scrollState.revealRow(request, heights, metrics), true))) {
+      this.request = undefined;
+    }
+    scrollState.settle(heights, (this.end = heights.end(metrics.height)));
+
+    const items = this.#findRows(heights, scrollState.position, metrics.height);
+    const sources = [...this.sources, builtInDecorations];
+    const shapeAt = (rows: readonly DrawnRow[], place: CaretPlace | undefined) => {
+      const row = place && drawnRowAt(rows, place.offset);
+      return row && ifLoaded(() => caretShape(row, place, geometry));
+    };
+    const head = headOf(state.selection.main);
+    const target = request && (request.offset === head.offset ? head : { offset: request.offset });
+    let drawn = this.#last?.drawn ?? [];
+    let offset: number;
+    for (let round = 1; ; round++) {
+      const { position, left: scrollLeft } = scrollState;
+      const context = { state, metrics, heights, position, scrollLeft, whitespace: display, sources, missing };
+      ({ drawn, offset } = drawRows(items, context, drawn));
+      const x = shapeAt(drawn, target ?? head)?.left;
+      this.rangeX = scrollState.rangeX(drawn, x ?? 0, state.options.wrap && !state.options.singleLine, geometry);
+      if (round === MAX_REVEAL_ROUNDS) break;
+      if (target && x !== undefined) scrollState.revealX(x, metrics);
+      if (drawn.every(({ layout }) => layout)) scrollState.left = clamp(scrollState.left, 0, this.rangeX);
+      if (scrollState.left === scrollLeft) break;
+    }
+    // The place to reveal lay in a page that is still to come.
+    if (request && !drawnRowAt(drawn, request.offset) && missing.size > 0) this.request = { ...request, rows: 0 };
+
+    const widgets = new Map<number, number>();
+    for (const { box } of drawn) {
+      let top = box.top + box.textHeight;
+      for (const { id, height } of heights.widgetsOf(box.row)) widgets.set(id, (top += height) - height);
+    }
+    return (this.#last = {
+      ...metrics,
+      ...(ifLoaded(() => selectionShapes(state, drawn, geometry)) ?? { carets: [], areas: [] }),
+      state,
+      drawn,
+      rows: reuse(
+        this.#last?.rows,
+        drawn.map(({ box }) => box),
+      ),
+      offset,
+      widgets,
+      scrollLeft: scrollState.left,
+      origin: Math.floor(scrollState.left / ORIGIN_STEP) * ORIGIN_STEP,
+      focused: this.focused,
+      dropCaret: shapeAt(drawn, this.dropPlace),
+      lines: Math.max(display.minRows, heights.linesUpTo(display.maxRows)),
+    });
+  }
+}

@@ -1,0 +1,65 @@
+import { clamp } from '../../text/positions.js';
+import type { EditorView, Hit } from '../editor-view.js';
+import { endAll, listen } from '../listen.js';
+
+/** Pixels of scrolling in each millisecond, for each pixel by which the pointer is outside the text area. */
+const SPEED = 0.02;
+
+interface Point {
+  readonly clientX: number;
+  readonly clientY: number;
+}
+
+/**
+ * Tells what lies under the pointer until it is released, or the result is called. While the pointer is outside the
+ * text area the view scrolls towards it. `grip` is how far from its place in the text a finger holds a handle.
+ */
+export function followDrag(
+  view: EditorView,
+  start: Point,
+  onMove: (hit: Hit) => void,
+  grip = { x: 0, y: 0 },
+): () => void {
+  const { body } = view.elements!;
+  let point = start;
+  let request = 0;
+  let lastTime = 0;
+
+  function track(time: number): void {
+    const { left, top, width } = body.getBoundingClientRect();
+    const frame = view.getFrame();
+    const scale = width / body.offsetWidth;
+    const [clientX, clientY] = [point.clientX - grip.x, point.clientY - grip.y];
+    const [x, y] = [clamp(clientX, left, left + frame.width * scale), clamp(clientY, top, top + frame.height * scale)];
+    const step = SPEED * clamp(time - lastTime, 0, 50);
+    const pixels = (distance: number) => Math.sign(distance) * Math.ceil(Math.abs(distance) * step);
+    lastTime = time;
+    cancelAnimationFrame(request);
+    if (x !== clientX || y !== clientY) {
+      view.scrollBy(pixels(clientX - x), pixels(clientY - y));
+      request = requestAnimationFrame(track);
+    }
+    const hit = view.hitTest(x, y);
+    if (hit) onMove(hit);
+  }
+
+  const stop = endAll(
+    listen(
+      body.ownerDocument,
+      {
+        pointermove(event) {
+          if (event.buttons === 0) return stop();
+          point = event;
+          track(performance.now());
+        },
+        scroll: () => point !== start && track(performance.now()),
+        pointerup: () => stop(),
+        mouseup: () => stop(),
+        pointercancel: () => stop(),
+      },
+      { capture: true },
+    ),
+    () => cancelAnimationFrame(request),
+  );
+  return stop;
+}

@@ -1,0 +1,89 @@
+import type { EditorState } from '../../state/store/state.js';
+import type { Change } from '../../text/change.js';
+import { graphemeStart } from '../../text/graphemes.js';
+import { convertLineBreaks } from '../../text/line-breaks.js';
+import { clamp, type TextRange } from '../../text/positions.js';
+import type { Rope } from '../../text/rope.js';
+
+/** What a `<textarea>` holds. */
+export interface Mirrored {
+  readonly value: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A document up to this length is mirrored whole. */
+const WHOLE_LENGTH = 600;
+/** Of a longer one, this many lines to each side of the caret, within this many units. */
+const LINES_AROUND = 2;
+const UNITS_AROUND = 200;
+/** A selection is mirrored up to this length, from its head. */
+const MAX_SELECTED = 2000;
+
+/**
+ * The stretch of the document that the input mirrors for screen readers and soft keyboards. While the user types it
+ * keeps its ends, so that the input holds what the browser itself made of it and need not be written to.
+ */
+export function mirrorRange(state: EditorState, earlier?: TextRange, change?: Change): TextRange {
+  const { doc, selection } = state;
+  const { head, anchor } = selection.main;
+  if (doc.length <= WHOLE_LENGTH) return { from: 0, to: doc.length };
+  if (earlier && change) {
+    const [from, to] = [change.mapOffset(earlier.from, 'before'), change.mapOffset(earlier.to, 'after')];
+    const holdsCaret = (from < head || from === 0) && from <= head && head <= to && head === anchor;
+    if (holdsCaret && to - from <= WHOLE_LENGTH) return { from, to };
+  }
+  const far = clamp(anchor, head - MAX_SELECTED, head + MAX_SELECTED);
+  const [start, end] = [Math.min(head, far), Math.max(head, far)];
+  const [earliest, latest] = [Math.max(0, start - UNITS_AROUND), Math.min(doc.length, end + UNITS_AROUND)];
+  const firstLine = doc.lineAt(start) - LINES_AROUND;
+  const lastLine = doc.lineAt(end) + LINES_AROUND;
+  return {
+    from: firstLine > doc.lineAt(earliest) ? doc.lineStart(firstLine) : graphemeStart(doc, earliest),
+    to: lastLine < doc.lineAt(latest) ? doc.lineEnd(lastLine) : graphemeStart(doc, latest),
+  };
+}
+
+/** A `<textarea>` knows only LF, so its indexes are not offsets. */
+export function mirror({ doc, selection }: EditorState, { from, to }: TextRange): Mirrored {
+  const text = doc.slice(from, to);
+  const asInput = (part: string) => (part.includes('\r') ? convertLineBreaks(part, 'lf') : part);
+  const indexOf = (offset: number) => asInput(text.slice(0, clamp(offset - from, 0, text.length))).length;
+  return { value: asInput(text), start: indexOf(selection.main.from), end: indexOf(selection.main.to) };
+}
+
+/** The offset that lies some of the input's units further on, or back. */
+export function offsetBy(doc: Rope, offset: number, units: number): number {
+  const step = Math.sign(units);
+  for (let left = Math.abs(units); left > 0; left--) {
+    offset += step;
+    if (doc.charCodeAt(offset - 1) === 13 && doc.charCodeAt(offset) === 10) offset += step;
+  }
+  return clamp(offset, 0, doc.length);
+}
+
+/** What the browser did to the input, told from the selection that it had. */
+export interface InputEdit {
+  /** How many units before and after the selection were replaced with it. */
+  readonly before: number;
+  readonly after: number;
+  readonly text: string;
+  /** The new selection, within `text`. */
+  readonly start: number;
+  readonly end: number;
+}
+
+export function compareInputs(old: Mirrored, next: Mirrored): InputEdit {
+  let prefix = 0;
+  while (prefix < Math.min(old.start, next.start) && old.value[prefix] === next.value[prefix]) prefix++;
+  let suffix = 0;
+  const maxSuffix = Math.min(old.value.length - old.end, next.value.length - next.end);
+  while (suffix < maxSuffix && old.value.at(-1 - suffix) === next.value.at(-1 - suffix)) suffix++;
+  return {
+    before: old.start - prefix,
+    after: old.value.length - suffix - old.end,
+    text: next.value.slice(prefix, next.value.length - suffix),
+    start: next.start - prefix,
+    end: next.end - prefix,
+  };
+}

@@ -1,0 +1,63 @@
+import { keymapField, resolveKeymap, type Keymap } from '../../commands/keymap.js';
+import { keysOfEvent } from '../../commands/keys.js';
+import type { EditorStore } from '../../state/store/store-types.js';
+import { ifLoaded } from '../../text/page.js';
+
+/** Keys for which the browser fires a clipboard event, which needs no permission, with the command that each means. */
+const NATIVE_CLIPBOARD =
+  /^(?:(?:Ctrl|Meta)\+(?:X clipboardCut|C clipboardCopy|V clipboardPaste)|Shift\+Delete clipboardCut|Ctrl\+Insert clipboardCopy|Shift\+Insert clipboardPaste)$/;
+
+/** Left to the browser, these would undo in another field, repeat a refused edit, or move the focus by surprise. */
+const NEVER_NATIVE = /^(?:undo|redo|backspace|deleteChar|deleteWord)/;
+const NEVER_NATIVE_IN_LINES = /^(?:insertBreak|(?:un)?indentSelection)$/;
+
+/** These do not queue behind input that waits for a page, or what is typed for their field would go into the text. */
+const OPENS_A_FIELD = /^(?:find|replace|quickSearch|promptGotoLine|pasteWithDialog)$/;
+
+/** Runs the commands of the store's keymap. `intercept` sees each key first, and returns `true` to take it. */
+export function attachKeyboard(
+  store: EditorStore,
+  input: HTMLTextAreaElement,
+  intercept: (event: KeyboardEvent) => boolean,
+): () => void {
+  let keymap: Keymap | undefined;
+  let bindings: Map<string, string>;
+  let isAfterEscape = false;
+
+  function onKeyDown(event: KeyboardEvent): void {
+    // 229 marks a key that belongs to an input method, even after its composition has ended.
+    if (event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
+    const leaves = isAfterEscape && keysOfEvent(event)[0]?.endsWith('Tab');
+    if (event.key !== 'Shift') isAfterEscape = event.key === 'Escape';
+    if (leaves) return;
+    if (intercept(event)) {
+      // An Escape that closed a popup was not meant to release the focus.
+      isAfterEscape = false;
+      return event.preventDefault();
+    }
+
+    const state = store.getState();
+    const { readOnly, disabled, singleLine } = state.options;
+    if (keymap !== keymapField.read(state)) bindings = resolveKeymap((keymap = keymapField.read(state)));
+    const key = keysOfEvent(event).find((candidate) => bindings.has(candidate));
+    const id = key && bindings.get(key);
+    if (!id || disabled || NATIVE_CLIPBOARD.test(`${key} ${id}`)) return;
+    try {
+      const isKept = NEVER_NATIVE.test(id) || (!readOnly && !singleLine && NEVER_NATIVE_IN_LINES.test(id));
+      const run = () => store.run(id);
+      const atOnce = OPENS_A_FIELD.test(id) ? ifLoaded(() => store.batch(run)) : undefined;
+      if (!(atOnce ?? run()) && !isKept) return;
+    } catch (error) {
+      store.reportError(error);
+    }
+    event.preventDefault();
+  }
+
+  const onBlur = () => (isAfterEscape = false);
+  input.addEventListener('keydown', onKeyDown);
+  input.addEventListener('blur', onBlur);
+  return () => {
+    input.removeEventListener('keydown', onKeyDown);
+    input.removeEventListener('blur', onBlur);
+  };
+}

@@ -1,0 +1,143 @@
+import { boxCornerAt, boxSelection } from '../../state/selection/box-selection.js';
+import { anchorOf, rangeBetween, type CaretPlace } from '../../state/rows/coordinates.js';
+import { lineOfRow } from '../../state/rows/rows.js';
+import { EditorSelection, SelectionRange } from '../../state/selection/selection.js';
+import type { EditorState } from '../../state/store/state.js';
+import type { TextRange } from '../../text/positions.js';
+import { wordAt } from '../../text/words.js';
+import type { Hit } from '../editor-view.js';
+import { followDrag } from './follow-drag.js';
+import { endAll, listen } from '../listen.js';
+import type { MountedView } from '../mounted-view.js';
+
+/** Selecting with the mouse, the context menu, and the wheel over margins. */
+export function attachPointer(view: MountedView): () => void {
+  const { store } = view;
+  const { root, scroller, screen, widgets, input } = view.elements!;
+  let endDrag: (() => void) | undefined;
+  let isOnLabel = false;
+
+  function onMouseDown(event: MouseEvent): void {
+    const target = event.target as Element;
+    const state = store.getState();
+    endDrag?.();
+    if (widgets.contains(target)) return;
+    // Without a layout, as in jsdom, a point means nothing.
+    if (!view.getFrame().measured) return target === input ? undefined : takeFocus(event);
+    if (target === scroller) return event.preventDefault();
+    const hit = view.hitTest(event.clientX, event.clientY);
+    if (!hit || state.options.disabled || event.button === 1) return takeFocus(event);
+    const { over } = hit;
+    const isOnSelection = over && state.selection.ranges.some(({ from, to }) => from <= over.from && over.to <= to);
+
+    if (event.button === 2) {
+      takeFocus(event);
+      if (!isOnSelection) select(caretAt(hit, state));
+      return coverWithInput();
+    }
+    // The first click of two has opened the label, and other text has come under the pointer.
+    if (isOnLabel && event.detail > 1) return takeFocus(event);
+    isOnLabel = !!target.closest('.rw-fold-label') && !event.shiftKey;
+    if (over && isOnLabel) {
+      takeFocus(event);
+      return store.perform(() =>
+        store.update((latest) => latest.upkeep?.open(latest, over.from, over.from + 1) ?? latest),
+      );
+    }
+    if (isOnSelection && event.detail === 1 && !event.shiftKey && !event.altKey) {
+      // The browser may start a drag from here. If it does not, this was a click.
+      screen.draggable = true;
+      const release = () => {
+        endDrag?.();
+        view.focus();
+      };
+      const listeners = { dragend: release, mouseup: () => (release(), select(caretAt(hit, state))) };
+      endDrag = endAll(listen(screen.ownerDocument, listeners, { capture: true }), () => (screen.draggable = false));
+      return;
+    }
+    takeFocus(event);
+    const extend = (to: Hit) => store.perform(() => select(selectionFor(event, state, hit, to)));
+    extend(hit);
+    endDrag = followDrag(view, event, (to) => (store.getState().doc === state.doc ? extend(to) : endDrag?.()));
+  }
+
+  function takeFocus(event: MouseEvent): void {
+    event.preventDefault();
+    view.focus();
+  }
+
+  function select(selection: EditorSelection): void {
+    if (!selection.equals(store.getState().selection) || selection.box) store.dispatch({ selection, reveal: false });
+  }
+
+  /** The browser offers cut, copy and paste only over a real field, so the input lies under the pointer for a moment. */
+  function coverWithInput(): void {
+    input.dataset.menu = '';
+    const uncover = () => endDrag?.();
+    const listeners = {
+      mousemove: ({ buttons }: MouseEvent) => buttons || uncover(),
+      keydown: uncover,
+      input: uncover,
+    };
+    endDrag = endAll(listen(input.ownerDocument, listeners, { capture: true }), () => delete input.dataset.menu);
+  }
+
+  function onWheel(event: WheelEvent): void {
+    const dock = (event.target as Element).closest('[data-dock=left], [data-dock=right], [popover]');
+    if (!dock?.hasAttribute('data-dock') || !root.contains(dock) || event.ctrlKey || event.defaultPrevented) return;
+    const { lineHeight, height } = view.getFrame();
+    const unit = [1, lineHeight, height][event.deltaMode]!;
+    if (view.scrollBy(event.deltaX * unit, event.deltaY * unit)) event.preventDefault();
+  }
+
+  return endAll(
+    listen(scroller, { mousedown: onMouseDown }),
+    listen(root, { wheel: onWheel }, { passive: false }),
+    () => endDrag?.(),
+  );
+}
+
+function placeOf({ place }: Hit, state: EditorState): CaretPlace {
+  return state.options.virtualSpace ? place : { ...place, space: 0 };
+}
+
+function caretAt(hit: Hit, state: EditorState): EditorSelection {
+  return new EditorSelection([rangeBetween(placeOf(hit, state))]);
+}
+
+/** The selection of a press at `start` that has been dragged to `end`. `state` is that of the press. */
+function selectionFor(press: MouseEvent, state: EditorState, start: Hit, end: Hit): EditorSelection {
+  const { selection } = state;
+  const { shiftKey, altKey, detail } = press;
+  const hasMoved = start.position.row !== end.position.row || start.position.column !== end.position.column;
+  const wantsBox = state.columnSelection || altKey || press.ctrlKey;
+  if (detail < 2 && wantsBox && (hasMoved || shiftKey)) {
+    const cornerOf = ({ position, place }: Hit) => (position.subRow ? boxCornerAt(state, place) : position);
+    const corner = shiftKey ? (selection.box?.anchor ?? boxCornerAt(state, anchorOf(selection.main))) : cornerOf(start);
+    return boxSelection(state, corner, cornerOf(end));
+  }
+
+  let range = rangeBetween(shiftKey ? anchorOf(selection.main) : placeOf(start, state), placeOf(end, state));
+  if (detail >= 2) {
+    const [first, last] = [start, end].map((hit) => unitAt(hit, state, detail)) as [TextRange, TextRange];
+    const anchor = shiftKey ? selection.main.anchor : last.from < first.from ? first.to : first.from;
+    range = new SelectionRange(anchor, last.from < anchor ? last.from : Math.max(last.to, first.to));
+  }
+  if (!altKey) return new EditorSelection([range]);
+  // Alt adds a range, or takes away the caret that is there.
+  const others = selection.ranges.filter((other) => !(other.empty && range.empty && other.head === range.head));
+  return new EditorSelection(
+    others.length > 0 && others.length < selection.ranges.length ? others : [...others, range],
+  );
+}
+
+/** The word of a double click, or the row of a triple click. */
+function unitAt({ place, position, over }: Hit, state: EditorState, clicks: number): TextRange {
+  const { doc, language } = state;
+  if (clicks === 2) return wordAt(doc, over?.from ?? place.offset, language.wordCharacters);
+  const next = lineOfRow(state, position.row + 1);
+  return {
+    from: doc.lineStart(lineOfRow(state, position.row)),
+    to: next < doc.lineCount ? doc.lineStart(next) : doc.length,
+  };
+}

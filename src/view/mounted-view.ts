@@ -1,0 +1,262 @@
+import type { CaretPlace } from '../state/rows/coordinates.js';
+import { rowCount } from '../state/rows/rows.js';
+import type { EditorState } from '../state/store/state.js';
+import type { EditorStore } from '../state/store/store-types.js';
+import type { Change } from '../text/change.js';
+import { ifLoaded } from '../text/page.js';
+import { clamp } from '../text/positions.js';
+import { BackgroundWork } from './frame/background-work.js';
+import type { ScrollState } from './scroll/scroll-state.js';
+import { serverStateOf, viewsOf } from './react/context.js';
+import { decorationSourcesOf } from './frame/decorations.js';
+import type { EditorView, Hit, KeyInterceptor, ViewElements } from './editor-view.js';
+import { Geometry } from './measure/geometry.js';
+import { hitTest } from './measure/hit-test.js';
+import { endAll } from './listen.js';
+import { measure, NOMINAL_METRICS, observeSizes, PADDING_X, viewMetricsOf } from './measure/metrics.js';
+import { Scrollbar } from './scroll/scrollbar.js';
+import { emptyFrame, type Display, type DrawnFrame } from './frame/drawn-frame.js';
+import { caretShape, drawnRowAt } from './frame/selection-shapes.js';
+import { shallowEqual } from './shallow-equal.js';
+import { addTo, createSignal } from './signal.js';
+import { FrameBuilder } from './frame/frame-builder.js';
+
+export interface TextAreaElements extends ViewElements {
+  readonly scroller: HTMLElement;
+  /** Sticks to the scroller's corner, and clips the content. */
+  readonly screen: HTMLElement;
+  readonly widgets: HTMLElement;
+  readonly probe: HTMLElement;
+  readonly ruler: HTMLElement;
+}
+
+/** What a store's views leave for the next to mount: where they looked, and the requests that they carried out. */
+const memoryOf = (): { scrollState?: ScrollState; scrollRequest?: object; focusRequest?: object } => ({});
+
+/** The view of one `<CodeEditor>`. It turns states, scrolling and sizes into frames, which React then draws. */
+export class MountedView implements EditorView {
+  elements: TextAreaElements | undefined;
+  readonly interceptors = createSignal<readonly KeyInterceptor[]>([]);
+  readonly frameBuilder: FrameBuilder;
+  readonly #frame;
+  readonly #work: BackgroundWork;
+  #viewMetrics = viewMetricsOf(NOMINAL_METRICS);
+  serverFrame: DrawnFrame | undefined;
+  #bars: readonly [x: Scrollbar, y: Scrollbar] | undefined;
+  /** What the last measuring depended on, and whether the scrollbars must be set whatever they are thought to show. */
+  #measuredFor = '';
+  #wasHidden = false;
+
+  constructor(
+    readonly store: EditorStore,
+    display: Display,
+  ) {
+    const state = store.getState();
+    this.frameBuilder = new FrameBuilder(display);
+    // No rows are drawn until it is known how many fit.
+    this.#frame = createSignal(
+      emptyFrame(state, NOMINAL_METRICS, clamp(rowCount(state), display.minRows, display.maxRows)),
+    );
+    this.#work = new BackgroundWork(store, this.frameBuilder.missing, this.refresh);
+  }
+
+  readonly getFrame = (): DrawnFrame => this.#frame.get();
+
+  readonly subscribe = (listener: () => void) => this.#frame.subscribe(listener);
+
+  readonly getServerFrame = (): DrawnFrame =>
+    (this.serverFrame ??= new FrameBuilder(this.frameBuilder.display).build(this.store.companion(serverStateOf)()));
+
+  readonly refresh = (): void => this.#draw();
+
+  attach(elements: TextAreaElements): () => void {
+    const { store, frameBuilder } = this;
+    const { scroller, probe } = elements;
+    const memory = store.companion(memoryOf);
+    const views = store.companion(viewsOf);
+    const sources = store.companion(decorationSourcesOf);
+    if (!frameBuilder.heights && memory.scrollState) frameBuilder.scrollState = memory.scrollState.clone();
+    this.elements = elements;
+    this.#bars = [
+      new Scrollbar(scroller, 'scrollLeft', {
+        by: (x) => this.scrollBy(x, 0),
+        to: (x) => this.scrollBy(x - frameBuilder.scrollState.left, 0),
+      }),
+      new Scrollbar(scroller, 'scrollTop', { by: (y) => this.scrollBy(0, y), to: (y) => this.#scrollTo(y) }),
+    ];
+    views.set([this, ...views.get()]);
+    const detach = endAll(
+      ...this.#bars.map((bar) => bar.detach),
+      store.subscribe(({ change }) => this.#draw(change)),
+      sources.subscribe(this.refresh),
+      observeSizes([scroller, ...probe.children], () => this.#measure()),
+    );
+    // A scrollbar that came only with the rows would narrow the text, and have them drawn twice.
+    if (rowCount(store.getState()) > frameBuilder.display.maxRows) this.#bars[1].expectRange();
+    if (!this.#measure()) this.#draw();
+    return () => {
+      detach();
+      this.#work.stop();
+      this.elements = this.#bars = this.serverFrame = undefined;
+      memory.scrollState = frameBuilder.scrollState;
+      views.set(views.get().filter((view) => view !== this));
+    };
+  }
+
+  configure(display: Display): void {
+    if (shallowEqual(display, this.frameBuilder.display)) return;
+    this.frameBuilder.display = display;
+    this.frameBuilder.forgetRows();
+    this.#draw();
+  }
+
+  setFocused(focused: boolean): void {
+    const { store, frameBuilder } = this;
+    if (focused === frameBuilder.focused) return;
+    frameBuilder.focused = focused;
+    const views = store.companion(viewsOf);
+    if (focused && views.get().at(-1) !== this) views.set([...views.get().filter((view) => view !== this), this]);
+    store.update((state) => ({ ...state, focused, viewMetrics: focused ? this.#viewMetrics : state.viewMetrics }));
+  }
+
+  /** Brings the scrollbars and the input in line with the frame that React has just drawn. */
+  afterRender(frame: DrawnFrame): void {
+    const { elements, frameBuilder } = this;
+    const bars = this.#bars;
+    const { heights, scrollState, end, rangeX } = frameBuilder;
+    if (!elements || !bars || !heights || frame !== this.getFrame()) return;
+    const { width, height, mainCaret, lineHeight, scrollLeft, offset } = frame;
+    const rangeY = heights.extentOf(end, end);
+    if (frame.measured) {
+      bars[0].show({ at: scrollLeft, range: rangeX, exact: true, viewSize: width }, this.#wasHidden);
+      const at = heights.extentOf(scrollState.position, end);
+      bars[1].show({ at, range: rangeY, exact: heights.uniform, viewSize: height }, this.#wasHidden);
+      this.#wasHidden = false;
+      // Input methods open their windows at the input, and browsers scroll to it, so it stays at the caret, in view.
+      const x = clamp((mainCaret?.left ?? 0) + PADDING_X - scrollLeft, 0, width - 2);
+      const y = clamp((mainCaret?.top ?? 0) + offset, 0, height - lineHeight);
+      elements.input.style.transform = `translate(${x}px, ${y}px)`;
+    }
+    const memory = this.store.companion(memoryOf);
+    const { focusRequest } = frame.state;
+    if (focusRequest !== memory.focusRequest && this.#isActive) {
+      memory.focusRequest = focusRequest;
+      this.focus();
+    }
+    // Each of these can change the room for the text. Measuring now, not when the observer reports, saves a wrong frame.
+    const measuredFor = `${frame.lines} ${frame.scrollbarHeight} ${rangeX > 0} ${rangeY > 0} ${frame.drawn.length > 0}`;
+    // The first screen of a file is work enough for one task, and is left to the observer.
+    if (measuredFor === this.#measuredFor || frame.state.growing) return;
+    this.#measuredFor = measuredFor;
+    this.#measure();
+  }
+
+  scrollBy(x: number, y: number): boolean {
+    const { scrollState, heights, rangeX } = this.frameBuilder;
+    const { position, left } = scrollState;
+    if (!heights) return false;
+    scrollState.left = clamp(left + x, 0, rangeX);
+    scrollState.position = heights.shift(position, y);
+    scrollState.settle(heights, this.frameBuilder.end);
+    if (scrollState.left === left && shallowEqual(scrollState.position, position)) return false;
+    this.frameBuilder.request = undefined;
+    this.#draw();
+    return true;
+  }
+
+  hitTest(clientX: number, clientY: number): Hit | undefined {
+    const frame = this.getFrame();
+    if (!this.elements) return undefined;
+    const { left, top, scale } = this.#screenBox();
+    const x = (clientX - left) / scale + frame.scrollLeft - PADDING_X;
+    const y = clamp((clientY - top) / scale, 0, frame.height - 1) - frame.offset;
+    return ifLoaded(() => hitTest(frame, this.frameBuilder.geometry, x, y));
+  }
+
+  rectAt(at: number | CaretPlace): DOMRect | undefined {
+    const { drawn, scrollLeft, offset, lineHeight } = this.getFrame();
+    const place = typeof at === 'number' ? { offset: at } : at;
+    const row = this.elements && drawnRowAt(drawn, place.offset);
+    const shape = row && ifLoaded(() => caretShape(row, place, this.frameBuilder.geometry));
+    if (!shape) return undefined;
+    const { left, top, scale } = this.#screenBox();
+    const x = left + (shape.left + PADDING_X - scrollLeft) * scale;
+    return new DOMRect(x, top + (shape.top + offset) * scale, 0, lineHeight * scale);
+  }
+
+  focus(): void {
+    this.elements?.input.focus({ preventScroll: true });
+  }
+
+  interceptKeys(interceptor: KeyInterceptor): () => void {
+    return addTo(this.interceptors, interceptor);
+  }
+
+  setInputAttributes(attributes: Readonly<Record<string, string | undefined>>): () => void {
+    const input = this.elements?.input;
+    const set = (name: string, value: string | null | undefined) =>
+      typeof value === 'string' ? input?.setAttribute(name, value) : input?.removeAttribute(name);
+    const earlier = Object.keys(attributes).map((name) => [name, input?.getAttribute(name)] as const);
+    for (const [name, value] of Object.entries(attributes)) set(name, value);
+    return () => earlier.forEach(([name, value]) => set(name, value));
+  }
+
+  get #isActive(): boolean {
+    return this.store.companion(viewsOf).get().at(-1) === this;
+  }
+
+  #screenBox() {
+    const { body } = this.elements!;
+    const { left, top, width } = body.getBoundingClientRect();
+    const scale = width / parseFloat(getComputedStyle(body).width);
+    return { left, top, scale: scale > 0 && scale < Infinity ? scale : 1 };
+  }
+
+  #scrollTo(extent: number): void {
+    const { scrollState, heights, end } = this.frameBuilder;
+    scrollState.position = extent >= heights!.extentOf(end, end) ? end : heights!.positionAt(extent, end);
+    this.frameBuilder.request = undefined;
+    this.#draw();
+  }
+
+  /** Returns whether anything differs, in which case a new frame has been made. */
+  #measure(): boolean {
+    const { frameBuilder, store } = this;
+    const { scroller, probe, ruler, screen } = this.elements!;
+    const earlier = frameBuilder.geometry.metrics;
+    const metrics = measure(scroller, probe);
+    if (!metrics) this.#wasHidden = true;
+    if (!metrics || (shallowEqual(metrics, earlier) && !this.#wasHidden && screen.style.width)) return false;
+    screen.style.width = `${metrics.width}px`;
+    screen.style.height = `${metrics.height}px`;
+    const isSameFont =
+      earlier.measured && metrics.charWidth === earlier.charWidth && metrics.monospace === earlier.monospace;
+    if (!isSameFont) frameBuilder.forgetRows();
+    // What was revealed without a layout is revealed again, in the room that there really is.
+    if (!earlier.measured && frameBuilder.heights) frameBuilder.request = store.getState().scrollRequest;
+    frameBuilder.geometry = new Geometry(metrics, ruler);
+    const viewMetrics = (this.#viewMetrics = viewMetricsOf(metrics, probe));
+    const frame = this.getFrame();
+    if (this.#isActive) store.update((state) => ({ ...state, viewMetrics }));
+    if (frame === this.getFrame()) this.#draw();
+    return true;
+  }
+
+  #draw(change?: Change): void {
+    const { store, frameBuilder } = this;
+    const viewMetrics = this.#viewMetrics;
+    if (!this.elements) return;
+    const given = store.getState();
+    // Each view of a store wraps at its own width.
+    const state: EditorState = given.viewMetrics === viewMetrics ? given : { ...given, viewMetrics };
+    const memory = store.companion(memoryOf);
+    if (state.scrollRequest !== memory.scrollRequest && this.#isActive) {
+      memory.scrollRequest = frameBuilder.request = state.scrollRequest;
+    }
+    frameBuilder.sources = store.companion(decorationSourcesOf).get();
+    this.#work.prepare(frameBuilder.scrollState.position.row);
+    const frame = frameBuilder.build(state, change?.after === state.doc ? change : undefined);
+    this.#work.after(frame);
+    this.#frame.set(frame);
+  }
+}

@@ -1,0 +1,111 @@
+import { memo, useRef, useSyncExternalStore, type ReactNode } from 'react';
+import type { RowContent } from '../frame/drawn-rows.js';
+import { PADDING_X, PADDING_Y } from '../measure/metrics.js';
+import { Row } from './row.js';
+import type { DrawnFrame } from '../frame/drawn-frame.js';
+import type { Shape } from '../frame/selection-shapes.js';
+import { shallowEqual } from '../shallow-equal.js';
+import { useFrame } from '../react/use-frame.js';
+import { useBrowserLayoutEffect } from '../react/use-selected.js';
+import type { MountedView } from '../mounted-view.js';
+
+export interface LayerOptions {
+  placeholder?: string;
+  columnGuides?: readonly number[];
+  highlightCurrentLine?: boolean;
+}
+
+const REST_MILLISECONDS = 500;
+
+const Rows = /* @__PURE__ */ memo(
+  function Rows({ contents, origin }: { contents: readonly RowContent[]; origin: number }) {
+    return contents.map((content) => <Row key={content.line} content={content} origin={origin} />);
+  },
+  (a, b) => a.origin === b.origin && shallowEqual(a.contents, b.contents),
+);
+
+/** Everything that scrolls: the text, what lies under it and the carets. `children` lie over it. */
+export function Layers({ view, children, ...options }: LayerOptions & { view: MountedView; children: ReactNode }) {
+  const frame = useSyncExternalStore(view.subscribe, view.getFrame, view.getServerFrame);
+  useBrowserLayoutEffect(() => view.afterRender(frame), [view, frame]);
+  const { state, drawn, areas, carets, mainCaret, dropCaret, origin, offset, scrollLeft, measured, focused } = frame;
+  const { placeholder, columnGuides, highlightCurrentLine } = options;
+
+  // The caret blinks only at rest. To start its animation again at each key would cost the browser further frames.
+  const contentRef = useRef<HTMLDivElement>(null);
+  const { selection } = state;
+  useBrowserLayoutEffect(() => {
+    const rest = (isResting: boolean) => contentRef.current?.toggleAttribute('data-resting', isResting);
+    rest(false);
+    const timer = focused ? setTimeout(() => rest(true), REST_MILLISECONDS) : undefined;
+    return () => clearTimeout(timer);
+  }, [selection, focused]);
+
+  const place = ({ left, top, width }: Shape) => ({
+    transform: `translate(${left - origin}px, ${top}px)`,
+    width: width || undefined,
+  });
+  const showsLine = measured && highlightCurrentLine && mainCaret && selection.main.empty;
+  return (
+    <div
+      className="rw-content"
+      ref={contentRef}
+      data-focused={focused ? '' : undefined}
+      style={{
+        transform: `translate(${PADDING_X + origin - scrollLeft}px, ${offset}px)`,
+        tabSize: state.options.tabSize,
+      }}
+    >
+      <div aria-hidden="true">
+        {showsLine && (
+          <div
+            className="rw-current-line"
+            data-part="current-line"
+            style={place({ left: scrollLeft - PADDING_X, top: mainCaret.top, width: 0 })}
+          />
+        )}
+        {columnGuides?.map((column) => (
+          <div
+            key={column}
+            className="rw-guide"
+            data-part="column-guide"
+            style={{ left: `calc(${column}ch - ${origin}px)`, top: -offset }}
+          />
+        ))}
+        {measured &&
+          areas.map((area, index) => (
+            <div key={index} className="rw-selection" data-part="selection" style={place(area)} />
+          ))}
+        {placeholder && state.doc.length === 0 && (
+          <div className="rw-placeholder" data-part="placeholder">
+            {placeholder}
+          </div>
+        )}
+        <div className="rw-rows">
+          <Rows contents={drawn.map(({ content }) => content)} origin={origin} />
+        </div>
+        {measured &&
+          carets.map((caret, index) => (
+            <div
+              key={index}
+              className="rw-caret"
+              data-part="caret"
+              data-block={caret.width ? '' : undefined}
+              style={place(caret)}
+            />
+          ))}
+        {dropCaret && <div className="rw-drop-caret" data-part="drop-caret" style={place(dropCaret)} />}
+      </div>
+      {children}
+    </div>
+  );
+}
+
+/** Gives an editor that has no height of its own that of its text. */
+export function Strut({ view }: { view: MountedView }) {
+  const height = useFrame(view, (frame) => {
+    const { lines, scrollbarHeight } = frame as DrawnFrame;
+    return `calc(${lines} * 1lh + ${2 * PADDING_Y + scrollbarHeight}px)`;
+  });
+  return <div className="rw-strut" style={{ height }} />;
+}

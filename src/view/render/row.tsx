@@ -1,0 +1,35 @@
+import { createElement, memo, type CSSProperties, type ReactNode } from 'react';
+import type { RowContent } from '../frame/drawn-rows.js';
+import type { Piece } from '../frame/row-content.js';
+import { isStyled } from '../frame/runs.js';
+
+function contentOf({ runs }: Piece): ReactNode[] {
+  return runs.map((run) =>
+    isStyled(run)
+      ? createElement('span', { ...run.attributes, className: run.className, style: run.style }, run.text)
+      : run.text,
+  );
+}
+
+function placementOf({ left, tabSize }: Piece, origin: number): CSSProperties | undefined {
+  if (left === origin && tabSize > 1) return undefined;
+  return { marginLeft: left - origin, tabSize: tabSize > 1 ? undefined : 1 };
+}
+
+/** One row of text. Its runs are passed as arguments, not as a list, since they have no identity beyond their order. */
+export const Row = /* @__PURE__ */ memo(function Row({ content, origin }: { content: RowContent; origin: number }) {
+  const { line, pieces, below, lineBreak } = content;
+  const only = pieces.length === 1 && !below ? pieces[0] : undefined;
+  const props = { className: 'rw-line', 'data-part': 'row', 'data-line': line };
+  if (only) {
+    const style = placementOf(only, origin);
+    return createElement('div', { ...props, 'data-break': lineBreak, style }, ...contentOf(only));
+  }
+  if (pieces.length === 0) return <div {...props} data-loading="" />;
+  const lines = pieces.map((piece) => {
+    const ending = piece === pieces.at(-1) ? lineBreak : undefined;
+    const style = placementOf(piece, origin);
+    return createElement('div', { className: 'rw-line', 'data-break': ending, style }, ...contentOf(piece));
+  });
+  return createElement('div', { ...props, className: undefined, style: { paddingBottom: below } }, ...lines);
+});
