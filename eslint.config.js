@@ -21,15 +21,6 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     plugins: { ropewalk: { rules: { 'import-direction': importDirection } } },
     rules: {
-      // An editor's own store gains these only once an app asks for it. See createStore.
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector:
-            'MemberExpression[property.name=/^(markers|folds|ranges|setLineBreak|openFile|whenIndexed|exportStream)$/]:matches([object.name=/store$/i], [object.property.name="store"])',
-          message: 'Call the function behind this method, as addAppMethods does.',
-        },
-      ],
       // Each layer imports only those before it.
       'ropewalk/import-direction': [
         'error',

@@ -1,8 +1,51 @@
+import { requireWholeDocument } from '../state/store/document.js';
+import { EditorSelection, SelectionRange } from '../state/selection/selection.js';
 import type { Command } from '../state/store/store-types.js';
-import { everydayCommands } from './everyday-commands.js';
-import { occasionalCommands } from './occasional-commands.js';
+import { clipboardCommands } from './clipboard-commands.js';
+import { commentCommands } from './comment-commands.js';
+import { deletingCommands } from './deleting-commands.js';
+import { foldCommands } from './fold-commands.js';
+import { insertColumn } from './insert-column.js';
+import { lineCommands } from './line-commands.js';
+import { markerCommands } from './marker-commands.js';
+import { movementCommands } from './movement-commands.js';
+import { selectionCommands } from './selection-commands.js';
+import { typingCommands } from './typing-commands.js';
 
-const collect = () => ({ ...everydayCommands(), ...occasionalCommands() });
+/** Does nothing, and so lets its key through, until a part stands in for it. */
+const needsPart: Command = () => false;
 
 /** The commands that every store knows, by id. */
-export const builtInCommands: Readonly<Record<string, Command>> = /* @__PURE__ */ collect();
+export const builtInCommands = (): Record<string, Command> => ({
+  ...typingCommands,
+  ...deletingCommands,
+  ...movementCommands,
+  ...clipboardCommands,
+  ...lineCommands,
+  ...commentCommands,
+  ...selectionCommands,
+  ...foldCommands,
+  ...markerCommands,
+  insertColumn,
+  selectAll(store) {
+    const state = store.getState();
+    requireWholeDocument(state);
+    store.dispatch({ selection: EditorSelection.single(0, state.doc.length), reveal: false });
+  },
+  /** From several ranges to the main one, and from that to its caret. */
+  collapseSelection(store) {
+    const { ranges, main, box } = store.getState().selection;
+    const range = ranges.length > 1 && !box ? main : new SelectionRange(main.head);
+    return (ranges.length > 1 || !main.empty) && store.dispatch({ selection: new EditorSelection([range]) });
+  },
+  undo: (store) => store.undo(),
+  redo: (store) => store.redo(),
+  promptGotoLine: needsPart,
+  pasteWithDialog: needsPart,
+  showHints: needsPart,
+  find: needsPart,
+  findNext: needsPart,
+  findPrevious: needsPart,
+  replace: needsPart,
+  quickSearch: needsPart,
+});

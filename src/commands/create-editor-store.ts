@@ -1,6 +1,3 @@
-import { builtInLanguages } from '../language/registry.js';
-import { addAppMethods } from '../state/store/app-methods.js';
-import { defaultLanguagesOf } from '../state/store/language-loader.js';
 import type { EditorStore, StoreSettings } from '../state/store/store-types.js';
 import { createStore } from '../state/store/store.js';
 import { builtInCommands } from './built-in-commands.js';
@@ -15,9 +12,7 @@ export interface EditorStoreOptions extends StoreSettings {
 
 /** A document with its selection, history and commands. It needs no DOM. */
 export function createEditorStore({ text = '', keymap, ...settings }: EditorStoreOptions = {}): EditorStore {
-  const store = createStore(text, builtInCommands);
-  store.companion(addAppMethods);
-  store.companion(defaultLanguagesOf).languages = builtInLanguages;
+  const store = createStore(text, builtInCommands());
   setKeymap(store, keymap);
   store.configure(settings);
   return store;

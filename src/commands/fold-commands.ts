@@ -1,6 +1,4 @@
 import { collapseAll, collapseAt, expandLabels, labelsAt } from '../state/folding/collapse.js';
-import { foldKind } from '../state/folding/folds.js';
-import { rangesOf } from '../state/ranges/range-set.js';
 import { rowAt, rowSpan } from '../state/rows/rows.js';
 import { SelectionRange } from '../state/selection/selection.js';
 import type { Command } from '../state/store/store-types.js';
@@ -11,7 +9,7 @@ export const foldCommands = {
     const { selection } = store.getState();
     const ranges = selection.ranges.filter((range) => !range.empty);
     if (!ranges[0]) {
-      const folds = rangesOf(store, foldKind);
+      const folds = store.folds;
       const ids = selection.ranges.flatMap(({ head }) => {
         const around = folds.between(head, head);
         return (around.find(({ collapsed }) => collapsed) ?? around.at(-1))?.id ?? [];
@@ -20,11 +18,9 @@ export const foldCommands = {
       return ids.length > 0;
     }
     for (const { from, to } of ranges) {
-      const same = rangesOf(store, foldKind)
-        .between(from, from)
-        .find((fold) => fold.from === from && fold.to === to);
-      if (same) rangesOf(store, foldKind).update(same.id, { collapsed: true });
-      else rangesOf(store, foldKind).add({ from, to, collapsed: true });
+      const same = store.folds.between(from, from).find((fold) => fold.from === from && fold.to === to);
+      if (same) store.folds.update(same.id, { collapsed: true });
+      else store.folds.add({ from, to, collapsed: true });
     }
     return store.dispatch({ selection: selection.mapRanges(({ to }) => new SelectionRange(to)) });
   },

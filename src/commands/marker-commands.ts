@@ -1,7 +1,6 @@
 import { bookmarkKind, breakpointKind, toggleLineMark, type LineMarkKind } from '../state/inspection/line-marks.js';
 import { currentMarkerRequest, markerRequest } from '../state/inspection/shown-markers.js';
 import { markerKind } from '../state/inspection/markers.js';
-import { rangesOf } from '../state/ranges/range-set.js';
 import type { Command, EditorStore } from '../state/store/store-types.js';
 import type { ReadonlyRangeTree } from '../text/range-tree.js';
 
@@ -53,7 +52,7 @@ export const markerCommands = {
   /** Shows the messages of the markers at the caret. */
   showMarker(store) {
     const { head } = store.getState().selection.main;
-    return rangesOf(store, markerKind).between(head, head).length > 0 && show(store, head);
+    return store.markers.between(head, head).length > 0 && show(store, head);
   },
   toggleBreakpoint: /* @__PURE__ */ toggle(breakpointKind),
   toggleBookmark: /* @__PURE__ */ toggle(bookmarkKind),

@@ -146,4 +146,6 @@ export interface Sought<Value> {
 
 export type ReadonlyRangeTree<Value> = Pick<RangeTree<Value>, 'size' | 'weight' | 'all' | 'between' | 'get' | 'seek'>;
 
+export const NO_RANGES: ReadonlyRangeTree<never> = /* @__PURE__ */ new RangeTree<never>();
+
 const EVERYWHERE: TextRange = { from: -Infinity, to: Infinity };

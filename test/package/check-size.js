@@ -6,12 +6,12 @@ import { parseArgs } from 'node:util';
 import { build } from 'vite';
 import { measureBundle } from './bundle-size.js';
 
-const editor = ['CodeEditor', 'LineNumberMargin'];
+const editor = ['CodeEditor', 'LineNumberMargin', 'useEditorStore'];
 const budgets = [
-  { parts: editor, limit: 55_000 },
+  { parts: editor, limit: 80_000 },
   {
     parts: [...editor, 'FoldingMargin', 'MarkerArea', 'FindReplacePanel', 'FindResultTree', 'StatusBar'],
-    limit: 85_000,
+    limit: 105_000,
   },
 ];
 

@@ -6,7 +6,6 @@ import type { MountedView } from '../../view/mounted-view.js';
 type Part = ComponentType<{ view: MountedView }>;
 
 const loaders = {
-  use: async () => (await import('./in-use.js')).InUse,
   touch: async () => (await import('./touch-controls.js')).TouchControls,
   tooltips: async () => (await import('../marker-area/text-tooltip.js')).TextTooltip,
 } satisfies Record<string, () => Promise<Part>>;
@@ -25,7 +24,6 @@ export function OnDemand({ view }: { view: MountedView }) {
       ));
     function check() {
       const state = store.getState();
-      if (state.focused) void load('use');
       if (markerKind.tree(state).size + state.hidden.size > 0) void load('tooltips');
     }
     check();
@@ -33,8 +31,7 @@ export function OnDemand({ view }: { view: MountedView }) {
     return endAll(
       store.subscribe(check),
       listen(elements!.root, {
-        pointerover: ({ pointerType }) => load(pointerType === 'touch' ? 'touch' : 'use'),
-        dragenter: () => load('use'),
+        pointerover: ({ pointerType }) => pointerType === 'touch' && load('touch'),
       }),
     );
   }, [view]);

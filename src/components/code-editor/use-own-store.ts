@@ -1,5 +1,5 @@
 import { useContext, useMemo, useState } from 'react';
-import { createLightStore } from '../../commands/light-store.js';
+import { createEditorStore } from '../../commands/create-editor-store.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { useOptionalStore, ViewContext } from '../../view/react/context.js';
 import { applySettings, useSettings, type Settings } from '../../view/react/use-settings.js';
@@ -22,7 +22,7 @@ export function useOwnStore({ store: given, hasText, text }: Source, settings: S
   if (shared && !shared.getState) throw new TypeError('The store of <CodeEditor> must come from createEditorStore.');
 
   function create() {
-    const store = createLightStore(text ?? '');
+    const store = createEditorStore({ text: text ?? '' });
     applySettings(store, settings);
     return { store, settings, text };
   }

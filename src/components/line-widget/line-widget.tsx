@@ -1,6 +1,5 @@
 import { forwardRef, useImperativeHandle, useState, type HTMLAttributes } from 'react';
 import { createPortal } from 'react-dom';
-import { rangesOf } from '../../state/ranges/range-set.js';
 import { useEditorView, useStoreFor } from '../../view/react/context.js';
 import { observeSizes, PADDING_X } from '../../view/measure/metrics.js';
 import { widgetKind } from '../../view/scroll/row-heights.js';
@@ -86,7 +85,7 @@ export const LineWidget = /* @__PURE__ */ forwardRef<HTMLDivElement, LineWidgetP
 /** Scrolls to the control that has the focus in a widget's box, if any has. The box may be higher than the view. */
 function revealFocus(view: MountedView, id: number, box: HTMLElement): void {
   const control = box.querySelector(':focus')?.getBoundingClientRect();
-  const range = rangesOf(view.store, widgetKind).get(id);
+  const range = view.store.ranges(widgetKind).get(id);
   if (!control || !range) return;
   const { top, width } = box.getBoundingClientRect();
   if (!view.getFrame().widgets.has(id)) view.store.reveal(range.from);

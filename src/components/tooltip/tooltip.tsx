@@ -1,7 +1,6 @@
 import { forwardRef, type ComponentProps, type HTMLAttributes } from 'react';
 import { hiddenWithin } from '../../state/rows/hidden.js';
 import { defineRangeKind } from '../../state/ranges/range-kind.js';
-import { rangesOf } from '../../state/ranges/range-set.js';
 import { useEditorView, useStoreFor } from '../../view/react/context.js';
 import { useFrame } from '../../view/react/use-frame.js';
 import { useTrackedRange } from '../../view/react/use-tracked-range.js';
@@ -33,7 +32,7 @@ export const Tooltip = /* @__PURE__ */ forwardRef<HTMLDivElement, TooltipProps>(
   const id = useTrackedRange(store, anchorKind, offset, () => ({ from: offset, to: offset }), {});
   const partProps = usePart('tooltip', props);
 
-  const place = () => (id === undefined ? undefined : rangesOf(store, anchorKind).get(id)?.from);
+  const place = () => (id === undefined ? undefined : store.ranges(anchorKind).get(id)?.from);
   function anchor(): DOMRect | undefined {
     const at = place();
     const rect = at === undefined || hiddenWithin(store.getState(), at)[0] ? undefined : view?.rectAt(at);

@@ -3,7 +3,6 @@ import type { TextRange } from '../../text/positions.js';
 import { defineField } from '../store/field.js';
 import { evictSelection, foldKind, setCollapsed } from './folds.js';
 import { hiddenWithin } from '../rows/hidden.js';
-import { rangesOf } from '../ranges/range-set.js';
 import { rowAt, rowSpan } from '../rows/rows.js';
 import type { EditorState } from '../store/state.js';
 import type { EditorStore } from '../store/store-types.js';
@@ -22,13 +21,9 @@ const MAX_SHORT_LINES = 5000;
 const SLICE_LINES = 1000;
 
 function addAutomatic(store: EditorStore, spans: readonly TextRange[]): void {
-  const taken = new Set(
-    rangesOf(store, foldKind)
-      .all()
-      .map(({ from }) => from),
-  );
+  const taken = new Set(store.folds.all().map(({ from }) => from));
   const added = spans.filter(({ from }) => !taken.has(from));
-  rangesOf(store, foldKind).add(added.map(({ from, to }) => ({ from, to, collapsed: true, automatic: true })));
+  store.folds.add(added.map(({ from, to }) => ({ from, to, collapsed: true, automatic: true })));
 }
 
 /** One of the store's spans or, without an id, of the language's. */
@@ -39,7 +34,7 @@ function collapseSpans(store: EditorStore, spans: readonly Span[]): boolean {
   const ids = new Set(spans.map(({ id }) => id));
   const added = spans.filter(({ id }) => !id).map(({ from, to }) => ({ from, to, collapsed: true, automatic: true }));
   store.update((state) => evictSelection(setCollapsed(state, true, extentOf(spans), ({ id }) => ids.has(id))));
-  if (added[0]) rangesOf(store, foldKind).add(added);
+  if (added[0]) store.folds.add(added);
   return true;
 }
 

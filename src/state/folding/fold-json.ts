@@ -1,6 +1,5 @@
 import type { TextRange } from '../../text/positions.js';
 import { foldKind, type FoldData } from './folds.js';
-import { rangesOf } from '../ranges/range-set.js';
 import type { EditorState } from '../store/state.js';
 import type { EditorStore } from '../store/store-types.js';
 
@@ -31,8 +30,8 @@ export function restoreFolds(store: EditorStore, saved: SavedFolds): boolean {
   if (!Array.isArray(folds) || !folds.every(Boolean)) throw new TypeError('Saved folds must have a list of folds.');
   if (saved.length !== store.getState().doc.length) return false;
   store.perform(() => {
-    rangesOf(store, foldKind).clear();
-    rangesOf(store, foldKind).add(saved.folds);
+    store.folds.clear();
+    store.folds.add(saved.folds);
   });
   return true;
 }

@@ -1,9 +1,7 @@
 import type { Change } from '../../text/change.js';
 import { TooLargeError, whenLoaded } from '../../text/page.js';
 import { checkRange } from '../../text/positions.js';
-import { markerKind } from './markers.js';
 import { relocateRange } from '../ranges/range-kind.js';
-import { rangesOf } from '../ranges/range-set.js';
 import type { EditorStore } from '../store/store-types.js';
 import { busyInspectors, type Findings, type InspectionSnapshot, type Inspector } from './inspector.js';
 
@@ -32,7 +30,7 @@ export function addInspector(
   if (typeof inspector !== 'function') throw new TypeError('An inspector must be a function.');
   if (!(delay >= 0)) throw new RangeError(`The inspection delay must be 0 or more milliseconds, not ${delay}.`);
   const owner = `inspector ${++store.companion(createOwnerCount).count}`;
-  const clear = () => rangesOf(store, markerKind).clear((marker) => marker.owner === owner);
+  const clear = () => store.markers.clear((marker) => marker.owner === owner);
   /** Oldest first. */
   let runs: Run[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -65,7 +63,7 @@ export function addInspector(
     });
     store.batch(() => {
       clear();
-      rangesOf(store, markerKind).add(markers);
+      store.markers.add(markers);
     });
   }
 

@@ -3,7 +3,6 @@ import { ifLoaded } from '../../text/page.js';
 import type { TextRange } from '../../text/positions.js';
 import type { Rope } from '../../text/rope.js';
 import { defineRangeKind, type RangeKind } from '../ranges/range-kind.js';
-import { rangesOf } from '../ranges/range-set.js';
 import type { EditorState } from '../store/state.js';
 import type { EditorStore } from '../store/store-types.js';
 
@@ -48,7 +47,7 @@ function markAt(doc: Rope, line: number): TextRange {
 export function toggleLineMark(store: EditorStore, kind: LineMarkKind, line: number): void {
   store.perform(() => {
     const { doc } = store.getState();
-    const marks = rangesOf(store, kind);
+    const marks = store.ranges(kind);
     const ids = marks.between(doc.lineStart(line), doc.lineEnd(line)).map(({ id }) => id);
     if (ids[0]) marks.remove(ids);
     else marks.add(markAt(doc, line));
@@ -65,7 +64,7 @@ export function setMarkedLines(store: EditorStore, kind: LineMarkKind, lines: It
   const wanted = [...new Set(lines)];
   store.perform(() => {
     const { doc } = store.getState();
-    const marks = rangesOf(store, kind);
+    const marks = store.ranges(kind);
     marks.clear();
     marks.add(wanted.map((line) => markAt(doc, line)));
   });

@@ -1,7 +1,6 @@
 import type { Change } from '../../text/change.js';
-import { NO_RANGES } from '../../text/no-ranges.js';
 import type { TextRange } from '../../text/positions.js';
-import type { RangeEntry, ReadonlyRangeTree } from '../../text/range-tree.js';
+import { NO_RANGES, type RangeEntry, type ReadonlyRangeTree } from '../../text/range-tree.js';
 import type { EditorState, Relocate } from '../store/state.js';
 
 /** A range as it is read out: its data, its id and where it stands now. */

@@ -1,7 +1,7 @@
 import type { LanguageSpec } from '../../language/spec.js';
 import type { LineBreak } from '../../text/line-breaks.js';
-import { NO_RANGES } from '../../text/no-ranges.js';
 import { NotLoadedError, type Holdable } from '../../text/page.js';
+import { NO_RANGES } from '../../text/range-tree.js';
 import { Rope } from '../../text/rope.js';
 import { followFields } from './field.js';
 import { emptyHistory } from '../editing/history.js';

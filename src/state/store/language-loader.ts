@@ -1,19 +1,11 @@
 import { awaitedText, plainText } from '../../language/plain-text.js';
-import type { ReadonlyLanguageRegistry } from '../../language/registry.js';
+import { builtInLanguages } from '../../language/registry.js';
 import type { LanguageSpec } from '../../language/spec.js';
 import { defineField } from './field.js';
 import type { EditorState } from './state.js';
 import type { EditorStore, StoreSettings } from './store-types.js';
 
 const settingField = /* @__PURE__ */ defineField<Pick<StoreSettings, 'language' | 'languages'>>({});
-
-type Languages = Pick<ReadonlyLanguageRegistry, 'find'>;
-
-/** The built-in languages of a store that came with them. Any other store fetches them when it is first given a name. */
-export const defaultLanguagesOf = (): { languages?: Languages } => ({});
-
-/** The outcome of that import, kept so that later editors are coloured in their first frame. */
-let fetchedLanguages: Languages | undefined;
 
 function withLanguage(state: EditorState, language: LanguageSpec, report: (error: Error) => void): EditorState {
   if (language === state.language) return state;
@@ -36,22 +28,14 @@ export function configureLanguage(store: EditorStore, settings: StoreSettings): 
     if (language && !language.highlight) throw new TypeError('A language is a name, or a spec from defineLanguage.');
     return void apply(language || plainText);
   }
-  function lookUp(registry: Languages, name: string) {
-    const entry = registry.find(name);
-    if (!entry) throw new RangeError(`Unknown language "${name}". listLanguages() gives the known ones.`);
-    apply(entry.loaded ?? awaitedText);
-    return entry.loaded ? undefined : entry.load().then(apply, giveUp);
-  }
-  function giveUp(error: unknown) {
+  const entry = (languages ?? builtInLanguages).find(language);
+  if (!entry) throw new RangeError(`Unknown language "${language}". listLanguages() gives the known ones.`);
+  apply(entry.loaded ?? awaitedText);
+  if (entry.loaded) return undefined;
+  return entry.load().then(apply, (error: unknown) => {
     apply(plainText);
     store.reportError(error);
-  }
-  const registry = languages ?? store.companion(defaultLanguagesOf).languages ?? fetchedLanguages;
-  if (registry) return lookUp(registry, language);
-  apply(awaitedText);
-  return import('../../language/registry.js')
-    .then(({ builtInLanguages }) => lookUp((fetchedLanguages = builtInLanguages), language))
-    .catch(giveUp);
+  });
 }
 
 /**

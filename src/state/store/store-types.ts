@@ -87,8 +87,3 @@ export interface EditorStore {
   /** Puts a fault in `state.error` and tells `onError`. */
   reportError(error: unknown): void;
 }
-
-export type AppMethods = Pick<
-  EditorStore,
-  'markers' | 'folds' | 'ranges' | 'setLineBreak' | 'openFile' | 'whenIndexed' | 'exportStream'
->;

@@ -3,19 +3,21 @@ import { PageHolder, pagesOf } from '../../text/page-holder.js';
 import { ifLoaded } from '../../text/page.js';
 import { checkIndex } from '../../text/positions.js';
 import { Rope } from '../../text/rope.js';
+import { setLineBreak } from '../editing/set-line-break.js';
+import { exportStream, openFile, whenIndexed } from '../files/file-methods.js';
+import { foldKind } from '../folding/folds.js';
+import { markerKind } from '../inspection/markers.js';
+import { rangesOf } from '../ranges/range-set.js';
 import { Dispatcher } from './dispatcher.js';
 import { createState, loadDocument, requireWholeDocument } from './document.js';
 import { configureLanguage } from './language-loader.js';
 import { defaultOptions, mergeOptions } from './options.js';
 import { EditorSelection } from '../selection/selection.js';
 import type { EditorState } from './state.js';
-import type { AppMethods, Command, EditorStore } from './store-types.js';
+import type { Command, EditorStore } from './store-types.js';
 import { applyTransaction, travel, uncoverAt, withLineBreak, type Outcome } from '../editing/transaction.js';
 
-/**
- * A store that knows the given commands. It lacks the `AppMethods` until `addAppMethods`, which must come before an app
- * sees it. The kit calls the functions behind those instead, as the linter ensures, so that only their users load them.
- */
+/** A store that knows the given commands. */
 export function createStore(text: string, builtInCommands: Readonly<Record<string, Command>>): EditorStore {
   const dispatcher = new Dispatcher(createState(Rope.from(text), plainText, defaultOptions, reportError), reportError);
   const registered: { id: string; command: Command }[] = [];
@@ -24,6 +26,7 @@ export function createStore(text: string, builtInCommands: Readonly<Record<strin
 
   const getState = () => dispatcher.state;
   const update = (next: (state: EditorState) => EditorState) => dispatcher.commit({ state: next(getState()) });
+  const ranges: EditorStore['ranges'] = (kind) => rangesOf({ getState, update }, kind);
   const perform = (action: () => boolean | void) => dispatcher.perform(action) !== false;
 
   function reportError(fault: unknown): void {
@@ -41,7 +44,7 @@ export function createStore(text: string, builtInCommands: Readonly<Record<strin
     return after.doc !== before.doc || after.hidden !== before.hidden || !after.selection.equals(before.selection);
   }
 
-  const methods: Omit<EditorStore, keyof AppMethods> = {
+  const store: EditorStore = {
     getState,
     update,
     reportError,
@@ -97,13 +100,19 @@ export function createStore(text: string, builtInCommands: Readonly<Record<strin
         if (options !== getState().options) update((state) => withLineBreak({ ...state, options }));
         languageLoading = configureLanguage(store, settings) ?? languageLoading;
       }),
+    markers: ranges(markerKind),
+    folds: ranges(foldKind),
+    ranges,
+    setLineBreak: (lineBreak) => setLineBreak(store, lineBreak),
+    openFile: (file, options) => openFile(store, file, options),
+    whenIndexed: () => whenIndexed(store),
+    exportStream: (options) => exportStream(store, options),
     set: (field, value) => update((state) => field.write(state, value)),
     companion<Companion>(create: (owner: EditorStore) => Companion) {
       if (!companions.has(create)) companions.set(create, create(store));
       return companions.get(create) as Companion;
     },
   };
-  const store = methods as EditorStore;
 
   // Selectors read the caret's position freely, so the pages that this takes stay in memory.
   const caretPages = new PageHolder(reportError);

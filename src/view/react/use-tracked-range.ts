@@ -2,7 +2,6 @@ import { useRef, useState, useSyncExternalStore } from 'react';
 import { requireWholeDocument } from '../../state/store/document.js';
 import { openingField } from '../../state/files/file-state.js';
 import type { RangeKind } from '../../state/ranges/range-kind.js';
-import { rangesOf } from '../../state/ranges/range-set.js';
 import type { EditorState } from '../../state/store/state.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { whenLoaded } from '../../text/page.js';
@@ -44,7 +43,7 @@ export function useTrackedRange<Data extends object>(
   const left = useRef<{ facts: unknown[]; range: TextRange | undefined }>(undefined);
 
   useBrowserLayoutEffect(() => {
-    const ranges = rangesOf(store, kind);
+    const ranges = store.ranges(kind);
     const later = store.companion(queueOf);
     let isCurrent = true;
     const facts = () => [store, place, documentId, store.getState().doc];
@@ -82,7 +81,7 @@ export function useTrackedRange<Data extends object>(
     if (!added.current || added.current.key === key) return;
     added.current.key = key;
     const { id } = added.current;
-    store.companion(queueOf)(() => rangesOf(store, kind).update(id, latest.current.data));
+    store.companion(queueOf)(() => store.ranges(kind).update(id, latest.current.data));
   }, [store, kind, key, latest]);
   return useSyncExternalStore(shownId.subscribe, shownId.get, shownId.get);
 }

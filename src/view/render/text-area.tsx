@@ -1,11 +1,13 @@
 import { useReducer, useRef, type TextareaHTMLAttributes } from 'react';
 import { attachClipboard } from '../input/clipboard.js';
+import { attachDragAndDrop } from '../input/drag-and-drop.js';
 import { attachKeyboard } from '../input/keyboard.js';
 import { endAll } from '../listen.js';
 import { PROBE_TEXTS } from '../measure/metrics.js';
 import { attachPointer } from '../input/pointer.js';
 import { Layers, Strut, type LayerOptions } from './layers.js';
 import { attachTextInput } from '../input/text-input.js';
+import { announceFolding } from '../react/announce-folding.js';
 import { useBrowserLayoutEffect } from '../react/use-selected.js';
 import type { MountedView } from '../mounted-view.js';
 
@@ -46,6 +48,8 @@ export function TextArea({ view, fallbackLabel, inputProps, ...layerOptions }: T
       attachClipboard(view.store, input),
       attachTextInput(view),
       attachPointer(view),
+      attachDragAndDrop(view),
+      announceFolding(view),
     );
     // Subscriptions start only after the first paint, unless something renders before it.
     renderAgain();
