@@ -12,21 +12,27 @@ export interface ByteSummary extends PageSummary {
   readonly isPlain: boolean;
 }
 
-export interface Codec {
+export interface Encoder {
   readonly encoding: string;
+  /**
+   * The bytes of a text, or the index of the first character that has none. `keepsBytes` says that the text was
+   * decoded from this encoding, so that its lone surrogates stand for what they were decoded from.
+   */
+  encode(text: string, keepsBytes: boolean): Bytes | number;
+}
+
+/** The bytes behind a range of a decoded text, unless an end of the range parts a sequence. O(1). */
+export type Slicer = (from: number, to: number) => Bytes | undefined;
+
+export interface Codec extends Encoder {
   /** The first offset from `limit` on that parts no character and no CRLF. `bytes` starts at such an offset. */
   boundary(bytes: Uint8Array, limit: number): number;
   /** Never fails, and loses nothing. */
   decode(bytes: Uint8Array): string;
   /** The summary of what `decode` would give. */
   summarize(bytes: Uint8Array): ByteSummary;
-  /**
-   * The bytes of a text, or the index of the first character that has none. `keepsBytes` says that the text was
-   * decoded from this encoding, so that its lone surrogates stand for what they were decoded from.
-   */
-  encode(text: string, keepsBytes: boolean): Bytes | number;
-  /** The bytes behind a range of the decoded text. Only where a character can be spelled in several ways. */
-  slice?(bytes: Bytes, from: number, to: number): Bytes | undefined;
+  /** Only where a character can be spelled in several ways. */
+  slicer?(bytes: Bytes): Slicer;
 }
 
 export function isByteEscape(unit: number): boolean {

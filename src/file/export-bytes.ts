@@ -1,41 +1,41 @@
-import type { Bytes } from './byte-source.js';
-import { exportParts, type PageRun } from './export-parts.js';
-import type { ExportOptions, ExportPlan } from './export-plan.js';
-import type { FilePage } from './file-page.js';
-import { readRange } from './read-range.js';
 import { createPause } from '../tasks/time-slices.js';
+import { byteOrderMark } from './encodings.js';
+import { ExportOutput, type ExportChunk, type ExportPart } from './export-output.js';
+import type { ExportOptions, ExportPlan, PagePiece } from './export-plan.js';
 
 type Watching = Pick<ExportOptions, 'signal' | 'onProgress'>;
 
-/**
- * Each chunk is good only until the next is asked for, since fresh memory costs more than reading into it does.
- * `onCopy` is told where in the output each page that is copied byte for byte starts.
- */
-export async function* exportBytes(
-  plan: ExportPlan,
-  { signal, onProgress }: Watching,
-  onCopy?: (page: FilePage, offset: number) => void,
-): AsyncGenerator<Bytes> {
-  const pause = createPause(signal);
-  const advance = trackProgress(plan, onProgress);
-  let size = 0;
-  for await (const part of exportParts(plan, signal)) {
-    if ('bytes' in part) {
-      size += part.bytes.length;
-      yield part.bytes;
-      advance(part.length);
+/** No piece of a rope parts a CRLF or a surrogate pair, so a chunk may end after any. */
+async function* exportParts(plan: ExportPlan, signal?: AbortSignal): AsyncGenerator<ExportPart> {
+  const { codec, bom, trailer } = plan.format;
+  const output = new ExportOutput(plan);
+  const writePages = plan.createPageWriter?.(plan, output, signal);
+  const pages: PagePiece[] = [];
+  if (bom) output.addBytes(Uint8Array.from(byteOrderMark(codec.encoding)), 0, 0);
+  for (const piece of plan.doc.pieces()) {
+    if (typeof piece !== 'string') {
+      pages.push(piece);
       continue;
     }
-    const { run } = part;
-    const sizes = run.map(({ summary }) => summary.size);
-    let index = 0;
-    for await (const bytes of readRange(run[0].source, run[0].offset, sizes, signal)) {
-      const page = run[index++]!;
-      onCopy?.(page, size);
-      size += bytes.length;
-      yield bytes;
-      advance(page.summary.length);
+    if (pages[0]) yield* writePages!(pages.splice(0));
+    // Big5 has one sequence for some letters with the mark that follows them.
+    if (output.isFull && !/^[\u0304\u030c]/.test(piece)) yield output.take();
+    output.addText(piece);
+  }
+  if (pages[0]) yield* writePages!(pages);
+  if (trailer.length > 0) output.addBytes(trailer.slice(), 0, 0);
+  yield output.take();
+}
+
+/** Each chunk is good only until the next is asked for, since fresh memory costs more than reading into it does. */
+export async function* exportBytes(plan: ExportPlan, { signal, onProgress }: Watching): AsyncGenerator<ExportChunk> {
+  const pause = createPause(signal);
+  const advance = trackProgress(plan, onProgress);
+  for await (const part of exportParts(plan, signal)) {
+    for await (const chunk of 'bytes' in part ? [part] : part.read()) {
       await pause();
+      if (chunk.bytes.length > 0) yield chunk;
+      advance(chunk.length);
     }
   }
   onProgress?.(1);
@@ -43,23 +43,16 @@ export async function* exportBytes(
 
 /** Unedited parts of a blob are referred to, not read, so the result is good only as long as that blob is. */
 export async function exportBlob(plan: ExportPlan, { signal, onProgress }: Watching): Promise<Blob> {
+  const pause = createPause(signal);
   const advance = trackProgress(plan, onProgress);
   const blobs: Blob[] = [];
   for await (const part of exportParts(plan, signal)) {
-    blobs.push('bytes' in part ? new Blob([part.bytes]) : await referTo(part.run, signal));
-    advance('bytes' in part ? part.length : part.run.reduce((sum, { summary }) => sum + summary.length, 0));
+    await pause();
+    blobs.push('bytes' in part ? new Blob([part.bytes]) : await part.toBlob());
+    advance(part.length);
   }
   onProgress?.(1);
   return new Blob(blobs);
-}
-
-async function referTo(run: PageRun, signal?: AbortSignal): Promise<Blob> {
-  const { source, offset } = run[0];
-  const end = run.reduce((sum, { summary }) => sum + summary.size, offset);
-  if (!source.blob) return new Blob([await source.read(offset, end, signal)]);
-  // A file that has changed fails here, and not later in a download that nobody watches.
-  await source.read(end - 1, end, signal);
-  return source.blob.slice(offset, end);
 }
 
 /** Reports each further thousandth, so that a listener can set state freely. */
@@ -68,7 +61,7 @@ function trackProgress({ doc }: ExportPlan, onProgress: ExportOptions['onProgres
   let reported = 0;
   return (length) => {
     done += length;
-    if (done === doc.length || done - reported < doc.length / 1000) return;
+    if (done === doc.length || length === 0 || done - reported < doc.length / 1000) return;
     reported = done;
     onProgress?.(done / doc.length);
   };

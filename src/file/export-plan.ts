@@ -1,8 +1,10 @@
 import type { LineBreak } from '../text/line-breaks.js';
-import type { Rope } from '../text/rope.js';
-import { createCodec } from './create-codec.js';
-import { byteOrderMark, isUtf16, requireEncoding } from './encodings.js';
+import type { Rope, RopePiece } from '../text/rope.js';
+import type { Encoder } from './codec.js';
+import { byteOrderMark, isUtf16 } from './encodings.js';
+import type { ExportOutput, ExportPart } from './export-output.js';
 import type { FileFormat } from './file-format.js';
+import { utf8Encoder } from './utf-8-encoder.js';
 
 export interface ExportOptions {
   /** Any label of an encoding. @default that of the open file, else 'utf-8' */
@@ -16,22 +18,42 @@ export interface ExportOptions {
   readonly onProgress?: (fraction: number) => void;
 }
 
+/** The code that only a paged text or an encoding other than UTF-8 needs, which may be loaded on demand. */
+export interface ExportSupport {
+  createCodec(label: string): Encoder;
+  createPageWriter(plan: ExportPlan, output: ExportOutput, signal?: AbortSignal): PageWriter;
+}
+
+export type PagePiece = Exclude<RopePiece, string>;
+
+/** Adds pieces of pages to the output, and gives the parts that are ready meanwhile. */
+export type PageWriter = (pieces: readonly PagePiece[]) => AsyncIterable<ExportPart>;
+
 export interface ExportPlan {
   readonly doc: Rope;
   readonly format: FileFormat;
   readonly lineBreak: LineBreak | undefined;
   /** Whether lone surrogates stand for bytes of the encoding that is written. */
   readonly keepsBytes: boolean;
+  /** Set for a paged text. */
+  readonly createPageWriter: ExportSupport['createPageWriter'] | undefined;
 }
 
-export function planExport(doc: Rope, original: FileFormat | undefined, options: ExportOptions): ExportPlan {
+export async function planExport(
+  doc: Rope,
+  original: FileFormat | undefined,
+  options: ExportOptions,
+  loadSupport: () => Promise<ExportSupport>,
+): Promise<ExportPlan> {
   const own = original?.codec.encoding;
-  const encoding = options.encoding ? requireEncoding(options.encoding) : (own ?? 'utf-8');
+  const label = options.encoding || (own ?? 'utf-8');
+  const codec =
+    label === own ? original!.codec : /^utf-?8$/i.test(label) ? utf8Encoder : (await loadSupport()).createCodec(label);
+  const { encoding } = codec;
   const format =
-    original && own === encoding
-      ? original
-      : { codec: createCodec(encoding), bom: isUtf16(encoding), guessed: false, trailer: new Uint8Array() };
+    own === encoding ? original! : { codec, bom: isUtf16(encoding), guessed: false, trailer: new Uint8Array() };
   const bom = byteOrderMark(encoding).length > 0 && (options.bom ?? format.bom);
   const keepsBytes = own === encoding || (isUtf16(encoding) && isUtf16(own ?? 'utf-16'));
-  return { doc, format: { ...format, bom }, lineBreak: options.lineBreak, keepsBytes };
+  const createPageWriter = doc.paged ? (await loadSupport()).createPageWriter : undefined;
+  return { doc, format: { ...format, bom }, lineBreak: options.lineBreak, keepsBytes, createPageWriter };
 }

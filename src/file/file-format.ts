@@ -1,17 +1,23 @@
 import { titleOf, type Bytes, type CheckedSource } from './byte-source.js';
-import type { Codec } from './codec.js';
+import type { Codec, Encoder } from './codec.js';
 import { createCodec } from './create-codec.js';
 import { detectEncoding } from './detect-encoding.js';
 import { byteOrderMark, isUtf16, requireEncoding, startsWithMark } from './encodings.js';
 import { FileError } from './errors.js';
 
 /** How a file's text is written. */
-export interface FileFormat {
-  readonly codec: Codec;
+export interface FileFormat<Coder extends Encoder = Encoder> {
+  readonly codec: Coder;
   readonly bom: boolean;
   readonly guessed: boolean;
   /** The odd byte at the end of a UTF-16 file. In the text, it would shift all that is typed after it. */
   readonly trailer: Bytes;
+}
+
+/** The file that a document was opened from or last saved to. */
+export interface StoredFile {
+  source: CheckedSource;
+  format: FileFormat;
 }
 
 /** The format of a file that starts with `head`, and the range of its bytes that is text. */
@@ -29,7 +35,7 @@ export async function readFormat(source: CheckedSource, head: Bytes, label: stri
   const { encoding, guessed } = found;
   const bom = startsWithMark(head, encoding);
   const to = isUtf16(encoding) ? size - (size % 2) : size;
-  const format: FileFormat = {
+  const format: FileFormat<Codec> = {
     codec: createCodec(encoding),
     bom,
     guessed,

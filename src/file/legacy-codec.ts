@@ -1,6 +1,6 @@
 import { CARRIAGE_RETURN, LINE_FEED } from '../text/line-breaks.js';
 import type { Bytes } from './byte-source.js';
-import { BYTE_ESCAPE, isByteEscape, unitsToText, type ByteSummary, type Codec } from './codec.js';
+import { BYTE_ESCAPE, isByteEscape, unitsToText, type ByteSummary, type Codec, type Slicer } from './codec.js';
 import { INVALID, LegacyTable, writeSequence } from './legacy-table.js';
 import { utf8Codec } from './utf-8.js';
 
@@ -77,15 +77,18 @@ export class LegacyCodec implements Codec {
     return size === bytes.length ? bytes : bytes.slice(0, size);
   }
 
-  slice(bytes: Bytes, from: number, to: number): Bytes | undefined {
-    let at = 0;
-    let offset = 0;
-    const seek = (target: number) => {
-      for (; offset < target; offset += this.units > 0xffff ? 2 : 1) at = this.step(bytes, at);
-      return offset === target ? at : undefined;
-    };
-    const [start, end] = [seek(from), seek(to)];
-    return start === undefined || end === undefined ? undefined : bytes.slice(start, end);
+  slicer(bytes: Bytes): Slicer {
+    if (!this.table.isMultiByte) return (from, to) => bytes.subarray(from, to);
+    // Where each unit starts, or -1 for the second of two that share a sequence.
+    const starts = new Int32Array(bytes.length + 1);
+    let count = 0;
+    for (let at = 0; at < bytes.length;) {
+      starts[count++] = at;
+      at = this.step(bytes, at);
+      if (this.units > 0xffff) starts[count++] = -1;
+    }
+    starts[count] = bytes.length;
+    return (from, to) => (starts[from]! < 0 || starts[to]! < 0 ? undefined : bytes.subarray(starts[from], starts[to]));
   }
 
   /** Crosses one character, or one byte that starts none. */

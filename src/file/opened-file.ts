@@ -3,7 +3,7 @@ import { blobSource, titleOf, type Bytes, type CheckedSource, type FileInput } f
 import { LOOKAHEAD, type Codec } from './codec.js';
 import { requireEncoding } from './encodings.js';
 import { changedError } from './errors.js';
-import { readFormat, type FileFormat } from './file-format.js';
+import { readFormat, type FileFormat, type StoredFile } from './file-format.js';
 import { FilePage } from './file-page.js';
 import { indexPages, stretchFor, type IndexRequest, type PageRecord } from './index-pages.js';
 import { openSource } from './open-source.js';
@@ -46,7 +46,7 @@ const indexer = /* @__PURE__ */ new WorkerHost<IndexRequest, PageRecord[]>(
 );
 
 /** A file, and as much of its index as has been built. */
-export class OpenedFile {
+export class OpenedFile implements StoredFile {
   /** The source that is indexed, or that a save has put in its place. */
   source: CheckedSource;
   format: FileFormat;
@@ -102,12 +102,6 @@ export class OpenedFile {
       file.cache.put(page, head.subarray(page.offset, page.offset + page.summary.size));
     }
     return { file, doc: Rope.fromPages(pages) };
-  }
-
-  /** The file that a document in memory was saved to. No page depends on it. */
-  static written(source: CheckedSource, format: FileFormat): OpenedFile {
-    const cache = new PageCache(format.codec, Infinity, undefined);
-    return new OpenedFile(source, { format, from: source.size, to: source.size }, DEFAULT_PAGE_SIZE, cache);
   }
 
   get isIndexed(): boolean {
@@ -217,7 +211,7 @@ function checkOptions(options: OpenFileOptions) {
 }
 
 function roundTrips(codec: Codec, text: string, bytes: Bytes): boolean {
-  if (!codec.slice) return true;
+  if (!codec.slicer) return true;
   const again = codec.encode(text, true);
   if (typeof again === 'number' || again.length !== bytes.length) return false;
   for (let at = 0; at < bytes.length; at++) if (again[at] !== bytes[at]) return false;

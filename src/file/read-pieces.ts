@@ -15,17 +15,6 @@ export function plainBytesOf(page: RopePage): ByteRange | undefined {
   return { source: page.source, from: page.offset, to: page.offset + page.summary.size };
 }
 
-/** The text of any page. That of a file is read past its cache, so that nothing is evicted. */
-export async function readPageText(page: RopePage, signal?: AbortSignal): Promise<string> {
-  if (page instanceof FilePage) return page.peek()?.toString() ?? page.decode(await page.readBytes(signal));
-  const release = await page.hold();
-  try {
-    return page.peek()!.toString();
-  } finally {
-    release();
-  }
-}
-
 /** Parts pages into runs whose bytes follow one another, each short enough for one read. */
 export function* runsOf(pages: Iterable<FilePage>): Generator<[FilePage, ...FilePage[]]> {
   let run: [FilePage, ...FilePage[]] | undefined;

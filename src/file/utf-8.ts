@@ -1,6 +1,6 @@
 import { CARRIAGE_RETURN, LINE_FEED } from '../text/line-breaks.js';
-import type { Bytes } from './byte-source.js';
-import { BYTE_ESCAPE, isByteEscape, loneSurrogates, unitsToText, type ByteSummary, type Codec } from './codec.js';
+import { BYTE_ESCAPE, unitsToText, type ByteSummary, type Codec } from './codec.js';
+import { encode } from './utf-8-encoder.js';
 
 export const utf8Codec: Codec = { encoding: 'utf-8', boundary, decode, summarize, encode };
 
@@ -94,21 +94,4 @@ function summarize(bytes: Uint8Array): ByteSummary {
   const firstUnit = first < 0x80 ? first : sequenceLength(bytes, 0) === 0 ? BYTE_ESCAPE + first : 0;
   const lastUnit = bytes[size - 1]! < 0x80 ? bytes[size - 1]! : 0;
   return { length, breaks: lineFeeds + crBreaks, crBreaks, crlfBreaks, firstUnit, lastUnit, isPlain };
-}
-
-function encode(text: string, keepsBytes: boolean): Bytes | number {
-  const encoder = new TextEncoder();
-  let bytes: Bytes | undefined;
-  let size = 0;
-  let from = 0;
-  for (const { index } of loneSurrogates(text)) {
-    const unit = text.charCodeAt(index);
-    if (!keepsBytes || !isByteEscape(unit)) return index;
-    bytes ??= new Uint8Array(text.length * 3);
-    size += encoder.encodeInto(text.slice(from, index), bytes.subarray(size)).written;
-    bytes[size++] = unit - BYTE_ESCAPE;
-    from = index + 1;
-  }
-  if (!bytes) return encoder.encode(text);
-  return bytes.slice(0, size + encoder.encodeInto(text.slice(from), bytes.subarray(size)).written);
 }

@@ -1,4 +1,5 @@
-import { plainBytesOf, readPageText, type ByteRange } from '../file/read-pieces.js';
+import type { PageReader } from '../file/page-reader.js';
+import { plainBytesOf, type ByteRange } from '../file/read-pieces.js';
 import { MIN_STREAM_SIZE } from '../file/read-range.js';
 import { areInseparable } from '../text/line-breaks.js';
 import type { Rope } from '../text/rope.js';
@@ -18,7 +19,13 @@ const MAX_DECODED_LENGTH = 1 << 19;
  * Reads from `from` to about `to`, parting no CRLF and no surrogate pair. Whole pages of plain UTF-8 are left as
  * bytes, for the worker to decode, and no page of a file goes through its cache.
  */
-export async function readChunk(text: Rope, from: number, to: number, signal: AbortSignal): Promise<Chunk> {
+export async function readChunk(
+  text: Rope,
+  from: number,
+  to: number,
+  signal: AbortSignal,
+  reader: PageReader,
+): Promise<Chunk> {
   if (!text.paged) {
     const end = areInseparable(text.charCodeAt(to - 1), text.charCodeAt(to)) ? to + 1 : to;
     return { parts: [text.slice(from, end)], end };
@@ -34,9 +41,10 @@ export async function readChunk(text: Rope, from: number, to: number, signal: Ab
     const last = runs.at(-1)!;
     end += length;
     if (!bytes) {
-      runs.push(
-        typeof piece === 'string' ? piece : (await readPageText(piece.page, signal)).slice(piece.from, piece.to),
-      );
+      const part =
+        typeof piece === 'string' ? piece : (await reader.read(piece.page, signal)).text.slice(piece.from, piece.to);
+      if (typeof last === 'string') runs[runs.length - 1] = last + part;
+      else runs.push(part);
       decoded += length;
     } else if (typeof last !== 'string' && last.source === bytes.source && last.to === bytes.from) {
       runs[runs.length - 1] = { ...last, to: bytes.to };

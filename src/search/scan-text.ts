@@ -1,3 +1,4 @@
+import { PageReader } from '../file/page-reader.js';
 import { createPause, untilAborted } from '../tasks/time-slices.js';
 import { TooLargeError } from '../text/page.js';
 import type { Rope } from '../text/rope.js';
@@ -63,6 +64,7 @@ export async function* scanText(
   const byLines = reach === Infinity && !multiline;
   // A short search, such as that for the next match, should not wait for a long read.
   let size = span.limit ? Math.min(chunkSize, CHUNK_SIZE / 8) : chunkSize;
+  const reader = new PageReader();
   function readFrom(from: number) {
     let to = Math.min(text.length, from + size, Math.max(until, from) + 2 * reach);
     size = Math.min(size * 2, chunkSize);
@@ -70,7 +72,7 @@ export async function* scanText(
       const line = text.lineAt(to) + 1;
       to = byLines && line < text.lineCount ? text.lineStart(line) : text.length;
     }
-    const reading = readChunk(text, from, to, signal);
+    const reading = readChunk(text, from, to, signal, reader);
     // One that was read ahead may never be waited for.
     reading.catch(() => {});
     return reading;

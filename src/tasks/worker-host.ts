@@ -70,8 +70,11 @@ export class WorkerHost<Input, Output> {
   /** A policy can refuse a worker by a throw or by a later event, so one counts only once it has spoken. */
   private async start(): Promise<Worker | undefined> {
     if (typeof Worker === 'undefined') return undefined;
+    const script = await this.load().catch(() => undefined);
+    // A script that did not arrive is no refusal, so the next call asks for it again.
+    if (!script) return (this.worker = undefined);
     try {
-      const worker = new (await this.load()).default();
+      const worker = new script.default();
       return await new Promise((resolve) => {
         worker.onmessage = () => resolve(worker);
         worker.onerror = (event) => {

@@ -64,7 +64,7 @@ test.each(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252', 'shift_jis', 'euc-jp
           joined += text;
         }
         expect(joined).toBe(codec.decode(bytes));
-        expect(codec.slice?.(bytes, 0, joined.length) ?? codec.encode(joined, true)).toEqual(bytes);
+        expect(codec.slicer?.(bytes)(0, joined.length) ?? codec.encode(joined, true)).toEqual(bytes);
       },
     );
     await fc.assert(property, { seed: 5, numRuns: 150 });

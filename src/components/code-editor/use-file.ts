@@ -45,7 +45,7 @@ export function useFile(store: EditorStore, { file, fileOptions }: FileProps): v
       const state = store.getState();
       if (openingField.read(state)?.options.signal === signal) opened.current = [];
       controller.abort();
-      sessionField.read(state)?.file.stopIndexing();
+      sessionField.read(state)?.opened?.stopIndexing();
     };
   }, [store, input, encoding]);
 }

@@ -67,7 +67,7 @@ export function createDocuments(initial: readonly DocumentInput[] = []): Documen
     dropResults(search, store);
     if (!made.has(store)) return;
     store.set(openingField, undefined);
-    sessionField.read(store.getState())?.file.stopIndexing();
+    sessionField.read(store.getState())?.opened?.stopIndexing();
   }
 
   for (const document of initial) open(document);

@@ -1,11 +1,13 @@
 import type { Bytes } from '../../file/byte-source.js';
 import { exportBytes } from '../../file/export-bytes.js';
+import type { ExportChunk } from '../../file/export-output.js';
 import { planExport, type ExportOptions, type ExportPlan } from '../../file/export-plan.js';
 import { untilAborted } from '../../tasks/time-slices.js';
 import { Rope } from '../../text/rope.js';
 import { checkLineBreak } from '../store/options.js';
 import type { EditorState } from '../store/state.js';
 import { sessionField } from './file-state.js';
+import { loadFileActions } from './load-file-actions.js';
 
 /** Plans to write the document of `state` and, if its file was still being indexed then, the rest of that file. */
 export async function planState(state: EditorState, options: ExportOptions): Promise<ExportPlan> {
@@ -14,15 +16,14 @@ export async function planState(state: EditorState, options: ExportOptions): Pro
   const lineBreak = options.lineBreak ?? (doc.paged || state.growing ? chosenLineBreak : undefined);
   if (lineBreak) checkLineBreak(lineBreak);
   options.signal?.throwIfAborted();
-  const plan = planExport(doc, session?.file.format, { ...options, lineBreak });
-  if (!session) return plan;
-  const { file, pageCount } = session;
-  while (!file.isIndexed) {
+  const file = session?.opened;
+  while (file && !file.isIndexed) {
     // Closing the editor stops its indexing, but must not end a save.
     const indexing = file.index().catch((error: Error) => error.name === 'AbortError' || Promise.reject(error));
     await untilAborted<unknown>(indexing, options.signal);
   }
-  return { ...plan, doc: doc.concat(Rope.fromPages(file.cache.pages.slice(pageCount))) };
+  const whole = file ? doc.concat(Rope.fromPages(file.cache.pages.slice(session.pageCount))) : doc;
+  return planExport(whole, session?.file.format, { ...options, lineBreak }, loadFileActions);
 }
 
 /** What stands behind the stream of an export. */
@@ -31,7 +32,7 @@ export function exportSource(state: EditorState, options: ExportOptions) {
   const { signal } = cancelling;
   const abort = () => cancelling.abort(options.signal?.reason);
 
-  async function* generate(): AsyncGenerator<Bytes> {
+  async function* generate(): AsyncGenerator<ExportChunk> {
     if (options.signal?.aborted) abort();
     options.signal?.addEventListener('abort', abort);
     try {
@@ -53,7 +54,7 @@ export function exportSource(state: EditorState, options: ExportOptions) {
           controller.close();
           return requestOf()?.respond(0);
         }
-        rest = value;
+        rest = value.bytes;
       }
       const request = requestOf();
       const view = request?.view;

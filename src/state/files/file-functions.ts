@@ -1,24 +1,21 @@
 import type { FileInput } from '../../file/byte-source.js';
 import type { EditorStore } from '../store/store-types.js';
-import { openFile, loadFileActions } from './file-methods.js';
-import { sessionField } from './file-state.js';
-import type { SaveOptions, SaveResult } from './save.js';
-
-/**
- * Saves the document as it is now: to its handle if it has one, else where the user chooses, else as a download.
- * Call it from a click or a key press. Gives `undefined` if the user cancels. Editing and undo go on working.
- */
-export async function saveFile(store: EditorStore, options: SaveOptions = {}): Promise<SaveResult | undefined> {
-  const state = store.getState();
-  return (await loadFileActions()).save(store, state, options);
-}
+import { openFile } from './file-methods.js';
+import { openingField, sessionField } from './file-state.js';
+import { loadFileActions } from './load-file-actions.js';
 
 /**
  * Tries again whatever failed: opening, indexing or loading a page. After a file has changed on disk, `replacement`
  * takes its place if it starts with the same lines. Edits are kept.
  */
 export async function retryFile(store: EditorStore, replacement?: FileInput): Promise<void> {
-  return (await loadFileActions()).retry(store, replacement);
+  const state = store.getState();
+  const opening = openingField.read(state);
+  if (opening?.error) {
+    const { input, options, chosen } = opening;
+    return openFile(store, input, options, { ...chosen, input: replacement ?? chosen?.input });
+  }
+  if (sessionField.read(state)?.opened) return (await loadFileActions()).retry(store, replacement);
 }
 
 /** Opens the file again in another encoding. Edits that were not saved are lost. */

@@ -2,12 +2,9 @@ import type { Bytes, FileInput } from '../../file/byte-source.js';
 import type { ExportOptions } from '../../file/export-plan.js';
 import type { OpenFileOptions } from '../../file/opened-file.js';
 import type { EditorStore } from '../store/store-types.js';
+import { exportSource } from './export-state.js';
 import { openingField, sessionField, type Opening } from './file-state.js';
-
-/* All that an editor carries for files until it opens or exports one. */
-
-/** Opening and saving load together, so that a file that could be opened can be saved with the network gone. */
-export const loadFileActions = () => import('./file-actions.js');
+import { loadFileActions } from './load-file-actions.js';
 
 export function openFile(
   store: EditorStore,
@@ -33,19 +30,13 @@ export function openFile(
 export async function whenIndexed(store: EditorStore): Promise<void> {
   const opening = openingField.read(store.getState());
   if (opening && !opening.error) await opening.done;
-  await sessionField.read(store.getState())?.file.index();
+  await sessionField.read(store.getState())?.opened?.index();
 }
 
 export function exportStream(store: EditorStore, options: ExportOptions = {}): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const state = store.getState();
-  const source = loadFileActions().then(({ exportSource }) => exportSource(state, options));
-  const methods = {
-    start: () => source,
-    pull: async (controller: ReadableStreamController<Bytes>) => (await source).pull(controller),
-    cancel: async () => (await source).cancel(),
-  };
+  const source = exportSource(store.getState(), options);
   // Safari was late to have byte streams.
   return 'ReadableByteStreamController' in globalThis
-    ? new ReadableStream({ ...methods, type: 'bytes' })
-    : new ReadableStream<Bytes>(methods, { highWaterMark: 0 });
+    ? new ReadableStream({ ...source, type: 'bytes' })
+    : new ReadableStream<Bytes>(source, { highWaterMark: 0 });
 }

@@ -1,4 +1,5 @@
 import type { FileInput } from '../../file/byte-source.js';
+import type { StoredFile } from '../../file/file-format.js';
 import type { OpenedFile, OpenFileOptions } from '../../file/opened-file.js';
 import { defineField } from '../store/field.js';
 import type { EditorState } from '../store/state.js';
@@ -32,7 +33,9 @@ export interface Opening extends FileRequest {
 }
 
 export interface FileSession extends FileRequest {
-  readonly file: OpenedFile;
+  readonly file: StoredFile;
+  /** The same file with its index. Absent where a text in memory was saved, which no page depends on. */
+  readonly opened?: OpenedFile;
   /** How many of the file's pages this state's document has been given. */
   readonly pageCount: number;
   readonly status: FileStatus;

@@ -1,3 +1,3 @@
-export { reopenFile, retryFile, saveFile } from './file-functions.js';
+export { reopenFile, retryFile } from './file-functions.js';
 export { fileStatus, type FileStatus } from './file-state.js';
-export type { SaveOptions, SaveResult } from './save.js';
+export { saveFile, type SaveOptions, type SaveResult } from './save.js';

@@ -6,9 +6,9 @@ import type { Highlighting } from '../../language/spec.js';
 import { ifLoaded } from '../../text/page.js';
 import { Rope } from '../../text/rope.js';
 import type { EditorStore } from '../store/store-types.js';
-import { openFile } from './file-methods.js';
-import { openingField, sessionField, type FileRequest, type FileStatus, type Opening } from './file-state.js';
+import { openingField, sessionField, type Opening } from './file-state.js';
 import { growDocument, growthOf } from './growth.js';
+import { publishStatus, startSession } from './session.js';
 
 /** The old document stays until the new one can be shown, so an opening that fails loses nothing. */
 export async function open(store: EditorStore, opening: Opening): Promise<void> {
@@ -34,13 +34,13 @@ export async function open(store: EditorStore, opening: Opening): Promise<void> 
     store.batch(() => {
       store.load(doc, file.isIndexed ? undefined : growthOf(store, file));
       if (highlighter?.language === store.getState().language) store.update((state) => ({ ...state, highlighter }));
-      startSession(store, file, { input, options, chosen });
+      startSession(store, { input, options, chosen }, file, file);
     });
   } finally {
     unsubscribe();
     options.signal?.removeEventListener('abort', cancel);
     // The new file's index, or that of the old one, which stays.
-    const file = sessionField.read(store.getState())?.file;
+    const file = sessionField.read(store.getState())?.opened;
     if (!controller.signal.aborted && !options.signal?.aborted && !file?.indexError) file?.index().catch(() => {});
   }
 }
@@ -84,35 +84,10 @@ function follow(store: EditorStore, file: OpenedFile, signal: AbortSignal | unde
   });
 }
 
-function statusOf({ source, format, progress, cache, indexError }: OpenedFile): FileStatus {
-  const { codec, bom, guessed } = format;
-  const error = cache.error ?? indexError;
-  const { name, size } = source;
-  return { name, size, encoding: codec.encoding, bom, guessed, progress, loading: cache.waiting > 0, error };
-}
-
-export function startSession(store: EditorStore, file: OpenedFile, request: FileRequest): void {
-  store.set(sessionField, { ...request, file, pageCount: file.cache.pages.length, status: statusOf(file) });
-}
-
-export function publishStatus(store: EditorStore, file: OpenedFile): void {
-  const session = sessionField.read(store.getState());
-  if (session?.file !== file) return;
-  const status = statusOf(file);
-  const pageCount = file.cache.pages.length;
-  const isSame = (Object.keys(status) as (keyof FileStatus)[]).every((key) => status[key] === session.status[key]);
-  if (!isSame || pageCount !== session.pageCount) store.set(sessionField, { ...session, pageCount, status });
-}
-
 export async function retry(store: EditorStore, replacement: FileInput | undefined): Promise<void> {
-  const opening = openingField.read(store.getState());
-  if (opening?.error) {
-    const { input, options, chosen } = opening;
-    return openFile(store, input, options, { ...chosen, input: replacement ?? chosen?.input });
-  }
   const session = sessionField.read(store.getState());
-  if (!session) return;
-  const { file, input, options, chosen, status } = session;
+  if (!session?.opened) return;
+  const { opened: file, input, options, chosen, status } = session;
   // A handle or a URL leads to the file as it is now.
   if (status.error instanceof FileError && status.error.code === 'changed') {
     replacement ??= file.source.handle ?? chosen?.input ?? input;

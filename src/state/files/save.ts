@@ -1,13 +1,13 @@
-import { handleSource } from '../../file/byte-source.js';
 import { exportBlob } from '../../file/export-bytes.js';
 import type { ExportOptions, ExportPlan } from '../../file/export-plan.js';
-import { OpenedFile } from '../../file/opened-file.js';
-import { checkUnchanged, keepCopies, writeFile } from '../../file/write-file.js';
+import type { OpenedFile } from '../../file/opened-file.js';
+import { checkUnchanged, writeFile } from '../../file/write-file.js';
 import type { EditorState } from '../store/state.js';
 import type { EditorStore } from '../store/store-types.js';
 import { planState } from './export-state.js';
 import { saveErrorField, sessionField } from './file-state.js';
-import { publishStatus, startSession } from './open.js';
+import { loadFileActions } from './load-file-actions.js';
+import { publishStatus, startSession } from './session.js';
 
 export interface SaveOptions extends ExportOptions {
   /** Where to write. @default the handle that the file was opened from or last saved to */
@@ -35,8 +35,13 @@ const DOWNLOAD_START_MILLISECONDS = 60_000;
 
 const createQueue = (): { last: Promise<unknown> } => ({ last: Promise.resolve() });
 
-/** Saves take turns, since each may replace the file that the next one reads. */
-export function save(store: EditorStore, state: EditorState, options: SaveOptions): Promise<SaveResult | undefined> {
+/**
+ * Saves the document as it is now: to its handle if it has one, else where the user chooses, else as a download.
+ * Call it from a click or a key press. Gives `undefined` if the user cancels. Editing and undo go on working.
+ */
+export function saveFile(store: EditorStore, options: SaveOptions = {}): Promise<SaveResult | undefined> {
+  const state = store.getState();
+  // Saves take turns, since each may replace the file that the next one reads.
   const queue = store.companion(createQueue);
   const result = queue.last.then(() => {
     store.set(saveErrorField, undefined);
@@ -49,7 +54,7 @@ export function save(store: EditorStore, state: EditorState, options: SaveOption
 async function saveNow(store: EditorStore, state: EditorState, options: SaveOptions): Promise<SaveResult | undefined> {
   const isShown = () => store.getState().documentId === state.documentId;
   // The save before this one may have given the document its first file.
-  const file = sessionField.read(isShown() ? store.getState() : state)?.file;
+  const { file, opened } = sessionField.read(isShown() ? store.getState() : state) ?? {};
   const name = options.name ?? file?.source.name ?? 'untitled.txt';
   let handle = options.handle ?? (options.saveAs ? undefined : file?.source.handle);
   if (handle) {
@@ -57,20 +62,19 @@ async function saveNow(store: EditorStore, state: EditorState, options: SaveOpti
     await (handle as { requestPermission?(options: object): Promise<unknown> }).requestPermission?.({
       mode: 'readwrite',
     });
-    if (file && !options.overwrite) await checkUnchanged(handle, file);
+    if (file && !options.overwrite) await checkUnchanged(handle, file.source);
   } else {
-    const choice = await pickFile(state, file, name, options);
+    const choice = await pickFile(state, opened, name, options);
     if (choice === 'cancelled') return undefined;
     if (choice === 'download') return download(await planState(state, options), name, options);
     handle = choice;
   }
   const plan = await planState(state, options);
-  await writeFile(handle, plan, file, options);
-  if (file) publishStatus(store, file);
-  else {
-    const source = await handleSource(handle);
-    if (isShown()) startSession(store, OpenedFile.written(source, plan.format), { input: handle, options: {} });
-  }
+  const follower = opened && (await (await loadFileActions()).followSave(opened.cache, handle));
+  const source = await writeFile(handle, plan, options, follower);
+  const saved = { source, format: { ...plan.format, guessed: false } };
+  if (file) publishStatus(store, Object.assign(file, saved));
+  else if (isShown()) startSession(store, { input: handle, options: {} }, saved);
   return { name: handle.name, handle };
 }
 
@@ -87,10 +91,8 @@ async function pickFile(state: EditorState, file: OpenedFile | undefined, name: 
   if (hasLocalPages && file!.source.size > MAX_COPY_SIZE) return 'download';
   if (hasLocalPages || pages.every(({ source }) => source.blob && source.size <= MAX_COPY_SIZE)) {
     const plan = await planState(state, options);
-    await keepCopies(
-      pages.filter(({ source }) => isLocal(source)),
-      options.signal,
-    );
+    const local = pages.filter(({ source }) => isLocal(source));
+    if (hasLocalPages) await (await loadFileActions()).keepCopies(local, options.signal);
     await exportBlob(plan, { signal: options.signal });
   }
   try {
