@@ -103,6 +103,12 @@ export class PageCache implements PageOwner {
     for (const resolve of this.retries.splice(0)) resolve();
   }
 
+  /** Frees the pages that nothing holds, unless the file is one that stays whole in memory. */
+  dropIdle(): void {
+    if (this.maxPages === Infinity) return;
+    for (const [page, { holds, content }] of this.entries) if (holds === 0 && content) this.entries.delete(page);
+  }
+
   private request(page: FilePage, readAhead: boolean): Entry {
     let entry = this.entries.get(page);
     if (!entry) {

@@ -12,7 +12,10 @@ export interface FileProps {
   readonly fileOptions?: Omit<OpenFileOptions, 'signal'>;
 }
 
-export function useFile(store: EditorStore, { file, fileOptions }: FileProps): void {
+export function useFile(
+  store: EditorStore,
+  { file, fileOptions, documentKey }: FileProps & { documentKey?: unknown },
+): void {
   const input = file instanceof URL ? file.href : file;
   const encoding = fileOptions?.encoding;
   const latest = useRef(fileOptions);
@@ -22,12 +25,14 @@ export function useFile(store: EditorStore, { file, fileOptions }: FileProps): v
   });
 
   useEffect(() => {
-    const wanted = [store, input, encoding];
+    const wanted = [store, input, encoding, documentKey];
     const session = sessionField.read(store.getState());
     // An effect runs again when a hidden editor is shown, and a store can outlive its editor. Neither may lose edits.
-    const isOpen = opened.current[0]
-      ? wanted.every((value, index) => value === opened.current[index])
-      : session?.input === input && session?.options.encoding === encoding;
+    // Nor may going back to an earlier `documentKey`, whose document comes with its file.
+    const isOpen =
+      opened.current[0] && opened.current[3] === documentKey
+        ? wanted.every((value, index) => value === opened.current[index])
+        : session?.input === input && session?.options.encoding === encoding;
     opened.current = wanted;
     // The cleanup below stops the indexing, which must go on for as long as an editor shows the document.
     if (isOpen || !input) whenIndexed(store).catch(() => {});
@@ -47,5 +52,5 @@ export function useFile(store: EditorStore, { file, fileOptions }: FileProps): v
       controller.abort();
       sessionField.read(state)?.opened?.stopIndexing();
     };
-  }, [store, input, encoding]);
+  }, [store, input, encoding, documentKey]);
 }

@@ -36,6 +36,8 @@ export interface FileSession extends FileRequest {
   readonly file: StoredFile;
   /** The same file with its index. Absent where a text in memory was saved, which no page depends on. */
   readonly opened?: OpenedFile;
+  /** Takes `opened` up again when this state is put back. */
+  readonly resume?: () => void;
   /** How many of the file's pages this state's document has been given. */
   readonly pageCount: number;
   readonly status: FileStatus;

@@ -1,3 +1,3 @@
-export { reopenFile, retryFile } from './file-functions.js';
+export { reopenFile, resumeFile, retryFile } from './file-functions.js';
 export { fileStatus, type FileStatus } from './file-state.js';
 export { saveFile, type SaveOptions, type SaveResult } from './save.js';

@@ -4,10 +4,11 @@ import { OpenedFile } from '../../file/opened-file.js';
 import { createPause, nextTask } from '../../tasks/time-slices.js';
 import type { Highlighting } from '../../language/spec.js';
 import { ifLoaded } from '../../text/page.js';
-import { Rope } from '../../text/rope.js';
+import type { Rope } from '../../text/rope.js';
 import type { EditorStore } from '../store/store-types.js';
 import { openingField, sessionField, type Opening } from './file-state.js';
-import { growDocument, growthOf } from './growth.js';
+import { followFile, resumeFollowing } from './follow-file.js';
+import { growthOf } from './growth.js';
 import { publishStatus, startSession } from './session.js';
 
 /** The old document stays until the new one can be shown, so an opening that fails loses nothing. */
@@ -30,11 +31,11 @@ export async function open(store: EditorStore, opening: Opening): Promise<void> 
     const highlighter = doc.paged ? await colorFirstScreen(store, doc, controller.signal) : undefined;
     controller.signal.throwIfAborted();
     unsubscribe();
-    follow(store, file, options.signal);
+    followFile(store, file, options.signal);
     store.batch(() => {
       store.load(doc, file.isIndexed ? undefined : growthOf(store, file));
       if (highlighter?.language === store.getState().language) store.update((state) => ({ ...state, highlighter }));
-      startSession(store, { input, options, chosen }, file, file);
+      startSession(store, { input, options, chosen, resume: () => resumeFollowing(store, file) }, file, file);
     });
   } finally {
     unsubscribe();
@@ -56,32 +57,6 @@ async function colorFirstScreen(store: EditorStore, doc: Rope, signal: AbortSign
   }
   await nextTask();
   return highlighter;
-}
-
-/** Keeps the store in step with a file until another document is loaded. */
-function follow(store: EditorStore, file: OpenedFile, signal: AbortSignal | undefined): void {
-  const stop = () => file.stopIndexing();
-  const isCurrent = () => sessionField.read(store.getState())?.file === file;
-  // Pages are asked for in the middle of renders and batches, where the state must not change.
-  file.cache.onChange = () => queueMicrotask(() => publishStatus(store, file));
-  file.onIndexed = (pages) => {
-    if (pages.length === 0) {
-      if (file.indexError) store.reportError(file.indexError);
-      return file.cache.onChange?.();
-    }
-    store.batch(() => {
-      store.update((state) => growDocument(state, Rope.fromPages(pages), file.isIndexed));
-      publishStatus(store, file);
-    });
-  };
-  signal?.addEventListener('abort', stop);
-  const unsubscribe = store.subscribe(() => {
-    if (isCurrent()) return;
-    unsubscribe();
-    signal?.removeEventListener('abort', stop);
-    file.onIndexed = file.cache.onChange = undefined;
-    stop();
-  });
 }
 
 export async function retry(store: EditorStore, replacement: FileInput | undefined): Promise<void> {

@@ -1,7 +1,7 @@
 import type { StoredFile } from '../../file/file-format.js';
 import type { OpenedFile } from '../../file/opened-file.js';
 import type { EditorStore } from '../store/store-types.js';
-import { sessionField, type FileRequest, type FileStatus } from './file-state.js';
+import { sessionField, type FileRequest, type FileSession, type FileStatus } from './file-state.js';
 
 function statusOf({ source, format }: StoredFile, opened: OpenedFile | undefined): FileStatus {
   const { codec, bom, guessed } = format;
@@ -17,7 +17,12 @@ function statusOf({ source, format }: StoredFile, opened: OpenedFile | undefined
   };
 }
 
-export function startSession(store: EditorStore, request: FileRequest, file: StoredFile, opened?: OpenedFile): void {
+export function startSession(
+  store: EditorStore,
+  request: FileRequest & Pick<FileSession, 'resume'>,
+  file: StoredFile,
+  opened?: OpenedFile,
+): void {
   const pageCount = opened?.cache.pages.length ?? 0;
   store.set(sessionField, { ...request, file, opened, pageCount, status: statusOf(file, opened) });
 }

@@ -1,4 +1,5 @@
-import { closeSync, openSync, writeSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
 
 const LEVELS = ['INFO', 'INFO', 'DEBUG', 'INFO', 'WARN', 'INFO', 'DEBUG'];
 const NAMES = ['Zoë Müller', '山田 太郎', 'Дмитрий', 'José 🚀'];
@@ -27,4 +28,14 @@ export function generateLog(path: string, size: number): { lines: number; errors
   }
   closeSync(file);
   return { lines, errors };
+}
+
+export type Log = ReturnType<typeof generateLog> & { readonly path: string };
+
+/** The log of this size in a folder. One that an earlier run left there is used again. */
+export function logIn(folder: string, size: number): Log {
+  const path = join(folder, `${size}.log`);
+  const facts = `${path}.json`;
+  if (!existsSync(path) || !existsSync(facts)) writeFileSync(facts, JSON.stringify(generateLog(path, size)));
+  return { path, ...(JSON.parse(readFileSync(facts, 'utf8')) as ReturnType<typeof generateLog>) };
 }
