@@ -1,7 +1,7 @@
 import { createPause, untilAborted } from '../tasks/time-slices.js';
 import type { Job } from './job.js';
 import { UnreadableError } from './open-document.js';
-import { FindResults, type FindReport, type SearchedText } from './results.js';
+import { FindResults, resultGroups, type FindReport, type SearchedText } from './results.js';
 import type { FindDocument } from './target.js';
 
 export interface DocumentVisit {
@@ -15,15 +15,8 @@ export interface DocumentVisit {
 /** Visits the documents of a job's target in turn, with their events and their places in the tree of results. */
 export async function eachDocument(job: Job, report: FindReport, visit: (visit: DocumentVisit) => Promise<void>) {
   const documents = await untilAborted(Promise.resolve(job.target.documents()), job.signal);
-  const groups = new Map<string, FindResults>();
+  const groupOf = resultGroups(report);
   const pause = createPause(job.signal);
-
-  function groupOf(folders: readonly string[]): FindResults {
-    if (folders.length === 0) return report;
-    const key = JSON.stringify(folders);
-    if (!groups.has(key)) groups.set(key, new FindResults(folders.at(-1)!, groupOf(folders.slice(0, -1))));
-    return groups.get(key)!;
-  }
 
   for (const [index, document] of documents.entries()) {
     const { name, folders = [] } = document;

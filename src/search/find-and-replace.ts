@@ -9,7 +9,7 @@ import type { FindAllOptions, FindAndReplace, FindSettings, SearchOptions, StepO
 
 export type FindAndReplaceOptions = Partial<FindSettings & SearchLimits>;
 
-const MAX_SEARCHES = 10;
+export const MAX_SEARCHES = 10;
 /** Growing results are shown no more often than this. */
 const REPORT_MILLISECONDS = 50;
 

@@ -5,5 +5,6 @@ export type { FindHistory } from './history.js';
 export { QueryError, SearchTimeoutError, type FindQuery } from './query.js';
 export type { FindReport, FindResult, FindResults } from './results.js';
 export type { FindAndReplace, FindSettings, FindStep } from './search-types.js';
+export { showResults, type GivenResults } from './show-results.js';
 export type { FindDocument, FindTarget, FindText } from './target.js';
 export { textFieldTarget } from './text-field-target.js';

@@ -93,6 +93,17 @@ export class FindResults {
   }
 }
 
+/** Gives the node below a root that stands for some folders, which is made when first asked for. @internal */
+export function resultGroups(root: FindResults): (folders: readonly string[]) => FindResults {
+  const groups = new Map<string, FindResults>();
+  return function groupOf(folders): FindResults {
+    if (folders.length === 0) return root;
+    const key = JSON.stringify(folders);
+    if (!groups.has(key)) groups.set(key, new FindResults(folders.at(-1)!, groupOf(folders.slice(0, -1))));
+    return groups.get(key)!;
+  };
+}
+
 export interface SkippedDocument {
   readonly name: string;
   /** `changed`: it was edited during each of several tries. `refused`: its `apply` returned `false`. */

@@ -1,5 +1,6 @@
 export { Change, type Bias, type ChangeSection, type Edit } from './change.js';
-export type { LineBreak } from './line-breaks.js';
+export { editsBetween } from './difference.js';
+export { areInseparable, convertLineBreaks, type LineBreak } from './line-breaks.js';
 export { ifLoaded, NotLoadedError, TooLargeError, whenLoaded } from './page.js';
 export type { ModelPosition, TextRange } from './positions.js';
 export { Rope, type Line } from './rope.js';

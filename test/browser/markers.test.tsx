@@ -1,4 +1,13 @@
-import { MarkerArea, useEditorStore, useStripeSource, type Finding, type StripeSource } from 'ropewalk';
+import {
+  MarkerArea,
+  showTooltip,
+  useEditorStore,
+  useStripeSource,
+  useTooltipSource,
+  type Finding,
+  type StripeSource,
+  type TooltipSource,
+} from 'ropewalk';
 import { expect, test } from 'vitest';
 import { phpInspector } from '../../stories/php-inspector.js';
 import { keyboard, mouse, nextFrame } from '../support/input.js';
@@ -151,4 +160,32 @@ test('the eye and the stripes can be replaced, and still lead to their markers',
   await expect.poll(() => [part('marker-eye').textContent, stripe('spelling')?.textContent]).toEqual(['clean 2', '2']);
   await mouse.click(...middleOf(stripe('spelling')));
   expect(store.getState().selection.main.head).toBe(3);
+});
+
+test('a tooltip source speaks below the markers, at the pointer and at the caret', async () => {
+  const source: TooltipSource = async ({ offset }) =>
+    offset >= 3 && <a href="#more">about {offset < 6 ? 'bb' : 'cc'}</a>;
+  function Source() {
+    useTooltipSource(useEditorStore(), source);
+    return null;
+  }
+  const { store, pointAt } = await mount('aa bb cc', <Source />);
+  const said = () => all('[role="tooltip"]')[0]?.textContent;
+  store.markers.add({ from: 6, to: 8, message: 'unknown ' });
+  await expect.poll(async () => (await pointAt(3), said()), { interval: 500 }).toBe('about bb');
+  await pointAt(6);
+  await expect.poll(said).toBe('unknown about cc');
+  await pointAt(0);
+  await expect.poll(said).toBeUndefined();
+
+  store.focus();
+  store.select(4);
+  showTooltip(store);
+  await expect.poll(() => all('[aria-live]')[0]!.textContent).toBe('about bb');
+  showTooltip(store);
+  await expect.poll(() => document.activeElement).toBe(part('text-tooltip'));
+  await keyboard.press('Tab');
+  expect(document.activeElement?.textContent).toBe('about bb');
+  await keyboard.press('Escape');
+  await expect.poll(said).toBeUndefined();
 });

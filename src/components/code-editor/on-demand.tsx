@@ -2,6 +2,7 @@ import { createElement, useEffect, useState, type ComponentType } from 'react';
 import { markerKind } from '../../state/inspection/markers.js';
 import { endAll, listen } from '../../view/listen.js';
 import type { MountedView } from '../../view/mounted-view.js';
+import { tooltipSourcesOf } from '../marker-area/tooltip-sources.js';
 
 type Part = ComponentType<{ view: MountedView }>;
 
@@ -22,14 +23,16 @@ export function OnDemand({ view }: { view: MountedView }) {
         (part) => setParts((others) => ({ ...others, [name]: part })),
         () => delete loading[name],
       ));
+    const sources = store.companion(tooltipSourcesOf);
     function check() {
       const state = store.getState();
-      if (markerKind.tree(state).size + state.hidden.size > 0) void load('tooltips');
+      if (markerKind.tree(state).size + state.hidden.size + sources.get().length > 0) void load('tooltips');
     }
     check();
     if (navigator.maxTouchPoints > 0) void load('touch');
     return endAll(
       store.subscribe(check),
+      sources.subscribe(check),
       listen(elements!.root, {
         pointerover: ({ pointerType }) => pointerType === 'touch' && load('touch'),
       }),

@@ -13,11 +13,16 @@ export interface SearchProps extends AppearanceProps {
 /** The search of the enclosing document pane. */
 export const SearchContext = /* @__PURE__ */ createContext<FindAndReplace | undefined>(undefined);
 
+/** The search that a find part would use here: that of the nearest document pane or editor. */
+export function useSearch(): FindAndReplace | undefined {
+  const store = useOptionalStore();
+  return useContext(SearchContext) ?? (store && searchOf(store));
+}
+
 /** The session that a part shares with the others, which learn that it is mounted. */
 export function useFindSession(name: string, part: FindPart, own?: FindAndReplace): [FindSession, SessionState] {
-  const store = useOptionalStore();
-  const shared = useContext(SearchContext);
-  const search = own ?? shared ?? (store && searchOf(store));
+  const shared = useSearch();
+  const search = own ?? shared;
   if (!search) throw new Error(`<${name}> must be inside <CodeEditor> or <EditorProvider>, or be given a search.`);
   const session = sessionOf(search);
   useEffect(() => {

@@ -4,6 +4,8 @@ import { currentMarkerRequest, markerRequest } from '../../state/inspection/show
 import { markerKind, type Marker } from '../../state/inspection/markers.js';
 import type { EditorState } from '../../state/store/state.js';
 import type { TextRange } from '../../text/positions.js';
+import { wordAt } from '../../text/words.js';
+import { ifLoaded } from '../../text/page.js';
 import { announce } from '../../view/react/announce.js';
 import { useEditorView, useStoreFor, useStoreState } from '../../view/react/context.js';
 import type { EditorView, Frame } from '../../view/editor-view.js';
@@ -15,6 +17,8 @@ import { FoldPreview } from '../folding-margin/fold-preview.js';
 import { Popup } from '../popup/popup.js';
 import { MarkerList } from './marker-list.js';
 import { markerMessages } from './marker-messages.js';
+import { tooltipSourcesOf } from './tooltip-sources.js';
+import { useTooltipAnswers } from './use-tooltip-answers.js';
 
 /** How long the pointer rests before a tooltip comes, and how long it has to reach one before that goes. */
 const REST_MILLISECONDS = 300;
@@ -26,6 +30,8 @@ interface Subject {
   readonly offset: number;
   readonly markers: readonly Marker[];
   readonly hidden?: TextRange;
+  /** Where the word begins that the sources are asked about. Moving within it keeps the tooltip. */
+  readonly word?: number;
 }
 
 function subjectAt(view: EditorView, x: number, y: number): Subject | undefined {
@@ -41,7 +47,10 @@ function subjectAt(view: EditorView, x: number, y: number): Subject | undefined 
     return hasNoGlyph ? isNear && marker.from === offset : hit.over && marker.from < to && marker.to > from;
   });
   const [hidden] = hit.over ? hiddenWithin(state, from, to) : [];
-  return hidden || markers[0] ? { offset: from, markers, hidden } : undefined;
+  const isAsked = hit.over && !hidden && view.store.companion(tooltipSourcesOf).get().length > 0;
+  const around = isAsked ? ifLoaded(() => wordAt(state.doc, from, state.language.wordCharacters)) : undefined;
+  const word = around && (around.kind === 'word' && from < around.to ? around.from : from);
+  return hidden || markers[0] || around ? { offset: from, markers, hidden, word } : undefined;
 }
 
 /** What a tooltip under the pointer does not outlast. */
@@ -60,7 +69,7 @@ function useHovered(view: EditorView | undefined, popup: { readonly current: HTM
       clearTimeout(timer);
       if (!next && !isShown) return;
       isShown = !!next;
-      const identity = (of?: Subject) => `${of?.hidden?.from} ${of?.markers.map(({ id }) => id)}`;
+      const identity = (of?: Subject) => `${of?.word} ${of?.hidden?.from} ${of?.markers.map(({ id }) => id)}`;
       setSubject((old) => (identity(old) === identity(next) ? old : next));
     }
     function point({ type, target, buttons, clientX, clientY }: PointerEvent) {
@@ -91,12 +100,12 @@ function requestedIn(state: EditorState): Subject | undefined {
   const touching = markerKind.between(state, offset, offset, MAX_MARKERS);
   // One that only ends here is told of where there is no other.
   const markers = touching.filter(({ from, to }) => to > offset || from === offset);
-  return touching[0] && { offset, markers: markers[0] ? markers : touching };
+  return { offset, markers: markers[0] ? markers : touching, word: offset };
 }
 
 const isSame = (a?: Subject, b?: Subject) => JSON.stringify(a) === JSON.stringify(b);
 
-/** Tells of the markers, or the hidden text, under the pointer or where a command has asked. */
+/** Shows markers, hidden text and what the tooltip sources say, under the pointer or where a command has asked. */
 export function TextTooltip() {
   const store = useStoreFor('TextTooltip');
   const view = useEditorView();
@@ -108,12 +117,24 @@ export function TextTooltip() {
   // Of several editors on one store, the one with the focus tells.
   const isOwn = useFrame(view, ({ focused, state }) => focused || !state.focused);
   const subject = hovered ?? (isOwn ? requested : undefined);
-  const isOpen = !!subject;
+  useEffect(() => request && setHovered(undefined), [request, setHovered]);
+  const answers = useTooltipAnswers(store, subject?.word === undefined ? undefined : subject.offset);
+  const isOpen = !!(subject?.hidden ?? subject?.markers[0] ?? answers[0]);
 
   const spoken = requested?.markers.map(({ type, message }) => `${typeName(type)}: ${message}`).join('\n');
   useEffect(() => {
     if (spoken && isOwn) announce(store, spoken);
   }, [store, request, spoken, isOwn]);
+
+  const answered = useRef<{ request: unknown; answers: unknown }>(undefined);
+  useEffect(() => {
+    const last = answered.current;
+    answered.current = request && !hovered && answers[0] ? { request, answers } : undefined;
+    if (!answered.current) return;
+    if (last?.answers !== answers) announce(store, popup.current?.textContent ?? '');
+    // A second request lets the keyboard scroll the tooltip and reach its links.
+    else if (last.request !== request) popup.current?.focus();
+  }, [store, request, answers, hovered]);
 
   const close = useCallback(() => {
     setHovered(undefined);
@@ -126,7 +147,8 @@ export function TextTooltip() {
     const { root, input } = view.elements;
     // A press in the tooltip gives it the focus, so that its text can be selected and copied.
     function focusout({ relatedTarget }: FocusEvent) {
-      if (relatedTarget !== input && relatedTarget !== popup.current) store.set(markerRequest, undefined);
+      if (relatedTarget === input || popup.current?.contains(relatedTarget as Node | null)) return;
+      store.set(markerRequest, undefined);
     }
     return endAll(
       view.interceptKeys(({ key }) => key === 'Escape' && close()),
@@ -134,12 +156,12 @@ export function TextTooltip() {
     );
   }, [store, view, isOpen, close]);
 
-  if (!subject) return null;
+  if (!subject || !isOpen) return null;
   return (
     <Popup
       ref={popup}
       role="tooltip"
-      data-part={subject.hidden ? 'fold-preview' : 'marker-tooltip'}
+      data-part={subject.hidden ? 'fold-preview' : subject.markers[0] ? 'marker-tooltip' : 'text-tooltip'}
       className="rw-marker-tooltip"
       anchor={() => view?.rectAt(subject.offset)}
       gap={2}
@@ -154,6 +176,11 @@ export function TextTooltip() {
     >
       {subject.hidden && <FoldPreview state={store.getState()} range={subject.hidden} />}
       <MarkerList markers={subject.markers} />
+      {answers.map((content, index) => (
+        <div key={index} data-part="tooltip-content" data-rw-slot="" className="rw-tooltip-content">
+          {content}
+        </div>
+      ))}
     </Popup>
   );
 }

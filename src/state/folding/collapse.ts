@@ -2,6 +2,7 @@ import { findFoldSpan, scanFoldSpans } from '../../language/fold-finder.js';
 import type { TextRange } from '../../text/positions.js';
 import { defineField } from '../store/field.js';
 import { evictSelection, foldKind, setCollapsed } from './folds.js';
+import { givenSpans } from './given-spans.js';
 import { hiddenWithin } from '../rows/hidden.js';
 import { rowAt, rowSpan } from '../rows/rows.js';
 import type { EditorState } from '../store/state.js';
@@ -53,9 +54,12 @@ function spanOfRow(state: EditorState, row: number): Span | undefined {
     .between(state, from, to)
     .filter((fold) => fold.from >= from && isShown(state, fold))
     .sort((a, b) => b.to - a.to);
-  const found =
-    !own && automaticFolding.read(state) && findFoldSpan(state.highlighter, state.options.tabSize, lastLine);
-  return found && isShown(state, found) ? found : own;
+  if (own || !automaticFolding.read(state)) return own;
+  const given = givenSpans(state, from, to)?.filter((span) => span.from >= from && isShown(state, span));
+  const found = given
+    ? given.sort((a, b) => b.to - a.to)[0]
+    : findFoldSpan(state.highlighter, state.options.tabSize, lastLine);
+  return found && isShown(state, found) ? found : undefined;
 }
 
 /** The span that starts in the row of an offset, or else the innermost around it from `firstLine` on. */
@@ -68,7 +72,10 @@ function spanAt(state: EditorState, offset: number, firstLine: number): Span | u
   const row = rowSpan(state, rowAt(state, offset));
   const starting = own && own.from >= row.from ? own : spanOfRow(state, row.row);
   if (starting || !automaticFolding.read(state)) return starting ?? own;
-  const found = findFoldSpan(state.highlighter, state.options.tabSize, row.line, shown, firstLine);
+  const given = givenSpans(state, offset, offset);
+  const found = given
+    ? given.findLast(shown)
+    : findFoldSpan(state.highlighter, state.options.tabSize, row.line, shown, firstLine);
   return found && !(own && own.from >= found.from) ? found : own;
 }
 
@@ -119,7 +126,8 @@ export function collapseAll(store: EditorStore, collapsed: boolean): boolean {
       .all()
       .filter(({ value }) => !value.automatic);
   const isScanned = collapsed && !doc.paged && automaticFolding.read(before);
-  const scan = isScanned && scanFoldSpans(highlighter, options.tabSize, isShort ? [] : own());
+  const given = isScanned && givenSpans(before, 0, doc.length);
+  const scan = given ? () => given : isScanned && scanFoldSpans(highlighter, options.tabSize, isShort ? [] : own());
   store.update((state) => evictSelection(setCollapsed(runningScan.write(state, scan || undefined), collapsed)));
   function proceed(lines: number) {
     if (!scan || runningScan.read(store.getState()) !== scan) return false;

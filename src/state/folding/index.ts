@@ -1,2 +1,3 @@
 export { automaticFolding } from './collapse.js';
 export { restoreFolds, saveFolds, type SavedFolds } from './fold-json.js';
+export { foldSpanKind } from './given-spans.js';

@@ -3,6 +3,7 @@ import { awaitedText } from '../../language/plain-text.js';
 import { ifLoaded } from '../../text/page.js';
 import { firstIndexWhere } from '../../text/positions.js';
 import { foldKind } from './folds.js';
+import { foldSpanKind, givenSpans } from './given-spans.js';
 import type { EditorState } from '../store/state.js';
 import { automaticFolding } from './collapse.js';
 
@@ -72,13 +73,20 @@ export function outlineOf(state: EditorState, rows: readonly Lines[]): RowOutlin
   const [from, to] = [starts[0]!, starts.at(-1)! - 1];
   const labels = hidden.between(from, to);
   const folds = foldKind.tree(state);
-  for (let index = 0; index <= labels.length && folds.size > 0; index++) {
+  const isAutomatic = automaticFolding.read(state);
+  const isGiven = isAutomatic && foldSpanKind.tree(state).size > 0;
+  for (let index = 0; index <= labels.length && (folds.size > 0 || isGiven); index++) {
     const [before, after] = [labels[index - 1], labels[index]];
-    for (const fold of folds.between(before?.to ?? from, after?.from ?? to, MAX_SPANS)) {
+    const shown = [before?.to ?? from, after?.from ?? to, MAX_SPANS] as const;
+    for (const span of isGiven ? givenSpans(state, ...shown)! : []) {
+      const isCollapsed = [before, after].some((label) => label && label.from <= span.from && span.to <= label.to);
+      if (!isCollapsed) draw(indexIn(starts, span.from), indexIn(starts, span.to));
+    }
+    for (const fold of folds.between(...shown)) {
       if (!fold.value.collapsed) draw(indexIn(starts, fold.from), indexIn(starts, fold.to));
     }
   }
-  if (automaticFolding.read(state) && state.language !== awaitedText) {
+  if (isAutomatic && !isGiven && state.language !== awaitedText) {
     scanRows(state, rows, (line, lastLine) => draw(indexIn(lines, line), indexIn(lines, lastLine)));
   }
   for (const label of labels) outline[indexIn(starts, label.from)]!.sign = 'collapsed';
