@@ -1,4 +1,5 @@
 export * from './text/index.js';
+export * from './tasks/index.js';
 export * from './file/index.js';
 export * from './language/index.js';
 export * from './search/index.js';

@@ -22,3 +22,6 @@ export * from './components/search-bar/index.js';
 export * from './components/shortcut-editor/index.js';
 export * from './components/status-bar/index.js';
 export * from './components/tooltip/index.js';
+export { Dialog, type DialogProps } from './components/dialog/dialog.js';
+export { Popup, type PopupPlacement, type PopupProps } from './components/popup/popup.js';
+export { usePart } from './components/part.js';
