@@ -10,6 +10,7 @@ import { lineCommands } from './line-commands.js';
 import { markerCommands } from './marker-commands.js';
 import { movementCommands } from './movement-commands.js';
 import { selectionCommands } from './selection-commands.js';
+import { snippetCommands } from './snippets/snippet-commands.js';
 import { typingCommands } from './typing-commands.js';
 
 /** Does nothing, and so lets its key through, until a part stands in for it. */
@@ -24,6 +25,7 @@ export const builtInCommands = (): Record<string, Command> => ({
   ...lineCommands,
   ...commentCommands,
   ...selectionCommands,
+  ...snippetCommands,
   ...foldCommands,
   ...markerCommands,
   insertColumn,

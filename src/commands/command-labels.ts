@@ -61,6 +61,9 @@ function createLabels(): Readonly<Record<string, string>> {
     addCaretBelow: 'Add caret below',
     collapseSelection: 'Collapse selection',
     showHints: 'Show hints',
+    nextTabStop: 'Go to next tab stop of snippet',
+    previousTabStop: 'Go to previous tab stop of snippet',
+    leaveSnippet: 'Leave snippet',
     find: 'Find',
     findNext: 'Find next',
     findPrevious: 'Find previous',
@@ -85,4 +88,4 @@ function createLabels(): Readonly<Record<string, string>> {
 export const commandLabels = /* @__PURE__ */ createLabels();
 
 /** The built-in commands that need an argument, which a key cannot give. */
-export const commandsWithArgument: readonly string[] = ['insertText', 'insertColumn', 'goToLine'];
+export const commandsWithArgument: readonly string[] = ['insertText', 'insertColumn', 'insertSnippet', 'goToLine'];

@@ -11,3 +11,4 @@ export {
   type KeymapName,
 } from './keymap.js';
 export { formatKey, keyOfEvent, normalizeKey } from './keys.js';
+export { activeTabStop, type ActiveTabStop } from './snippets/tab-stops.js';

@@ -8,7 +8,7 @@ import { areInseparable } from '../../src/text/line-breaks.js';
 import { Rope } from '../../src/text/rope.js';
 
 const language = await loadLanguage('java');
-const ids = Object.keys(builtInCommands).filter((id) => !/^(undo|redo|goToLine)$/.test(id));
+const ids = Object.keys(builtInCommands()).filter((id) => !/^(undo|redo|goToLine)$/.test(id));
 const piece = fc.constantFrom(
   'a',
   'Bc',
@@ -53,7 +53,7 @@ function storeFor({ text, ranges, folds, options }: typeof scene extends fc.Arbi
   return store;
 }
 
-const argumentFor = (id: string, typed: string) => (/^insert(Text|Column)$/.test(id) ? typed : undefined);
+const argumentFor = (id: string, typed: string) => (/^insert(Text|Column|Snippet)$/.test(id) ? typed : undefined);
 
 test('any command on any selection parts no character, and is undone and redone in one step', () => {
   const law = fc.property(scene, (given) => {

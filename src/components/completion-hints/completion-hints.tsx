@@ -18,6 +18,8 @@ import { registerWhileActive } from '../controls/active-command.js';
 import { indexAfterKey, revealOption } from '../controls/list-keys.js';
 import { usePart } from '../part.js';
 import { Popup } from '../popup/popup.js';
+import { HintDocumentation } from './hint-documentation.js';
+import { hasIcon, HintIcon } from './hint-icon.js';
 import { createHintSession, type HintSession, type HintSettings, type OpenHints } from './hint-session.js';
 import type { Hint, MatchedHint } from './hint.js';
 
@@ -28,6 +30,7 @@ const defaults = {
   count: (count: number) => (count === 1 ? '1 suggestion' : `${count} suggestions`),
   /** Shown for a hint that has no `detail`. */
   kind: (kind: string): string => (kind === 'word' ? '' : kind),
+  documentation: 'Documentation',
 };
 
 export type HintMessages = typeof defaults;
@@ -71,7 +74,7 @@ function connect(session: HintSession, view: EditorView): () => void {
       if (!hasFocus()) view.focus();
       return session.start();
     }),
-    store.subscribe((update) => (hasFocus() ? session.follow(update) : session.close())),
+    store.subscribe((update) => session.follow(update, !!hasFocus())),
     view.interceptKeys((event) => takeKey(session, event)),
     view.setInputAttributes({ 'aria-autocomplete': 'list', 'aria-haspopup': 'listbox' }),
     session.close,
@@ -96,8 +99,9 @@ function takeKey(session: HintSession, event: KeyboardEvent): boolean {
   return next !== undefined;
 }
 
-/** Pixels from the edge of the list to the start of its labels. */
+/** Pixels from the edge of the list to the start of its labels, and what an icon adds to that. */
 const LABEL_INSET = 13;
+const ICON_WIDTH = 22;
 
 interface HintPopupProps extends Omit<CompletionHintsProps, keyof HintSettings> {
   readonly view: EditorView;
@@ -116,6 +120,10 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
   const isList = matches.length > 0;
   const notice = isList ? '' : loading ? messages.loading : messages.empty;
   const spoken = useRef('');
+  const withIcons = !renderHint && matches.some(({ hint }) => hasIcon(hint.kind));
+  const inset = LABEL_INSET + (withIcons ? ICON_WIDTH : 0);
+  useSyncExternalStore(session.arrivals.subscribe, session.arrivals.get);
+  const documentation = isList && session.complete(matches[active]!.hint).documentation;
   useImperativeHandle(ref, () => popup.current!, []);
 
   useBrowserLayoutEffect(() => {
@@ -140,10 +148,10 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
     const body = view.elements?.body.getBoundingClientRect();
     if (!box || !body || box.bottom < body.top || box.top > body.bottom) return undefined;
     const left = Math.min(Math.max(box.left, body.left), body.right);
-    return new DOMRect(left - LABEL_INSET, box.top, LABEL_INSET + 1, box.height);
+    return new DOMRect(left - inset, box.top, inset + 1, box.height);
   }
 
-  return (
+  const list = (
     <Popup
       role={isList ? 'listbox' : 'status'}
       aria-label={messages.label}
@@ -166,7 +174,8 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
         ? matches.map((match, index) => {
             const { hint } = match;
             const label = markedLabel(match);
-            const detail = hint.detail ?? (hint.kind && messages.kind(hint.kind));
+            const detail =
+              (hint.resolve ? session.complete(hint) : hint).detail ?? (hint.kind && messages.kind(hint.kind));
             return (
               <div
                 key={index}
@@ -175,12 +184,15 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
                 aria-selected={index === active}
                 data-part="hint"
                 data-kind={hint.kind}
+                data-deprecated={hint.deprecated ? '' : undefined}
+                aria-describedby={index === active && documentation ? `${id}-documentation` : undefined}
                 className="rw-option"
                 onClick={() => session.accept(index)}
               >
                 {renderHint?.(hint, label) ?? (
                   <>
                     {label} {detail && <small>{detail}</small>}
+                    {withIcons && <HintIcon kind={hint.kind} />}
                   </>
                 )}
               </div>
@@ -188,6 +200,16 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
           })
         : notice}
     </Popup>
+  );
+  return (
+    <>
+      {list}
+      {documentation && (
+        <HintDocumentation id={`${id}-documentation`} aria-label={messages.documentation} list={popup} active={active}>
+          {documentation}
+        </HintDocumentation>
+      )}
+    </>
   );
 });
 

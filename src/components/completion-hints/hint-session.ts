@@ -1,3 +1,4 @@
+import { activeTabStop, snippetField } from '../../commands/snippets/tab-stops.js';
 import type { EditorUpdate } from '../../state/store/dispatcher.js';
 import type { EditorState } from '../../state/store/state.js';
 import type { EditorStore } from '../../state/store/store-types.js';
@@ -6,11 +7,14 @@ import { ifLoaded } from '../../text/page.js';
 import { createSignal } from '../../view/signal.js';
 import { acceptHint } from './accept-hint.js';
 import { documentHints, ignoresCase, MAX_WORD_LENGTH, wordPattern } from './document-hints.js';
-import type { Hint, HintList, HintProvider, MatchedHint } from './hint.js';
+import { endOfHint, readAnswer, typedTexts, type HintAnswer } from './hint-answer.js';
+import { createHintDetails } from './hint-details.js';
+import type { Hint, HintList, HintProvider, HintResult, MatchedHint } from './hint.js';
 import { matchHints } from './match-hints.js';
+import { editsNow, type Version } from './versions.js';
 
 export interface HintSettings {
-  /** A list, or a function that is asked at every key and may answer late. @default documentHints */
+  /** A list, or a function that is asked as the user types and may answer late. @default documentHints */
   readonly source?: HintList | HintProvider;
   /** Open as the user types a word, other than in a comment or a string. @default true */
   readonly whileTyping?: boolean;
@@ -33,8 +37,7 @@ export interface OpenHints {
   readonly prefix: string;
   readonly explicit: boolean;
   readonly loading: boolean;
-  /** The source's last answer, before it was narrowed. */
-  readonly offered: readonly Hint[];
+  readonly answer: HintAnswer;
   readonly matches: readonly MatchedHint[];
   readonly active: number;
 }
@@ -48,52 +51,61 @@ function prefixAt({ doc, language, selection: { main } }: EditorState): string |
   return text === undefined || prefix.length > MAX_WORD_LENGTH ? undefined : prefix;
 }
 
-function toHints(list: HintList | undefined): Hint[] {
-  const hints =
-    Array.isArray(list ?? []) && (list ?? []).map((hint) => (typeof hint === 'string' ? { label: hint } : hint));
-  if (hints && hints.every((hint) => typeof hint?.label === 'string')) return hints;
-  throw new TypeError('A source of hints must give an array of strings, or of objects with a label.');
+/** Whether a hint would add nothing to what has been typed of it. */
+function isTyped({ label, insert = label, snippet = insert, edits }: Hint, typed: string | undefined): boolean {
+  return snippet === typed && !edits?.length;
 }
 
 /** When hints are open, which they are, and what choosing one does. It knows nothing of the DOM. */
 export function createHintSession(store: EditorStore) {
   const open = createSignal<OpenHints | undefined>(undefined);
+  let version: Version = {};
+  const details = createHintDetails(store, () => version);
   let settings: HintSettings = {};
   let request: AbortController | undefined;
+  /** The state that `version` stands for. The store may be ahead of it while listeners are being called. */
+  let state = store.getState();
 
   function close() {
     request?.abort();
+    details.clear();
     open.set(undefined);
+  }
+
+  function setOpen(next: OpenHints) {
+    open.set(next);
+    details.select(next.matches[next.active]?.hint);
   }
 
   function show(next: Omit<OpenHints, 'matches' | 'active'>) {
     const { limit = 100, filter = true } = settings;
     const before = open.get();
-    let matches = matchHints(next.offered, next.prefix, limit, !filter);
+    const typedFor = typedTexts(next.answer, state, next.prefix);
+    let matches = matchHints(next.answer.hints, next.prefix, limit, !filter, typedFor);
     // Offering only what is already there would be noise.
-    if (!next.explicit && matches.every(({ hint }) => (hint.insert ?? hint.label) === next.prefix)) matches = [];
+    if (!next.explicit && matches.every(({ hint }) => !hint.resolve && isTyped(hint, typedFor(hint)))) matches = [];
     // A late answer does not take away the hint that the user has moved to.
     const chosen = before?.prefix === next.prefix && before.active > 0 && before.matches[before.active]!.hint.label;
-    open.set({
-      ...next,
-      matches,
-      active: Math.max(
-        0,
-        matches.findIndex(({ hint }) => hint.label === chosen),
-      ),
-    });
+    const active = matches.findIndex(({ hint, rank }) =>
+      chosen ? hint.label === chosen : hint.preselect && rank === matches[0]!.rank,
+    );
+    setOpen({ ...next, matches, active: Math.max(0, active) });
   }
 
   /** Asks for the word that the open hints belong to or, if none are open, for a new one. */
-  function ask(state: EditorState, prefix: string, explicit: boolean, wait = 0) {
+  function ask(prefix: string, explicit: boolean, wait = 0, trigger?: string) {
     const { source } = settings;
+    const [asked, askedVersion] = [state, version];
     const { from: start, to } = state.selection.main;
     const from = start - prefix.length;
-    const earlier = open.get()?.offered;
+    const earlier = open.get()?.answer;
     request?.abort();
     const { signal } = (request = new AbortController());
-    const answer = (offered: readonly Hint[], loading = false) =>
-      signal.aborted || show({ from, prefix, explicit, loading, offered });
+    const offer = (answer: HintAnswer, loading = false) =>
+      signal.aborted || show({ from, prefix, explicit, loading, answer });
+    const take = (given?: HintList | HintResult) =>
+      signal.aborted || offer({ ...readAnswer(given, asked), version: askedVersion, prefix });
+    const offerEarlier = () => offer(earlier ?? { hints: [], version, prefix }, true);
     function fail(error: unknown) {
       if (signal.aborted) return;
       close();
@@ -102,82 +114,143 @@ export function createHintSession(store: EditorStore) {
     function consult() {
       if (signal.aborted) return;
       try {
-        const result = typeof source === 'function' ? source({ state, prefix, from, to, explicit, signal }) : source;
-        if (!result || !('then' in Object(result))) return void answer(toHints(result as HintList | undefined));
-        answer(earlier ?? [], true);
-        Promise.resolve(result)
-          .then((list) => answer(toHints(list)))
-          .catch(fail);
+        const incomplete = earlier?.incomplete;
+        const question = { state: asked, prefix, from, to, explicit, trigger, incomplete, signal };
+        const result = typeof source === 'function' ? source(question) : source;
+        if (!result || !('then' in Object(result))) return void take(result as HintList | undefined);
+        offerEarlier();
+        Promise.resolve(result).then(take).catch(fail);
       } catch (error) {
         fail(error);
       }
     }
     // The document's other words stay the same while one is typed, but keywords may follow its case.
-    if (!source)
-      answer(
-        earlier && prefix.length > 1 && !ignoresCase(state.language) ? earlier : documentHints({ state, from, to }),
-      );
+    const isKnown =
+      (earlier?.incomplete === false && prefix.startsWith(earlier.prefix)) ||
+      (!source && prefix.length > 1 && !ignoresCase(state.language));
+    if (earlier && isKnown) offer(earlier);
+    else if (!source) take(documentHints({ state, from, to }));
     else if (wait > 0 && typeof source === 'function') {
-      answer(earlier ?? [], true);
+      offerEarlier();
       setTimeout(consult, wait);
     } else consult();
   }
 
-  function opensByTyping({ doc, highlighter, selection }: EditorState, prefix: string): boolean {
-    const { whileTyping = true, minLength = 1, triggerCharacters = '' } = settings;
-    const { head } = selection.main;
-    if (head === 0) return false;
-    if (triggerCharacters.includes(doc.slice(head - 1, head))) return true;
-    const isWord = whileTyping && prefix.length >= Math.max(1, minLength) && !/^\d/.test(prefix);
-    return isWord && !/comment|string|regex/i.test(highlighter.kindAt(head - 1));
+  function followTyping({ change, origin }: EditorUpdate) {
+    const current = open.get();
+    const { doc, highlighter, selection } = state;
+    const { whileTyping = true, minLength = 1, triggerCharacters = '', delay } = settings;
+    const { head, from: caret } = selection.main;
+    const prefix = origin === 'typing' || (origin === 'deleting' && current) ? prefixAt(state) : undefined;
+    if (prefix === undefined) return close();
+    const from = caret - prefix.length;
+    // Typing at other carets moves the word.
+    const goesOn = current && change?.mapOffset(current.from, 'before') === from;
+    if (goesOn && (prefix || current.explicit)) return ask(prefix, current.explicit, delay);
+    const typed = (head > 0 && (origin === 'typing' || goesOn) && ifLoaded(() => doc.slice(head - 1, head))) || '';
+    const trigger = typed && triggerCharacters.includes(typed) ? typed : undefined;
+    if (current && !goesOn && !trigger) {
+      // A hint with a range of its own may reach over more than a word, as `font-size` does.
+      const typedFor = typedTexts(current.answer, state, prefix);
+      const fits = (hint: Hint, text = typedFor(hint)) => text && (hint.filterText ?? hint.label).startsWith(text);
+      const hints = current.answer.hints.filter((hint) => hint.from !== undefined && fits(hint));
+      if (hints.length > 0) {
+        request?.abort();
+        return show({ ...current, from, prefix, loading: false, answer: { ...current.answer, hints, prefix } });
+      }
+    }
+    close();
+    const isWord = typed && whileTyping && prefix.length >= Math.max(1, minLength) && !/^\d/.test(prefix);
+    if (trigger || (isWord && ifLoaded(() => !/comment|string|regex/i.test(highlighter.kindAt(head - 1))))) {
+      ask(prefix, false, delay, trigger);
+    }
+  }
+
+  /** Lists the choices of a snippet's tab stop while it is selected whole. */
+  function offerChoices(): boolean {
+    const { from, to, choices } = activeTabStop(state) ?? {};
+    const { main } = state.selection;
+    if (!choices || from !== main.from || to !== main.to) return false;
+    close();
+    const text = ifLoaded(() => state.doc.slice(from, to));
+    const hints = choices.map((label) => ({ label, preselect: label === text }));
+    const answer = { hints, version, prefix: '', incomplete: false, areChoices: true };
+    show({ from, prefix: '', explicit: false, loading: false, answer });
+    return true;
   }
 
   return {
     open,
     close,
+    arrivals: details.arrivals,
     configure: (next: HintSettings) => void (settings = next),
+    /** A listed hint with the details that have been fetched for it. */
+    complete: (hint: Hint) => details.complete(hint, open.get()?.answer.version ?? version),
 
     /** Opens on request. Returns whether it could. */
     start(): boolean {
-      const state = store.getState();
+      state = store.getState();
       const prefix = isEditable(state) && !state.composition ? prefixAt(state) : undefined;
       close();
-      if (prefix !== undefined) ask(state, prefix, true);
+      if (prefix !== undefined && !offerChoices()) ask(prefix, true);
       return prefix !== undefined;
     },
 
-    /** Follows an update of the store that came while this editor had the focus. */
-    follow({ state, previous, change, origin }: EditorUpdate) {
-      const current = open.get();
-      if (!isEditable(state) || state.composition || state.documentId !== previous.documentId) return close();
-      if (!change && state.selection.equals(previous.selection)) return;
-      const isTyped = origin === 'typing' || (origin === 'deleting' && current);
-      const prefix = isTyped ? prefixAt(state) : undefined;
-      if (prefix === undefined) return close();
-      // Typing at other carets moves the word.
-      const goesOn = current && change?.mapOffset(current.from, 'before') === state.selection.main.from - prefix.length;
-      if (goesOn && (prefix || current.explicit)) return ask(state, prefix, current.explicit, settings.delay);
-      close();
-      if ((origin === 'typing' || goesOn) && ifLoaded(() => opensByTyping(state, prefix)))
-        ask(state, prefix, false, settings.delay);
+    /** Follows every update of the store. */
+    follow(update: EditorUpdate, hasFocus = true) {
+      const { previous, change } = update;
+      state = update.state;
+      if (change) version = (version.next = { change, version: {} }).version;
+      if (!hasFocus || !isEditable(state) || state.composition || state.documentId !== previous.documentId) {
+        return close();
+      }
+      const [stops, earlierStops] = [snippetField.read(state), snippetField.read(previous)];
+      const isNewStop =
+        stops?.active !== earlierStops?.active || stops?.edges[0]?.stop !== earlierStops?.edges[0]?.stop;
+      if (isNewStop && offerChoices()) return;
+      if (change || !state.selection.equals(previous.selection)) followTyping(update);
     },
 
     activate(active: number) {
       const current = open.get();
-      if (current && current.active !== active) open.set({ ...current, active });
+      if (current && current.active !== active) setOpen({ ...current, active });
     },
 
     /** Returns whether the hint has anything to add to the text. */
     accept(index: number): boolean {
-      const { matches = [], prefix = '' } = open.get() ?? {};
-      const hint = matches[index]?.hint;
+      const current = open.get();
+      const hint = current?.matches[index]?.hint;
+      if (!current || !hint) return (close(), false);
+      const to = endOfHint(hint, current.answer, state);
+      const { doc, selection, documentId } = state;
+      const before = typedTexts(current.answer, state, current.prefix)(hint)!;
+      const whole = details.complete(hint, current.answer.version);
+      const isThere = to === selection.main.to && isTyped(whole, before);
+      const late = isThere ? undefined : details.keep(hint);
+      const acceptedAt = version;
       close();
-      if (!hint || (hint.insert ?? hint.label) === prefix) return false;
+      if (isThere) return false;
       store.perform(() => {
-        const { doc } = store.getState();
-        acceptHint(store, hint, prefix);
-        // After the batch, which may be run again. `filterEdit` may have refused.
-        if (store.getState().doc !== doc) queueMicrotask(() => settings.onAccept?.(hint));
+        const previous = store.getState().doc;
+        const edits = editsNow(acceptedAt, whole.edits);
+        acceptHint(store, { ...whole, edits }, before, doc.slice(selection.main.to, to));
+        const accepted = store.getState().doc;
+        // `filterEdit` may have refused.
+        if (accepted === previous) return;
+        if (current.answer.areChoices) return void store.run('nextTabStop');
+        // After the batch, which may be run again.
+        queueMicrotask(() => settings.onAccept?.(hint));
+        void late
+          ?.then((fetched) =>
+            store.perform(() => {
+              const now = store.getState();
+              // Not after an undo, nor on top of the edits that the hint had from the start.
+              if (!fetched || edits.length > 0 || now.documentId !== documentId || now.canRedo) return;
+              const further = editsNow(fetched.version, fetched.details?.edits);
+              store.dispatch({ edits: further, join: now.doc === accepted, throughFolds: true });
+            }),
+          )
+          .catch(store.reportError);
       });
       return true;
     },

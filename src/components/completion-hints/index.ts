@@ -1,3 +1,3 @@
 export { CompletionHints, type CompletionHintsProps, type HintMessages } from './completion-hints.js';
 export { documentHints } from './document-hints.js';
-export type { Hint, HintList, HintProvider, HintRequest } from './hint.js';
+export type { Hint, HintDetails, HintDetailsRequest, HintList, HintProvider, HintRequest, HintResult } from './hint.js';

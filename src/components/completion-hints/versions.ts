@@ -1,0 +1,25 @@
+import type { Change, Edit } from '../../text/change.js';
+
+/** A version of the document. It leads to all later ones, and is forgotten once no answer refers to it. */
+export interface Version {
+  next?: { readonly change: Change; readonly version: Version };
+}
+
+/** Where an offset of a version is now. */
+export function offsetNow(version: Version, offset: number, bias: 'before' | 'after'): number {
+  for (let { next } = version; next; next = next.version.next) offset = next.change.mapOffset(offset, bias);
+  return offset;
+}
+
+/** Edits that were meant for a version, for the document as it is now. One whose text has changed since is left out. */
+export function editsNow(version: Version, edits: readonly Edit[] = []): readonly Edit[] {
+  for (let { next } = version; next; next = next.version.next) {
+    const { change } = next;
+    edits = edits.flatMap(({ from, to = from, insert }) => {
+      const isChanged = [...change.sections()].some((section) => section.from < to && from < section.to);
+      const start = change.mapOffset(from, from < to ? 'after' : 'before');
+      return isChanged ? [] : { from: start, to: start + to - from, insert };
+    });
+  }
+  return edits;
+}
