@@ -32,6 +32,10 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['test/apps/jest/**'],
+    rules: { 'no-undef': 'off', '@typescript-eslint/no-require-imports': 'off' },
+  },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   {
     files: ['**/*.{js,cjs}'],

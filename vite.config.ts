@@ -1,9 +1,19 @@
 import { existsSync, readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import type { BuildEnvironmentOptions, Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { testProjects } from './test/support/projects.js';
 import { sourceAliases } from './test/support/source-aliases.js';
+
+const addOns = ['diff', 'lsp', 'vim', 'yjs'];
+
+/** Each use of these globals becomes an import, since Jest's jsdom hides them. */
+const platformImports = Object.fromEntries(
+  ['TextDecoder', 'TextEncoder', 'ReadableStream', 'structuredClone', 'DOMRect'].map(
+    (name): [string, [string, string]] => [name, [resolve('src/tasks/platform.ts'), name]],
+  ),
+);
 
 function library(): BuildEnvironmentOptions {
   const grammars = readdirSync('src/language/grammars').filter((name) => name.endsWith('.ts'));
@@ -11,7 +21,7 @@ function library(): BuildEnvironmentOptions {
     'index.ts',
     'core.ts',
     'shiki.ts',
-    ...['diff', 'lsp', 'vim', 'yjs'].map((addOn) => `${addOn}/index.ts`),
+    ...addOns.map((addOn) => `${addOn}/index.ts`),
     'styles.css',
     ...grammars.map((name) => `language/grammars/${name}`),
   ];
@@ -25,6 +35,7 @@ function library(): BuildEnvironmentOptions {
     reportCompressedSize: false,
     rolldownOptions: {
       external: (id) => /^(@[\w-]+\/)?[\w-]+($|\/)/.test(id) && !id.startsWith('@oxc-project/'),
+      transform: { inject: platformImports },
       // A file for each module lets an app's bundler leave out, or load later, whatever it does not need at once.
       output: {
         preserveModules: true,
@@ -36,13 +47,20 @@ function library(): BuildEnvironmentOptions {
   };
 }
 
+/** An add-on's parts are marked one by one, so that a server component can still call its plain functions. */
+function isForClient(fileName: string, code: string): boolean {
+  const [folder = '', ...rest] = fileName.split('/');
+  if (!addOns.includes(folder) || rest.join() === 'index.js') return fileName === 'index.js';
+  return /^import .* from "(react\b|(\.\.\/)+(view|components)\/)/m.test(code);
+}
+
 const finishLibrary: Plugin = {
   name: 'ropewalk:finish-library',
   apply: (config) => Boolean(config.build?.lib),
   // Whatever NODE_ENV says on the machine that installs from git.
   config: () => ({ oxc: { jsx: { development: false } } }),
   renderChunk: (code, { fileName }) =>
-    fileName === 'index.js' && !/^["']use client/.test(code) ? `"use client";\n${code}` : null,
+    isForClient(fileName, code) && !/^["']use client/.test(code) ? `"use client";\n${code}` : null,
   generateBundle() {
     // TypeScript refuses `import 'ropewalk/styles.css'` unless it finds types for it.
     this.emitFile({ type: 'asset', fileName: 'styles.d.ts', source: 'export {};\n' });

@@ -1,4 +1,4 @@
-import type { Bytes } from './byte-source.js';
+import { readBlob, type Bytes } from './byte-source.js';
 
 const MAX_DELAY = 2 ** 31 - 1;
 
@@ -40,7 +40,7 @@ export class BlobReader {
         part = (await this.reader.read(bytes.subarray(filled)).finally(() => clearTimeout(anchor))).value;
         if (part) bytes = new Uint8Array(part.buffer, 0, total);
       } else {
-        part = new Uint8Array(await this.blob.slice(this.position, this.position + total - filled).arrayBuffer());
+        part = new Uint8Array(await readBlob(this.blob.slice(this.position, this.position + total - filled)));
         bytes.set(part, filled);
       }
       if (!part?.length) throw new Error('it ended sooner than its size says.');

@@ -1,5 +1,5 @@
 import { changedError, describeCause, FileError } from './errors.js';
-import { untilAborted } from '../tasks/time-slices.js';
+import { throwIfAborted, untilAborted } from '../tasks/time-slices.js';
 
 /** Bytes that can be read in any order and do not change. */
 export interface ByteSource {
@@ -36,7 +36,7 @@ export function checkSource(source: ByteSource, isShared = true): CheckedSource 
     throw new TypeError(`The size of a byte source must be a whole number of bytes, not ${size}.`);
   }
   async function read(from: number, to: number, signal?: AbortSignal): Promise<Bytes> {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     if (from === to) return new Uint8Array();
     try {
       const result = await untilAborted(Promise.resolve(source.read(from, to, signal)), signal);
@@ -47,7 +47,7 @@ export function checkSource(source: ByteSource, isShared = true): CheckedSource 
       const bytes = new Uint8Array(view.buffer as ArrayBuffer, view.byteOffset, view.byteLength);
       return isShared ? bytes.slice() : bytes;
     } catch (cause) {
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       throw asFileError(title, cause);
     }
   }
@@ -63,11 +63,23 @@ export function asFileError(title: string, cause: unknown): FileError {
   return new FileError('read', `${title} could not be read: ${describeCause(cause)}`, { cause });
 }
 
+/** The blobs of Jest's jsdom can be read only by a `FileReader`. */
+export function readBlob(blob: Blob): Promise<ArrayBuffer> {
+  return (
+    blob.arrayBuffer?.() ??
+    new Promise((resolve, reject) => {
+      const reader = new FileReader();
+      reader.onloadend = () => (reader.error ? reject(reader.error) : resolve(reader.result as ArrayBuffer));
+      reader.readAsArrayBuffer(blob);
+    })
+  );
+}
+
 export function blobSource(blob: Blob, name = (blob as Partial<File>).name): CheckedSource {
   // Nothing can abort this read. Firefox says so of a File that is no longer the one on disk.
   const explain = (cause: Error) =>
     Promise.reject(cause.name === 'AbortError' ? changedError(titleOf({ name }), cause) : cause);
-  const read = (from: number, to: number) => blob.slice(from, to).arrayBuffer().catch(explain);
+  const read = (from: number, to: number) => readBlob(blob.slice(from, to)).catch(explain);
   return { ...checkSource({ size: blob.size, name, read }, false), blob };
 }
 

@@ -6,7 +6,7 @@ export class FileError extends Error {
   override readonly name = 'FileError';
   readonly code: FileErrorCode;
 
-  constructor(code: FileErrorCode, message: string, options?: ErrorOptions) {
+  constructor(code: FileErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;
   }

@@ -6,7 +6,7 @@ export async function openSource(input: FileInput, options: UrlOptions): Promise
   if (typeof input === 'string' && input !== '') return urlSource(input, options);
   if (typeof input === 'object' && input !== null) {
     if ('read' in input && typeof input.read === 'function') return checkSource(input);
-    if ('arrayBuffer' in input && 'slice' in input) return blobSource(input);
+    if ('size' in input && 'slice' in input) return blobSource(input);
     if ('getFile' in input) return handleSource(input);
     if ('href' in input) return urlSource(input, options);
   }

@@ -3,14 +3,19 @@ export type Pause = () => Promise<void> | undefined;
 
 const SLICE_MILLISECONDS = 8;
 
+/** Stands in for the signal's method, which the jsdom of Jest 29 lacks. */
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw signal.reason;
+}
+
 export function createPause(signal?: AbortSignal): Pause {
   let deadline = performance.now() + SLICE_MILLISECONDS;
   return () => {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     if (performance.now() < deadline) return undefined;
     return nextTask().then(() => {
       deadline = performance.now() + SLICE_MILLISECONDS;
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
     });
   };
 }

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { inject } from 'vitest';
@@ -14,12 +14,14 @@ export interface Server {
   stop(): Promise<unknown>;
 }
 
-/** Copies one of the apps in this folder out of the checkout, and installs the packed library in it. */
+/** Copies one of the apps in this folder out of the checkout, and installs the packed library in it, once a run. */
 export async function installApp(name: string, tool: string) {
   const folder = join(inject('scratch'), name);
   cpSync(join(here, name), folder, { recursive: true });
   for (const file of ['source.js', 'python-field.jsx']) cpSync(join(here, file), join(folder, file));
-  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', inject('tarball'));
+  if (!existsSync(join(folder, 'node_modules/ropewalk'))) {
+    await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', inject('tarball'));
+  }
 
   function start(args: string[]) {
     const env = {

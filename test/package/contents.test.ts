@@ -30,8 +30,10 @@ test('publint has nothing to say', async () => {
 });
 
 test('are-the-types-wrong finds the types of each entry point right', async () => {
-  const subpaths = ['.', 'core', 'shiki', 'languages/javascript'];
-  const options = ['--profile', 'esm-only', '--no-definitely-typed', '--entrypoints', ...subpaths];
+  const subpaths = Object.keys(manifest.exports)
+    .filter((path) => !/\.(css|json)$/.test(path))
+    .map((path) => path.replace('*', 'javascript'));
+  const options = ['--no-definitely-typed', '--entrypoints', ...subpaths];
   // It fails by its exit code.
   expect(await run(root, 'npx', 'attw', inject('tarball'), ...options)).toContain('ropewalk/core');
 });
@@ -53,8 +55,9 @@ test('only ropewalk/shiki reaches Shiki', () => {
   expect(packages.filter((name) => name.includes('shiki'))).toEqual([]);
 });
 
-test('only the main entry point reaches React', () => {
-  expect(packagesReachedFrom(entries.filter(({ name }) => name !== 'ropewalk')).filter(isReact)).toEqual([]);
+test('the core, Shiki and the languages reach no React', () => {
+  const plain = entries.filter(({ name }) => /^ropewalk\/(core|shiki|languages)/.test(name));
+  expect(packagesReachedFrom(plain).filter(isReact)).toEqual([]);
 });
 
 test('every package that is imported is declared, and every dependency is imported', () => {

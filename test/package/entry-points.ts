@@ -13,7 +13,7 @@ export interface EntryPoint {
 
 /** Every entry point with code in the built library, with the wildcard for languages spelled out. */
 export function entryPoints(): EntryPoint[] {
-  return Object.entries<{ types: string; default?: string }>(manifest.exports).flatMap(([subpath, target]) => {
+  return Object.entries<{ default?: string }>(manifest.exports).flatMap(([subpath, target]) => {
     const script = target.default;
     if (!script?.endsWith('.js')) return [];
     const stems = subpath.includes('*')
@@ -22,7 +22,7 @@ export function entryPoints(): EntryPoint[] {
     return stems.sort().map((stem) => ({
       name: manifest.name + subpath.slice(1).replace('*', stem),
       script: join(root, script.replace('*', stem)),
-      types: join(root, target.types.replace('*', stem)),
+      types: join(root, script.replace('*', stem).replace(/\.js$/, '.d.ts')),
     }));
   });
 }

@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import { entryPoints } from './entry-points.js';
+import { entryPoints, manifest } from './entry-points.js';
 import { root, run } from './run.js';
 
 async function createApp(...installArguments: string[]): Promise<string> {
@@ -60,6 +60,53 @@ describe.for([18, 19])('the tarball in an app with React %i', (major) => {
     expect(await run(app, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...options, 'app.tsx')).toBe(
       '',
     );
+  });
+});
+
+describe('the tarball in an app with every optional peer', () => {
+  const names = entryPoints().flatMap(({ name }) => (/\/languages\/(?!json$)/.test(name) ? [] : name));
+  let app: string;
+  beforeAll(async () => {
+    const peers = [...Object.keys(manifest.peerDependencies), '@types/react', '@types/react-dom'];
+    app = await createApp(inject('tarball'), ...peers.map((name) => `${name}@${manifest.devDependencies[name]}`));
+  });
+
+  test('gives `require` the names that it gives `import`', async () => {
+    const [required, imported] = await evaluate(
+      app,
+      `import { createRequire } from 'node:module';
+       const namesBy = (load) =>
+         Promise.all(${JSON.stringify(names)}.map(async (name) => Object.keys(await load(name)).sort()));
+       const lists = [await namesBy(createRequire(import.meta.url)), await namesBy((name) => import(name))];
+       console.log(JSON.stringify(lists));`,
+    );
+    expect(imported[0]).toContain('CodeEditor');
+    expect(required).toEqual(imported);
+  });
+
+  test.for([
+    ['node10', 'commonjs', 'ts'],
+    ['node16', 'node16', 'cts'],
+    ['node16', 'node16', 'mts'],
+    ['bundler', 'esnext', 'ts'],
+  ])('compiles for ES2020 under %s, as %s in a .%s file', async ([resolution, module, extension]) => {
+    const file = `app.${extension}`;
+    writeFileSync(
+      join(app, file),
+      `${names.map((name, index) => `export * as entry${index} from '${name}';`).join('\n')}
+       import 'ropewalk/styles.css';
+       import { createEditorStore } from 'ropewalk/core';
+       // @ts-expect-error The text is a string.
+       createEditorStore({ text: 1 });`,
+    );
+    const options = `--noEmit --strict --target es2020 --ignoreDeprecations 6.0 --module ${module} --moduleResolution ${resolution}`;
+    const tsc = join(root, 'node_modules/typescript/bin/tsc');
+    const output = await run(app, process.execPath, tsc, ...options.split(' '), file).catch(String);
+    // The declarations of the peers may ask for more than ES2020.
+    const errors = output
+      .split('\n')
+      .filter((line) => /error TS/.test(line) && !/^node_modules\/(?!ropewalk)/.test(line));
+    expect(errors).toEqual([]);
   });
 });
 
