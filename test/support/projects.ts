@@ -21,6 +21,7 @@ const prebundled = [
   'react-dom/test-utils',
   'react-hook-form',
   '@floating-ui/dom',
+  '@jest/diff-sequences',
   '@tanstack/react-virtual',
   '@testing-library/dom',
   '@testing-library/react',
