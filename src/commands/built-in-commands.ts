@@ -4,10 +4,8 @@ import type { Command } from '../state/store/store-types.js';
 import { clipboardCommands } from './clipboard-commands.js';
 import { commentCommands } from './comment-commands.js';
 import { deletingCommands } from './deleting-commands.js';
-import { foldCommands } from './fold-commands.js';
 import { insertColumn } from './insert-column.js';
 import { lineCommands } from './line-commands.js';
-import { markerCommands } from './marker-commands.js';
 import { movementCommands } from './movement-commands.js';
 import { selectionCommands } from './selection-commands.js';
 import { snippetCommands } from './snippets/snippet-commands.js';
@@ -16,7 +14,7 @@ import { typingCommands } from './typing-commands.js';
 /** Does nothing, and so lets its key through, until a part stands in for it. */
 const needsPart: Command = () => false;
 
-/** The commands that every store knows, by id. */
+/** The commands that every store knows, by id, apart from those of folds and markers. */
 export const builtInCommands = (): Record<string, Command> => ({
   ...typingCommands,
   ...deletingCommands,
@@ -26,8 +24,6 @@ export const builtInCommands = (): Record<string, Command> => ({
   ...commentCommands,
   ...selectionCommands,
   ...snippetCommands,
-  ...foldCommands,
-  ...markerCommands,
   insertColumn,
   selectAll(store) {
     const state = store.getState();

@@ -1,7 +1,9 @@
 import type { EditorStore, StoreSettings } from '../state/store/store-types.js';
 import { createStore } from '../state/store/store.js';
 import { builtInCommands } from './built-in-commands.js';
+import { foldExtension } from './fold-commands.js';
 import { setKeymap, type KeymapInput } from './keymap.js';
+import { markerExtension } from './marker-commands.js';
 
 export interface EditorStoreOptions extends StoreSettings {
   /** The text to start with. @default '' */
@@ -12,7 +14,8 @@ export interface EditorStoreOptions extends StoreSettings {
 
 /** A document with its selection, history and commands. It needs no DOM. */
 export function createEditorStore({ text = '', keymap, ...settings }: EditorStoreOptions = {}): EditorStore {
-  const store = createStore(text, builtInCommands());
+  const store = createStore(text);
+  for (const extension of [{ commands: builtInCommands() }, foldExtension, markerExtension]) store.use(extension);
   setKeymap(store, keymap);
   store.configure(settings);
   return store;

@@ -1,9 +1,11 @@
 import { collapseAll, collapseAt, expandLabels, labelsAt } from '../state/folding/collapse.js';
+import { expandInsteadOfDeleting } from '../state/folding/fold-filter.js';
 import { rowAt, rowSpan } from '../state/rows/rows.js';
 import { SelectionRange } from '../state/selection/selection.js';
+import type { Extension } from '../state/store/extension.js';
 import type { Command } from '../state/store/store-types.js';
 
-export const foldCommands = {
+const foldCommands = {
   /** Makes a collapsed span of each selected range. With nothing selected, removes the innermost span at each caret. */
   toggleFoldingSelection(store) {
     const { selection } = store.getState();
@@ -41,3 +43,5 @@ export const foldCommands = {
   collapseAll: (store) => collapseAll(store, true),
   expandAll: (store) => collapseAll(store, false),
 } satisfies Record<string, Command>;
+
+export const foldExtension: Extension = { commands: foldCommands, filter: expandInsteadOfDeleting };

@@ -1,5 +1,6 @@
 export { clipboardHistoryField, type ClipboardEntry } from './clipboard-commands.js';
 export { createEditorStore, type EditorStoreOptions } from './create-editor-store.js';
+export { keyBindingsOf, pendingKeysField, pressKey, typeText } from './key-layers.js';
 export type { KeyBindings } from './keymap-presets.js';
 export {
   keymapField,

@@ -28,5 +28,5 @@ export function insertColumn(store: EditorStore, argument?: unknown): boolean {
   });
   const pasted = Change.of(state.doc, edits);
   const selection = EditorSelection.single(pasted.mapOffset(edits.at(-1)!.from));
-  return store.dispatch({ edits: cleared.change?.compose(pasted) ?? pasted, selection });
+  return store.dispatch({ edits: cleared.applied?.change.compose(pasted) ?? pasted, selection });
 }

@@ -1,7 +1,7 @@
 import { defineField } from '../state/store/field.js';
 import type { EditorStore } from '../state/store/store-types.js';
 import { keymapPresets, type KeyBindings } from './keymap-presets.js';
-import { isApple, normalizeKey } from './keys.js';
+import { isApple, normalizeKey, prefixesOf } from './keys.js';
 
 export type KeymapName = keyof typeof keymapPresets;
 
@@ -56,10 +56,18 @@ export function setKeymap(store: EditorStore, input?: KeymapInput): void {
 export function resolveKeymap(input?: KeymapInput, apple = isApple()): Map<string, string> {
   const keymap = parseKeymap(input);
   const bindings = new Map<string, string>();
+  const chords = new Set<string>();
   for (const layer of keymap.extends ? [keymapPresets[keymap.extends], keymap] : [keymap]) {
-    for (const [key, id] of [layer.keys, (apple && layer.mac) || {}].flatMap((keys) => Object.entries(keys))) {
-      if (id) bindings.set(normalizeKey(key, apple), id);
-      else bindings.delete(normalizeKey(key, apple));
+    for (const [given, id] of [layer.keys, (apple && layer.mac) || {}].flatMap((keys) => Object.entries(keys))) {
+      const key = normalizeKey(given, apple);
+      // A key cannot both run a command and start a chord, so the later entry wins.
+      for (const chord of chords) if (chord.startsWith(`${key} `)) bindings.delete(chord);
+      for (const prefix of id ? prefixesOf(key) : []) {
+        bindings.delete(prefix);
+        chords.add(key);
+      }
+      if (id) bindings.set(key, id);
+      else bindings.delete(key);
     }
   }
   return bindings;

@@ -1,6 +1,7 @@
 /*
  * A key is written as its modifiers and its name, joined by `+`: `Mod+Shift+Z`, `Alt+ArrowUp`, `Ctrl+Space`.
  * `Mod` is Cmd on Apple's systems and Ctrl elsewhere. Names are those of `KeyboardEvent.key`.
+ * A chord is several keys, pressed one after another and written with a space between them: `Mod+K Mod+C`.
  */
 
 const MODIFIERS = ['Ctrl', 'Alt', 'Shift', 'Meta'] as const;
@@ -44,6 +45,8 @@ function spell(held: readonly boolean[], name: string): string {
 
 /** The one spelling of a key on a platform, with `Mod` resolved. Throws for what is not a key. */
 export function normalizeKey(key: string, apple = isApple()): string {
+  const chord = key.split(/ +(?=\S)/);
+  if (chord.length > 1) return chord.map((part) => normalizeKey(part, apple)).join(' ');
   const parts = key.split(/\+(?!$)/);
   const name = parts.pop()!;
   const aliases: Record<string, string> = { Mod: apple ? 'Meta' : 'Ctrl', Cmd: 'Meta', Control: 'Ctrl' };
@@ -53,6 +56,11 @@ export function normalizeKey(key: string, apple = isApple()): string {
     throw new RangeError(`"${key}" is not a key. Write it like "Mod+Shift+K", "Alt+ArrowUp" or "F3".`);
   }
   return spell(held, name);
+}
+
+/** The unfinished beginnings of a chord. A single key has none. */
+export function prefixesOf(key: string): string[] {
+  return Array.from(key.matchAll(/ (?=\S)/g), ({ index }) => key.slice(0, index));
 }
 
 /** The keys that an event may stand for, the likeliest first. None for a modifier alone, or a character made with AltGr. */
@@ -81,6 +89,6 @@ export function keyOfEvent(event: KeyEvent, apple?: boolean): string | undefined
 
 /** A key as people read it: `Ctrl+Shift+Z`, or `⇧⌘Z` on Apple's systems. */
 export function formatKey(key: string, apple = isApple()): string {
-  const text = normalizeKey(key, apple).replace('Arrow', '').replace('Page', 'Page ');
+  const text = normalizeKey(key, apple).replace(/Arrow/g, '').replace(/Page/g, 'Page ');
   return apple ? text.replace(/(Ctrl|Alt|Shift|Meta)\+/g, (_, name: 'Ctrl') => '⌃⌥⇧⌘'[MODIFIERS.indexOf(name)]!) : text;
 }

@@ -1,6 +1,8 @@
 import { bookmarkKind, breakpointKind, toggleLineMark, type LineMarkKind } from '../state/inspection/line-marks.js';
 import { currentMarkerRequest, markerRequest } from '../state/inspection/shown-markers.js';
+import { markerStyle } from '../state/inspection/marker-style.js';
 import { markerKind } from '../state/inspection/markers.js';
+import type { Extension } from '../state/store/extension.js';
 import type { Command, EditorStore } from '../state/store/store-types.js';
 import type { ReadonlyRangeTree } from '../text/range-tree.js';
 
@@ -46,7 +48,7 @@ const toggle =
     for (const each of new Set(lines)) toggleLineMark(store, kind, each);
   };
 
-export const markerCommands = {
+const markerCommands = {
   nextMarker: /* @__PURE__ */ walkMarkers(true),
   previousMarker: /* @__PURE__ */ walkMarkers(false),
   /** Shows the messages of the markers at the caret. */
@@ -59,3 +61,24 @@ export const markerCommands = {
   nextBookmark: /* @__PURE__ */ walkBookmarks(true),
   previousBookmark: /* @__PURE__ */ walkBookmarks(false),
 } satisfies Record<string, Command>;
+
+/** More than this many in one stretch of text in view could not be told apart. */
+const MAX_DRAWN_MARKERS = 2000;
+
+const severity = (type: string) => ['todo', 'info', 'warning', 'error'].indexOf(type);
+
+export const markerExtension: Extension = {
+  commands: markerCommands,
+  decorations: (state, from, to) =>
+    markerKind
+      .between(state, from, to, MAX_DRAWN_MARKERS)
+      .sort((a, b) => severity(a.type) - severity(b.type))
+      .map(({ from, to, type }) => ({
+        from,
+        to,
+        className: 'rw-marker',
+        style: markerStyle(type),
+        resizes: false,
+        attributes: { 'data-marker-type': type },
+      })),
+};

@@ -9,7 +9,11 @@ export {
   type ViewPosition,
 } from './rows/coordinates.js';
 export type { EditorUpdate } from './store/dispatcher.js';
-export { defineField, type Field } from './store/field.js';
+export type { CaretStyle, Extension, KeyLayer, LayerKeys } from './store/extension.js';
+export { defineField, type Field, type FieldRules, type FieldUpdate } from './store/field.js';
+export { loadOnDemand } from './store/load-on-demand.js';
+export { noticesField, showNotice, type Notice, type NoticeAction } from './store/notices.js';
+export type { EditFilter, FilterContext } from './editing/filters.js';
 export * from './files/index.js';
 export * from './find/index.js';
 export * from './folding/index.js';
@@ -23,4 +27,4 @@ export { lineOfRow, rowAt, rowCount } from './rows/rows.js';
 export { EditorSelection, SelectionRange } from './selection/selection.js';
 export type { EditOrigin, EditorState } from './store/state.js';
 export type { Command, EditorStore, StoreSettings } from './store/store-types.js';
-export type { Transaction } from './editing/transaction.js';
+export type { AppliedTransaction, EditOptions, Transaction } from './editing/transaction.js';

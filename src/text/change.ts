@@ -1,4 +1,6 @@
-import { checkRange, firstIndexWhere, type TextRange } from './positions.js';
+import { Mapping, type Bias, type ChangeSection } from './mapping.js';
+import { checkRange } from './positions.js';
+import { rebase, type Rebased } from './rebase.js';
 import type { Rope } from './rope.js';
 
 /** Replaces a range. Without `to` it only inserts; without `insert` it only deletes. */
@@ -8,15 +10,6 @@ export interface Edit {
   readonly insert?: string | Rope;
 }
 
-/** One replaced range: `from` and `to` in the document before the change, `newFrom` and `newTo` in the one after. */
-export interface ChangeSection extends TextRange {
-  readonly newFrom: number;
-  readonly newTo: number;
-}
-
-/** Which side of text that is inserted at its very place an offset ends up on. */
-export type Bias = 'before' | 'after';
-
 /** Edits closer together than this are applied as one string, which is cheaper than a path copy for each. */
 const CLUSTER_GAP = 512;
 
@@ -24,17 +17,19 @@ const CLUSTER_GAP = 512;
  * The step from one document to the next, as a value. It holds both ropes, which share all that did not change,
  * so it copies no text and inverts in the time it takes to list its sections.
  */
-export class Change {
+export class Change extends Mapping {
   readonly before: Rope;
-  readonly after: Rope;
-  /** `from`, `to`, `newFrom` and `newTo` of each section, in order. */
-  private readonly bounds: ArrayLike<number>;
+  private result: Rope | (() => Rope);
 
-  /** For code that has built `after` itself. `bounds` holds `from`, `to`, `newFrom`, `newTo` for each section. @internal */
-  constructor(before: Rope, after: Rope, bounds: ArrayLike<number>) {
+  /** For code that builds `after` itself. `bounds` holds `from`, `to`, `newFrom`, `newTo` for each section. @internal */
+  constructor(before: Rope, after: Rope | (() => Rope), bounds: ArrayLike<number>) {
+    super(bounds);
     this.before = before;
-    this.after = after;
-    this.bounds = bounds;
+    this.result = after;
+  }
+
+  get after(): Rope {
+    return typeof this.result === 'function' ? (this.result = this.result()) : this.result;
   }
 
   /** All offsets refer to `doc`. Insertions at one offset keep their order. Overlapping edits are an error. */
@@ -47,34 +42,6 @@ export class Change {
       growth += insert.length - (to - from);
     }
     return new Change(doc, applyEdits(doc, sorted), bounds);
-  }
-
-  get sectionCount(): number {
-    return this.bounds.length / 4;
-  }
-
-  get empty(): boolean {
-    return this.bounds.length === 0;
-  }
-
-  section(index: number): ChangeSection {
-    const { bounds } = this;
-    const at = index * 4;
-    return { from: bounds[at]!, to: bounds[at + 1]!, newFrom: bounds[at + 2]!, newTo: bounds[at + 3]! };
-  }
-
-  *sections(): Generator<ChangeSection> {
-    for (let index = 0; index < this.sectionCount; index++) yield this.section(index);
-  }
-
-  /** The index of the first section that ends at or after an offset of the old document, or `sectionCount`. */
-  sectionIndexAt(offset: number): number {
-    return firstIndexWhere(this.sectionCount, (index) => this.bounds[index * 4 + 1]! >= offset);
-  }
-
-  /** Whether any section overlaps or borders on a range of the old document. */
-  touches(from: number, to: number): boolean {
-    return this.bounds[this.sectionIndexAt(from) * 4]! <= to;
   }
 
   /** The change as plain edits, in offsets of the old document. Reads all the inserted text. */
@@ -99,46 +66,57 @@ export class Change {
     );
   }
 
-  invert(): Change {
-    const { bounds } = this;
-    const swapped = new Float64Array(bounds.length);
-    for (let at = 0; at < bounds.length; at++) swapped[at] = bounds[at % 4 < 2 ? at + 2 : at - 2]!;
-    return new Change(this.after, this.before, swapped);
+  override invert(): Change {
+    return new Change(this.after, this.before, super.invert().bounds);
   }
 
   /** This change and then `next`, as one. The document may have grown at its end between them, as a file's does. */
-  compose(next: Change): Change {
+  override compose(next: Change): Change {
     const grown = next.before.length - this.after.length;
     if (grown < 0) throw new RangeError('These changes do not follow one another.');
     const before = grown > 0 ? this.before.concat(next.before.sliceRope(this.after.length)) : this.before;
-    return new Change(before, next.after, composeBounds(this.bounds, next.bounds));
+    return new Change(before, next.after, super.compose(next).bounds);
+  }
+
+  /**
+   * This change as it is made after `over`, which starts from the same document. Text that `over` inserted stays.
+   * Where both insert at one offset, `bias` says on which side this change's text goes, so `a` and then `b.map(a)`
+   * give the same text as `b` and then `a.map(b, 'before')`. It reads no page until `after` is asked for.
+   */
+  map(over: Change, bias: Bias = 'after'): Change {
+    if (over.before.length !== this.before.length)
+      throw new RangeError('These changes start from different documents.');
+    return this.rebase(over, over.after, bias).change;
+  }
+
+  /**
+   * As `map`, given only the places of the other change and the document `onto` that it led to. `over` in the result is
+   * the other change as it is made after this one. @internal
+   */
+  rebase(over: Mapping, onto: Rope, bias: Bias): { change: Change; over: Mapping } {
+    if (over.empty) return { change: this.startingFrom(onto), over };
+    const own = rebase(this, over, bias);
+    const other = rebase(over, this, bias === 'after' ? 'before' : 'after');
+    // Both ways give the same text. The one with fewer sections cuts fewer pages.
+    const after = () =>
+      own.sources.length <= other.sources.length ? copyInto(onto, own, this.after) : copyInto(this.after, other, onto);
+    return { change: new Change(onto, after, own.mapping.bounds), over: other.mapping };
   }
 
   /** The same change, from a rope that holds the same text as `before`. @internal */
   startingFrom(doc: Rope): Change {
     return new Change(doc, this.after, this.bounds);
   }
+}
 
-  /** The same change between two documents that both go on with `tail`. @internal */
-  extend(tail: Rope): Change {
-    return new Change(this.before.concat(tail), this.after.concat(tail), this.bounds);
-  }
-
-  /**
-   * Moves an offset of the old document to the new one. The ends of a replaced range go to the ends of its
-   * replacement. `bias` decides for an offset inside one, or at an insertion.
-   */
-  mapOffset(offset: number, bias: Bias = 'after'): number {
-    const { bounds } = this;
-    let at = this.sectionIndexAt(offset) * 4;
-    if (bias === 'after') while (bounds[at + 4] === offset) at += 4;
-    if (at >= bounds.length) return offset + this.after.length - this.before.length;
-    const from = bounds[at]!;
-    const to = bounds[at + 1]!;
-    if (offset < from) return offset + bounds[at + 2]! - from;
-    const toEnd = from < to && (offset === from || offset === to) ? offset === to : bias === 'after';
-    return bounds[at + (toEnd ? 3 : 2)]!;
-  }
+function copyInto(doc: Rope, { mapping, sources }: Rebased, source: Rope): Rope {
+  const edits = sources.map((start, index): Edit => {
+    const { from, to, newFrom, newTo } = mapping.section(index);
+    const end = start + newTo - newFrom;
+    const isShort = start === end || (!source.paged && end - start < CLUSTER_GAP);
+    return { from, to, insert: isShort ? (start < end ? source.slice(start, end) : '') : source.sliceRope(start, end) };
+  });
+  return applyEdits(doc, edits);
 }
 
 function sortEdits(edits: readonly Edit[], length: number): Edit[] {
@@ -183,32 +161,4 @@ function applyEdits(doc: Rope, sorted: readonly Edit[]): Rope {
     result = result.replace(from, to, parts.join(''));
   }
   return result;
-}
-
-/** Merges the sections of two changes that overlap or touch in the document between them. */
-function composeBounds(first: ArrayLike<number>, second: ArrayLike<number>): number[] {
-  const bounds: number[] = [];
-  let firstAt = 0;
-  let secondAt = 0;
-  let firstGrowth = 0;
-  let secondGrowth = 0;
-  while (firstAt < first.length || secondAt < second.length) {
-    const start = Math.min(first[firstAt + 2] ?? Infinity, second[secondAt] ?? Infinity);
-    const [from, newFrom] = [start - firstGrowth, start + secondGrowth];
-    let end = start;
-    for (;;) {
-      if (first[firstAt + 2]! <= end) {
-        end = Math.max(end, first[firstAt + 3]!);
-        firstGrowth = first[firstAt + 3]! - first[firstAt + 1]!;
-        firstAt += 4;
-      } else if (second[secondAt]! <= end) {
-        end = Math.max(end, second[secondAt + 1]!);
-        secondGrowth = second[secondAt + 3]! - second[secondAt + 1]!;
-        secondAt += 4;
-      } else break;
-    }
-    const [to, newTo] = [end - firstGrowth, end + secondGrowth];
-    if (from < to || newFrom < newTo) bounds.push(from, to, newFrom, newTo);
-  }
-  return bounds;
 }

@@ -1,5 +1,6 @@
+export { markerColor } from '../state/inspection/marker-style.js';
 export { builtInThemes, type BuiltInTheme } from './built-in-themes.js';
-export { markerColor, themeProps, type ThemeProps } from './theme-props.js';
+export { themeProps, type ThemeProps } from './theme-props.js';
 export {
   themeColorNames,
   themeNames,

@@ -54,6 +54,10 @@ export interface EditorView {
   readonly store: EditorStore;
   /** The editor's root, its text area and its `<textarea>`, while they are mounted. */
   readonly elements: ViewElements | undefined;
+  /** The store's state with this editor's own selection, composition and wrapping. */
+  getState(): EditorState;
+  /** Has the store's commands act on this editor, as focusing or pressing in it does. */
+  activate(): void;
   getFrame(): Frame;
   /** The frame that a server renders and a client hydrates. */
   getServerFrame(): Frame;

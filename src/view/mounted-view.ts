@@ -2,17 +2,17 @@ import type { CaretPlace } from '../state/rows/coordinates.js';
 import { rowCount } from '../state/rows/rows.js';
 import type { EditorState } from '../state/store/state.js';
 import type { EditorStore } from '../state/store/store-types.js';
+import { removeView, stateOfView, updateView } from '../state/store/views.js';
 import type { Change } from '../text/change.js';
 import { ifLoaded } from '../text/page.js';
 import { clamp } from '../text/positions.js';
 import { BackgroundWork } from './frame/background-work.js';
 import type { ScrollState } from './scroll/scroll-state.js';
 import { serverStateOf, viewsOf } from './react/context.js';
-import { decorationSourcesOf } from './frame/decorations.js';
 import type { EditorView, Hit, KeyInterceptor, ViewElements } from './editor-view.js';
 import { Geometry } from './measure/geometry.js';
 import { hitTest } from './measure/hit-test.js';
-import { endAll } from './listen.js';
+import { endAll, listen } from './listen.js';
 import { measure, NOMINAL_METRICS, observeSizes, PADDING_X, viewMetricsOf } from './measure/metrics.js';
 import { Scrollbar } from './scroll/scrollbar.js';
 import { emptyFrame, type Display, type DrawnFrame } from './frame/drawn-frame.js';
@@ -41,6 +41,7 @@ export class MountedView implements EditorView {
   readonly #frame;
   readonly #work: BackgroundWork;
   #viewMetrics = viewMetricsOf(NOMINAL_METRICS);
+  #seen: { given: EditorState; own: EditorState } | undefined;
   serverFrame: DrawnFrame | undefined;
   #bars: readonly [x: Scrollbar, y: Scrollbar] | undefined;
   /** What the last measuring depended on, and whether the scrollbars must be set whatever they are thought to show. */
@@ -60,6 +61,19 @@ export class MountedView implements EditorView {
     this.#work = new BackgroundWork(store, this.frameBuilder.missing, this.refresh);
   }
 
+  readonly getState = (): EditorState => {
+    const given = this.store.getState();
+    if (this.#seen?.given !== given) this.#seen = { given, own: stateOfView(given, this) };
+    return this.#seen.own;
+  };
+
+  readonly activate = (): void => {
+    const views = this.store.companion(viewsOf);
+    if (!this.elements) return;
+    if (views.get().at(-1) !== this) views.set([...views.get().filter((view) => view !== this), this]);
+    this.store.update((state) => stateOfView(state, this));
+  };
+
   readonly getFrame = (): DrawnFrame => this.#frame.get();
 
   readonly subscribe = (listener: () => void) => this.#frame.subscribe(listener);
@@ -74,7 +88,6 @@ export class MountedView implements EditorView {
     const { scroller, probe } = elements;
     const memory = store.companion(memoryOf);
     const views = store.companion(viewsOf);
-    const sources = store.companion(decorationSourcesOf);
     if (!frameBuilder.heights && memory.scrollState) frameBuilder.scrollState = memory.scrollState.clone();
     this.elements = elements;
     this.#bars = [
@@ -84,11 +97,16 @@ export class MountedView implements EditorView {
       }),
       new Scrollbar(scroller, 'scrollTop', { by: (y) => this.scrollBy(0, y), to: (y) => this.#scrollTo(y) }),
     ];
+    this.#publish();
     views.set([this, ...views.get()]);
     const detach = endAll(
       ...this.#bars.map((bar) => bar.detach),
       store.subscribe(({ change }) => this.#draw(change)),
-      sources.subscribe(this.refresh),
+      listen(
+        elements.root,
+        { pointerdown: this.activate, focusin: this.activate, drop: this.activate },
+        { capture: true },
+      ),
       observeSizes([scroller, ...probe.children], () => this.#measure()),
     );
     // A scrollbar that came only with the rows would narrow the text, and have them drawn twice.
@@ -100,13 +118,16 @@ export class MountedView implements EditorView {
       this.elements = this.#bars = this.serverFrame = undefined;
       memory.scrollState = frameBuilder.scrollState;
       views.set(views.get().filter((view) => view !== this));
+      store.update((state) => removeView(state, this, views.get().at(-1)));
     };
   }
 
   configure(display: Display): void {
     if (shallowEqual(display, this.frameBuilder.display)) return;
+    const earlier = this.frameBuilder.display;
     this.frameBuilder.display = display;
     this.frameBuilder.forgetRows();
+    if (this.elements) this.#publish(earlier);
     this.#draw();
   }
 
@@ -114,9 +135,8 @@ export class MountedView implements EditorView {
     const { store, frameBuilder } = this;
     if (focused === frameBuilder.focused) return;
     frameBuilder.focused = focused;
-    const views = store.companion(viewsOf);
-    if (focused && views.get().at(-1) !== this) views.set([...views.get().filter((view) => view !== this), this]);
-    store.update((state) => ({ ...state, focused, viewMetrics: focused ? this.#viewMetrics : state.viewMetrics }));
+    if (focused) this.activate();
+    store.update((state) => ({ ...state, focused }));
   }
 
   /** Brings the scrollbars and the input in line with the frame that React has just drawn. */
@@ -205,6 +225,18 @@ export class MountedView implements EditorView {
     return this.store.companion(viewsOf).get().at(-1) === this;
   }
 
+  /** Tells the store what this view has for itself. A `wrap` that was since changed through the store stays. */
+  #publish(earlier?: Display): void {
+    const { ownSelection, wrap } = this.frameBuilder.display;
+    this.store.update((state) =>
+      updateView(state, this, (record, shared) => ({
+        viewMetrics: this.#viewMetrics,
+        selection: ownSelection ? (record.selection ?? shared) : undefined,
+        wrap: earlier && earlier.wrap === wrap ? record.wrap : wrap,
+      })),
+    );
+  }
+
   #screenBox() {
     const { body } = this.elements!;
     const { left, top, width } = body.getBoundingClientRect();
@@ -235,25 +267,25 @@ export class MountedView implements EditorView {
     // What was revealed without a layout is revealed again, in the room that there really is.
     if (!earlier.measured && frameBuilder.heights) frameBuilder.request = store.getState().scrollRequest;
     frameBuilder.geometry = new Geometry(metrics, ruler);
-    const viewMetrics = (this.#viewMetrics = viewMetricsOf(metrics, probe));
+    this.#viewMetrics = viewMetricsOf(metrics, probe);
     const frame = this.getFrame();
-    if (this.#isActive) store.update((state) => ({ ...state, viewMetrics }));
+    this.#publish(frameBuilder.display);
     if (frame === this.getFrame()) this.#draw();
     return true;
   }
 
   #draw(change?: Change): void {
     const { store, frameBuilder } = this;
-    const viewMetrics = this.#viewMetrics;
     if (!this.elements) return;
-    const given = store.getState();
-    // Each view of a store wraps at its own width.
-    const state: EditorState = given.viewMetrics === viewMetrics ? given : { ...given, viewMetrics };
+    const state = this.getState();
     const memory = store.companion(memoryOf);
-    if (state.scrollRequest !== memory.scrollRequest && this.#isActive) {
+    const asker = state.scrollRequest?.view;
+    if (
+      state.scrollRequest !== memory.scrollRequest &&
+      (asker && state.views.has(asker) ? asker === this : this.#isActive)
+    ) {
       memory.scrollRequest = frameBuilder.request = state.scrollRequest;
     }
-    frameBuilder.sources = store.companion(decorationSourcesOf).get();
     this.#work.prepare(frameBuilder.scrollState.position.row);
     const frame = frameBuilder.build(state, change?.after === state.doc ? change : undefined);
     this.#work.after(frame);

@@ -18,6 +18,8 @@ export interface CodeEditorProps extends Settings, ValueProps, FileProps, Inspec
   theme?: ThemeInput;
   /** Replaces any of the strings that the editor and its parts show. */
   messages?: MessageOverrides;
+  /** Gives this editor carets of its own, where several show one store. @default false */
+  ownSelection?: boolean;
   /** Shown while the document is empty. */
   placeholder?: string;
   /** Shows spaces, tabs and line breaks, or those that are named. @default false */

@@ -12,6 +12,7 @@ import { LineNumberMargin } from '../line-number-margin/index.js';
 import type { CodeEditorProps } from './code-editor-props.js';
 import { CommandDialogs } from './command-dialogs.js';
 import { FormField } from './form-field.js';
+import { Notices } from './notices.js';
 import { OnDemand } from './on-demand.js';
 import { useFile } from './use-file.js';
 import { useInspectors } from './use-inspectors.js';
@@ -39,6 +40,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
     inspectionDelay,
     theme,
     messages,
+    ownSelection,
     placeholder,
     showWhitespace,
     columnGuides,
@@ -58,7 +60,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
   } = props;
   const { settings, inputProps, rootProps } = sortProps(rest);
   const hasText = value !== undefined || defaultValue !== undefined || file !== undefined;
-  const { store, firstDoc, initialText } = useOwnStore(
+  const { store, firstDoc, initialText, ownWrap } = useOwnStore(
     { store: givenStore, hasText, text: value ?? defaultValue },
     settings,
   );
@@ -66,10 +68,12 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
   useFile(store, { file, fileOptions });
   useInspectors(store, { inspectors, inspectionDelay });
 
-  const { readOnly, disabled, singleLine, wrap } = useStoreState(store, (state) => state.options);
+  const { readOnly, disabled, singleLine } = useStoreState(store, (state) => state.options);
   const whitespace = showWhitespace === true ? { spaces: true, tabs: true, lineBreaks: true } : showWhitespace || {};
   const display: Display = {
     ...whitespace,
+    ownSelection,
+    wrap: ownWrap,
     minRows: singleLine ? 1 : minRows,
     maxRows: singleLine ? 1 : Math.min(maxRows, MAX_ROWS),
   };
@@ -77,6 +81,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
   const view = useMemo(() => new MountedView(store, display), [store]);
   useBrowserLayoutEffect(() => view.configure(display));
   const focused = useFrame(view, (frame) => frame.focused);
+  const wrap = useFrame(view, (frame) => frame.state.options.wrap);
 
   const appearance = useMemo(() => ({ theme, messages }), [theme, messages]);
   useBrowserLayoutEffect(() => {
@@ -96,6 +101,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
       <>
         <CommandDialogs />
         <OnDemand view={view} />
+        <Notices view={view} />
       </>
     ),
     [view],

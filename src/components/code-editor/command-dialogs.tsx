@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { isEditable } from '../../state/editing/transaction.js';
+import { loadOnDemand } from '../../state/store/load-on-demand.js';
 import { useEditorView } from '../../view/react/context.js';
 import { registerWhileActive } from '../controls/active-command.js';
 
@@ -11,6 +12,7 @@ export function CommandDialogs() {
     if (!view) return;
     const { store } = view;
     let release: (() => void) | undefined;
+    let giveUp: (() => void) | undefined;
     function close() {
       release?.();
       setDialog((release = undefined));
@@ -22,17 +24,25 @@ export function CommandDialogs() {
         if (id === 'pasteWithDialog' && !isEditable(store.getState())) return false;
         // Keys pressed while the dialog is on its way are meant for it, not for the text.
         const keys: string[] = [];
+        let hasFailed = false;
         const own = (release = view.interceptKeys(({ key, ctrlKey, metaKey }) => {
           if (key === 'Escape') close();
           return !ctrlKey && !metaKey && keys.push(key) > 0;
         }));
-        import('./dialogs-by-command.js').then(
-          ({ [id]: Loaded }) => own === release && setDialog(<Loaded store={store} keys={keys} onClose={close} />),
-          (error) => (close(), store.reportError(error)),
+        giveUp?.();
+        giveUp = loadOnDemand(
+          store,
+          () => import('./dialogs-by-command.js'),
+          // After a retry, the command starts again.
+          ({ [id]: Loaded }) =>
+            own === release
+              ? setDialog(<Loaded store={store} keys={keys} onClose={close} />)
+              : hasFailed && store.run(id),
+          () => ((hasFailed = true), close()),
         );
       }),
     );
-    return () => [close, ...stops].forEach((stop) => stop());
+    return () => [close, giveUp, ...stops].forEach((stop) => stop?.());
   }, [view]);
   return dialog;
 }

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import type { Inspector } from '../../state/inspection/inspector.js';
+import { loadOnDemand } from '../../state/store/load-on-demand.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { useLatest } from '../../view/react/use-latest.js';
 
@@ -15,20 +16,15 @@ export function useInspectors(store: EditorStore, { inspectors = [], inspectionD
   // An inline function is a new one at each render, but has the same source text.
   const keys = inspectors.map((inspector) => inspector?.key ?? String(inspector)).join('\0');
   useEffect(() => {
-    let stops: (() => void)[] | undefined = [];
-    if (keys) {
-      import('../../state/inspection/add-inspector.js')
-        .then(({ addInspector }) =>
-          latest.current.forEach((inspector, index) => {
-            const current: Inspector = (snapshot, signal) => latest.current[index]?.(snapshot, signal);
-            stops?.push(addInspector(store, typeof inspector === 'function' ? current : inspector, { delay }));
-          }),
-        )
-        .catch(store.reportError);
-    }
-    return () => {
-      stops?.forEach((stop) => stop());
-      stops = undefined;
-    };
+    if (!keys) return undefined;
+    const stops: (() => void)[] = [];
+    const load = () => import('../../state/inspection/add-inspector.js');
+    const giveUp = loadOnDemand(store, load, ({ addInspector }) =>
+      latest.current.forEach((inspector, index) => {
+        const current: Inspector = (snapshot, signal) => latest.current[index]?.(snapshot, signal);
+        stops.push(addInspector(store, typeof inspector === 'function' ? current : inspector, { delay }));
+      }),
+    );
+    return () => [giveUp, ...stops].forEach((stop) => stop());
   }, [store, latest, keys, delay]);
 }

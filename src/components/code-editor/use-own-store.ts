@@ -31,7 +31,9 @@ export function useOwnStore({ store: given, hasText, text }: Source, settings: S
   if (current && !own) setOwn(current);
 
   const store = shared ?? current!.store;
-  useSettings(store, settings, current?.settings);
+  // On a shared store, each editor has a `wrap` of its own.
+  const { wrap, ...forAllViews } = settings;
+  useSettings(store, shared ? forAllViews : settings, current?.settings);
   const firstDoc = useMemo(() => store.getState().doc, [store]);
-  return { store, firstDoc, initialText: current?.text };
+  return { store, firstDoc, initialText: current?.text, ownWrap: shared && wrap };
 }

@@ -1,4 +1,5 @@
 import { useRef } from 'react';
+import { composeChanges } from '../../state/store/dispatcher.js';
 import type { EditOrigin } from '../../state/store/state.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import type { Change } from '../../text/change.js';
@@ -44,10 +45,16 @@ export function useValue(store: EditorStore, props: ValueProps, initial: string 
       }
       latest.current.onChange?.(text);
     }
-    return store.subscribe(({ state: { doc, documentId, growing }, change, origin }) => {
-      if (change && origin && origin !== 'value') {
-        owedFor = documentId;
-        latest.current.onEdit?.(change, origin);
+    return store.subscribe(({ state: { doc, documentId, growing }, transactions }) => {
+      // One call for each run of edits with the same origin.
+      for (let start = 0, end = 1; start < transactions.length; end++) {
+        const { origin } = transactions[start]!;
+        if (transactions[end]?.origin === origin) continue;
+        if (origin !== 'value') {
+          owedFor = documentId;
+          latest.current.onEdit?.(composeChanges(transactions, start, end), origin);
+        }
+        start = end;
       }
       // Half a file must never pass for the text, so this waits until it is whole or too large.
       if (owedFor !== documentId || (growing && doc.length <= MAX_PAGED_STRING_LENGTH)) return;

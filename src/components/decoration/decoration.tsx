@@ -2,8 +2,7 @@ import type { CSSProperties } from 'react';
 import { defineRangeKind } from '../../state/ranges/range-kind.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { useStoreFor } from '../../view/react/context.js';
-import { decorationSourcesOf, type TextStyle } from '../../view/frame/decorations.js';
-import { addTo } from '../../view/signal.js';
+import type { TextStyle } from '../../view/frame/decorations.js';
 import { useTrackedRange } from '../../view/react/use-tracked-range.js';
 
 export interface DecorationProps {
@@ -21,11 +20,11 @@ export interface DecorationProps {
 }
 
 const decorationKind = /* @__PURE__ */ defineRangeKind<TextStyle>({
-  accept: ({ className, style, attributes }) => ({ className, style, attributes, resizes: true }),
+  accept: ({ className, style, attributes }) => ({ className, style, attributes }),
 });
 
 /** One source serves all the decorations of a store. */
-const showDecorations = (store: EditorStore) => addTo(store.companion(decorationSourcesOf), decorationKind.between);
+const showDecorations = (store: EditorStore) => store.use({ decorations: decorationKind.between });
 
 /** Styles a range of the text. It renders nothing where it stands. */
 export function Decoration({ from, to, className, style, ...rest }: DecorationProps) {

@@ -1,12 +1,13 @@
-import { forwardRef, lazy, Suspense, useMemo, useState } from 'react';
+import { forwardRef, useMemo, useState } from 'react';
 import { encodings, findEncoding } from '../../file/encodings.js';
 import { reopenFile } from '../../state/files/file-functions.js';
 import { fileStatus } from '../../state/files/file-state.js';
 import { useStoreFor, useStoreState } from '../../view/react/context.js';
+import { useOnDemand } from '../../view/react/use-on-demand.js';
 import { StatusItem, type StatusItemProps } from '../status-bar/status-item.js';
 import { useFileStatusMessages } from './file-status-messages.js';
 
-const ReopenDialog = /* @__PURE__ */ lazy(() => import('./reopen-dialog.js'));
+const loadDialog = () => import('./reopen-dialog.js');
 
 /** The encoding of the open file, with a menu that reopens it in another. Without a file it renders nothing. */
 export const EncodingStatus = /* @__PURE__ */ forwardRef<HTMLSpanElement, StatusItemProps>(
@@ -19,6 +20,7 @@ export const EncodingStatus = /* @__PURE__ */ forwardRef<HTMLSpanElement, Status
       (a, b) => a?.encoding === b?.encoding && a?.bom === b?.bom && a?.guessed === b?.guessed,
     );
     const [asked, setAsked] = useState<string>();
+    const ReopenDialog = useOnDemand(store, loadDialog, !!asked)?.default;
     const hasFile = status !== undefined;
     const choices = useMemo(() => (hasFile ? encodings.filter(findEncoding) : []), [hasFile]);
     if (!status) return null;
@@ -47,10 +49,8 @@ export const EncodingStatus = /* @__PURE__ */ forwardRef<HTMLSpanElement, Status
           {...props}
           ref={ref}
         />
-        {asked && (
-          <Suspense>
-            <ReopenDialog encoding={asked} onReopen={() => reopen(asked)} onClose={() => setAsked(undefined)} />
-          </Suspense>
+        {asked && ReopenDialog && (
+          <ReopenDialog encoding={asked} onReopen={() => reopen(asked)} onClose={() => setAsked(undefined)} />
         )}
       </>
     );

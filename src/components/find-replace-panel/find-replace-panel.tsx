@@ -1,4 +1,4 @@
-import { lazy, Suspense, useId, useRef, type HTMLAttributes } from 'react';
+import { useId, useRef, type HTMLAttributes } from 'react';
 import { useEditorView } from '../../view/react/context.js';
 import { Dialog } from '../dialog/dialog.js';
 import { usePart } from '../part.js';
@@ -7,6 +7,7 @@ import { CHEVRON_ICON, CLOSE_ICON, IconButton, queryFieldProps, StepButtons } fr
 import { FindOptions } from './find-options.js';
 import { FindCount, FindNotice, statusAttributes } from './find-status.js';
 import { useFindMessages } from './messages.js';
+import { OwnResults } from './own-results.js';
 import { regexPieces, wildcardPieces } from './pieces.js';
 import { ReplaceButtons, ReplaceField } from './replace-row.js';
 import { useFindCommands } from './use-find-commands.js';
@@ -29,8 +30,6 @@ export interface FindReplacePanelProps extends HTMLAttributes<HTMLDivElement>, S
 
 const COMMANDS = ['find', 'replace'];
 const PIECES = { regex: regexPieces, wildcard: wildcardPieces, literal: undefined };
-
-const OwnResults = /* @__PURE__ */ lazy(() => import('./own-results.js'));
 
 /** Finds and replaces in the nearest editor, or in the targets of the search that it is given. */
 export const FindReplacePanel = /* @__PURE__ */ withAppearance<FindReplacePanelProps>(function FindReplacePanel(
@@ -121,11 +120,7 @@ export const FindReplacePanel = /* @__PURE__ */ withAppearance<FindReplacePanelP
       </div>
       <FindOptions session={session} state={state} />
       <FindNotice isDocked={isDocked} id={noticeId} session={session} state={state} />
-      {state.searches.length > 0 && !state.parts.includes('tree') && (
-        <Suspense>
-          <OwnResults session={session} state={state} />
-        </Suspense>
-      )}
+      {state.searches.length > 0 && !state.parts.includes('tree') && <OwnResults session={session} state={state} />}
       {children}
     </div>
   );

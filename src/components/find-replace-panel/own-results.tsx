@@ -7,7 +7,7 @@ import type { SessionProps } from './find-controls.js';
 const MIN_HEIGHT = 48;
 
 /** The results inside a panel. In an editor of a fixed height they leave half of the room to the text. */
-export default function OwnResults({ session, state }: SessionProps) {
+export function OwnResults({ session, state }: SessionProps) {
   const view = useEditorView();
   const list = useRef<HTMLDivElement>(null);
   const [latest] = state.searches;

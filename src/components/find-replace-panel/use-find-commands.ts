@@ -70,9 +70,8 @@ export function useFindCommands(session: FindSession, options: FindCommandOption
   });
 
   useEffect(() => {
-    const register = (id: string) => store?.registerCommand(id, () => latest.current.run(id));
-    const removals = [...ids, 'findNext', 'findPrevious'].map(register);
-    return () => removals.forEach((remove) => remove?.());
+    const commands = [...ids, 'findNext', 'findPrevious'].map((id) => [id, () => latest.current.run(id)] as const);
+    return store?.use({ commands: Object.fromEntries(commands) });
   }, [store, ids]);
 
   const canClose = !!close;

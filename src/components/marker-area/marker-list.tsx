@@ -1,4 +1,4 @@
-import { markerColor } from '../../theme/theme-props.js';
+import { markerColor } from '../../state/inspection/marker-style.js';
 import { useMessages } from '../../view/react/messages.js';
 import { Icon } from '../controls/icon.js';
 import { markerMessages } from './marker-messages.js';

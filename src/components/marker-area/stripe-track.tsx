@@ -3,7 +3,7 @@ import { markerKind } from '../../state/inspection/markers.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import type { Change } from '../../text/change.js';
 import { ifLoaded } from '../../text/page.js';
-import { markerColor } from '../../theme/theme-props.js';
+import { markerColor } from '../../state/inspection/marker-style.js';
 import { useEditorView } from '../../view/react/context.js';
 import { Popup } from '../popup/popup.js';
 import { MarkerList } from './marker-list.js';

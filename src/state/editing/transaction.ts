@@ -1,12 +1,25 @@
 import { Change, type Edit } from '../../text/change.js';
 import { lineBreakOf } from '../../text/line-breaks.js';
-import { followFields } from '../store/field.js';
-import { record, undoableCount, withHistory } from './history.js';
+import type { Mapping } from '../../text/mapping.js';
+import type { Rope } from '../../text/rope.js';
+import { evictSelection, mapHidden, openFolds } from '../folding/folds.js';
+import type { DisplacedRanges } from '../ranges/displaced-ranges.js';
+import { carryRanges, mapRanges, type TextMove } from '../ranges/range-upkeep.js';
 import type { EditorSelection } from '../selection/selection.js';
-import type { DisplacedRanges, EditOrigin, EditorState, HistoryStep, ScrollRequest, TextMove } from '../store/state.js';
+import { mapFields, updateFields } from '../store/field.js';
+import type { EditOrigin, EditorState, ScrollRequest } from '../store/state.js';
+import { followViews, mapComposition } from '../store/views.js';
+import { record, recordOutside, withHistory, type HistoryStep } from './history.js';
+
+export interface EditOptions {
+  /** `false` makes an outside edit, which undo and redo leave in place. @default true */
+  readonly history?: boolean;
+  /** Any value. Listeners get it back, and so can tell their own edits from others. */
+  readonly source?: unknown;
+}
 
 /** One step from a state to the next. */
-export interface Transaction {
+export interface Transaction extends EditOptions {
   /** In offsets of the current document. */
   readonly edits?: Edit | readonly Edit[] | Change;
   /** In offsets of the new document. Without it the selection is moved through the edits. */
@@ -15,6 +28,8 @@ export interface Transaction {
   readonly origin?: EditOrigin;
   /** Add the edits to the last undo step. */
   readonly join?: boolean;
+  /** The text is an input method's draft, which a later transaction replaces. A filter may wait for that one. */
+  readonly provisional?: boolean;
   /** Edit collapsed text though it is not selected, where otherwise its fold would open instead. */
   readonly throughFolds?: boolean;
   /** Text that the edits only move, by a number of units. The markers and folds within it go with it. */
@@ -23,76 +38,63 @@ export interface Transaction {
   readonly reveal?: boolean | Omit<ScrollRequest, 'offset'>;
 }
 
-/** What a transaction, an undo or a redo leads to. `change` is absent where the text stayed. */
+/** An edit that has been made, as listeners see it. */
+export interface AppliedTransaction {
+  readonly change: Change;
+  readonly origin: EditOrigin;
+  /** `false` for an outside edit. */
+  readonly history: boolean;
+  readonly source?: unknown;
+}
+
+/** What a transaction, an undo or a redo leads to. `applied` is absent where the text stayed. */
 export interface Outcome {
   readonly state: EditorState;
-  readonly change?: Change;
-  readonly origin?: EditOrigin;
+  readonly applied?: AppliedTransaction;
 }
 
 export function isEditable({ options }: EditorState): boolean {
   return !options.readOnly && !options.disabled;
 }
 
-export function applyTransaction(state: EditorState, transaction: Transaction): Outcome {
-  const { edits = [], origin = 'command', join = false, reveal = transaction.selection !== undefined } = transaction;
-  const change = edits instanceof Change ? edits : Change.of(state.doc, edits);
-  if (change.before !== state.doc) throw new RangeError('This change was made for another version of the document.');
+export function changeOf(doc: Rope, edits: Transaction['edits'] = []): Change {
+  const change = edits instanceof Change ? edits : Change.of(doc, edits);
+  if (change.before !== doc) throw new RangeError('This change was made for another version of the document.');
+  return change;
+}
 
-  const { upkeep } = state;
-  if (!change.empty && origin !== 'api' && origin !== 'value') {
-    if (!isEditable(state) || state.options.filterEdit?.(change) === false) return { state };
-    const uncovered =
-      origin === 'replace' || transaction.throughFolds || !upkeep ? state : upkeep.uncover(state, change);
-    if (uncovered !== state) return { state: uncovered };
-  }
+export function selectionOf({ selection }: Transaction, change: Change): EditorSelection | undefined {
+  return typeof selection === 'function' ? selection(change) : selection;
+}
 
-  const { state: changed, displaced } = applyChange(
-    state,
-    change,
-    transaction.moves && upkeep?.carry(state, transaction.moves),
-  );
-  const wanted = typeof transaction.selection === 'function' ? transaction.selection(change) : transaction.selection;
-  let next = wanted ? select(changed, wanted) : (upkeep?.evict(changed) ?? changed);
-  if (reveal) next = requestScroll(next, reveal === true ? { align: 'nearest' } : reveal);
+/** A transaction that was meant for the document `then`, for the document `now` to which `since` has led. */
+export function rebaseTransaction(transaction: Transaction, then: Rope, since: Mapping, now: Rope): Transaction {
+  if (then === now) return transaction;
+  const intended = changeOf(then, transaction.edits);
+  const { change, over } = intended.rebase(since, now, 'after');
+  return { ...transaction, edits: change, selection: selectionOf(transaction, intended)?.map(over), moves: undefined };
+}
+
+/** Makes a transaction that has passed the filters. */
+export function applyTransaction(previous: EditorState, transaction: Transaction): Outcome {
+  const { origin = 'command', join = false, history = true, source, moves } = transaction;
+  const { reveal = transaction.selection !== undefined } = transaction;
+  const change = changeOf(previous.doc, transaction.edits);
+  const { state: changed, displaced } = applyChange(previous, change, moves && carryRanges(previous, moves));
+  const wanted = selectionOf(transaction, change);
+  let state = wanted ? select(changed, wanted) : evictSelection(changed);
+  if (reveal) state = requestScroll(state, reveal === true ? { align: 'nearest' } : reveal);
+  if (wanted || !change.empty)
+    state = updateFields({ state, previous, change: change.empty ? undefined : change, origin });
 
   if (change.empty) {
-    const moved = !next.selection.equals(state.selection);
-    return { state: moved && next.history.open ? withHistory(next, { ...next.history, open: false }) : next };
+    const endsRun = state.history.open && !state.selection.equals(previous.selection);
+    return { state: endsRun ? withHistory(state, { ...state.history, open: false }) : state };
   }
-  const selections = { selectionBefore: state.selection, selectionAfter: next.selection };
+  const selections = { selectionBefore: previous.selection, selectionAfter: state.selection };
   const step: HistoryStep = { change, ...selections, displaced, origin, time: Date.now() };
-  return { state: withHistory(next, record(state.history, step, join, state.options.historyLimit)), change, origin };
-}
-
-/** Takes back the last step that was done, or the last that was undone. */
-export function travel(state: EditorState, origin: 'undo' | 'redo'): Outcome {
-  const [source, target] = origin === 'undo' ? (['done', 'undone'] as const) : (['undone', 'done'] as const);
-  const steps = { ...state.history, done: state.history.done.slice(0, undoableCount(state.history)) };
-  const step = steps[source].at(-1);
-  if (!step || !isEditable(state)) return { state };
-
-  let back = step.change.invert();
-  // The document of a file may have grown at its end since.
-  if (back.before.length < state.doc.length) back = back.extend(state.doc.sliceRope(back.before.length));
-  const change = back.startingFrom(state.doc);
-  const { state: changed, displaced } = applyChange(state, change, step.displaced);
-  let next = select(changed, step.selectionBefore);
-  if (change.sectionCount === 1) next = uncoverAt(next, change.section(0).newFrom);
-
-  const selections = { selectionBefore: step.selectionAfter, selectionAfter: step.selectionBefore };
-  const history = {
-    ...steps,
-    [source]: steps[source].slice(0, -1),
-    [target]: [...steps[target], { ...step, change, ...selections, displaced }],
-    open: false,
-  };
-  return { state: withHistory(requestScroll(next, { align: 'center' }), history), change, origin };
-}
-
-/** Opens the folds that hide an offset. */
-export function uncoverAt(state: EditorState, offset: number): EditorState {
-  return state.upkeep?.open(state, offset) ?? state;
+  const recorded = history ? record(state.history, step, join) : recordOutside(state.history, change);
+  return { state: withHistory(state, recorded), applied: { change, origin, history, source } };
 }
 
 export function withLineBreak(state: EditorState): EditorState {
@@ -105,37 +107,37 @@ export function withLineBreak(state: EditorState): EditorState {
   return lineBreak === state.lineBreak ? state : { ...state, lineBreak };
 }
 
-function applyChange(
+/** Moves all that a state holds through a change. The ranges named in `restored` go back where they once stood. */
+export function applyChange(
   state: EditorState,
   change: Change,
   restored?: DisplacedRanges,
 ): { state: EditorState; displaced: DisplacedRanges } {
   if (change.empty) return { state, displaced: new Map() };
-  const { composition } = state;
+  const { ranges, displaced } = mapRanges(state.ranges, change, restored);
   const next = withLineBreak({
     ...state,
     doc: change.after,
     selection: state.selection.map(change).fit(change.after),
-    composition: composition && {
-      from: change.mapOffset(composition.from, 'before'),
-      to: change.mapOffset(composition.to, 'after'),
-    },
+    composition: mapComposition(state.composition, change),
     highlighter: state.highlighter.after(change),
-    fields: followFields(state.fields, change),
+    ranges,
   });
-  return state.upkeep?.follow(next, change, restored) ?? { state: next, displaced: new Map() };
+  return { state: mapFields(followViews(mapHidden(next, change), change), change), displaced };
 }
 
-function select(state: EditorState, wanted: EditorSelection): EditorState {
+/** Sets the selection, and opens the folds that hide its ends. */
+export function select(state: EditorState, wanted: EditorSelection): EditorState {
   const selection = wanted.fit(state.doc);
   // Selectors read the caret's position freely, so its pages must be in memory before it moves there.
   if (state.doc.paged) state.doc.positionAt(selection.main.head);
   let next = { ...state, selection };
   if (state.hidden.size > 0)
-    for (const { anchor, head } of selection.ranges) next = uncoverAt(uncoverAt(next, anchor), head);
+    for (const { anchor, head } of selection.ranges) next = openFolds(openFolds(next, anchor), head);
   return next;
 }
 
-function requestScroll(state: EditorState, request: Omit<ScrollRequest, 'offset'>): EditorState {
-  return { ...state, scrollRequest: { ...request, offset: state.selection.main.head } };
+export function requestScroll(state: EditorState, request: Partial<ScrollRequest>): EditorState {
+  const { selection, activeView: view } = state;
+  return { ...state, scrollRequest: { offset: selection.main.head, align: 'nearest', view, ...request } };
 }

@@ -1,4 +1,5 @@
 import type { Change } from '../../text/change.js';
+import { appendMapping } from '../../text/mapping.js';
 import type { EditorStore } from '../store/store-types.js';
 
 /** The edits since some moment. `changes` is gone once another document was loaded. */
@@ -15,7 +16,7 @@ export function changeLogsOf(store: EditorStore): () => ChangeLog {
     fresh = undefined;
     for (const reference of logs) {
       const log = reference.deref();
-      if (log && change) append(log.changes!, change);
+      if (log && change) log.changes = appendMapping(log.changes!, change);
       else {
         if (log) log.changes = undefined;
         logs.delete(reference);
@@ -26,12 +27,4 @@ export function changeLogsOf(store: EditorStore): () => ChangeLog {
     if (!fresh) logs.add(new WeakRef((fresh = { changes: [] })));
     return fresh;
   };
-}
-
-/** Changes of like size are joined, so the list stays short and a key press never walks a large one. */
-function append(changes: Change[], change: Change): void {
-  while (changes.length > 0 && changes.at(-1)!.sectionCount <= change.sectionCount * 2) {
-    change = changes.pop()!.compose(change);
-  }
-  changes.push(change);
 }

@@ -31,7 +31,7 @@ export function defineRangeKind<Data, Input = Data>(rules: RangeKindRules<Data, 
 }
 
 export function flatten<Data>({ id, from, to, value }: RangeEntry<Data>): TrackedRange<Data> {
-  return { id, from, to, ...value };
+  return { ...value, id, from, to };
 }
 
 /** Text inserted at either end stays outside. A range is dropped once all its text, or the text around it, is gone. */

@@ -2,7 +2,7 @@ import { checkRange, type TextRange } from '../../text/positions.js';
 import { RangeTree, type RangeEntry } from '../../text/range-tree.js';
 import { evictSelection, foldKind, refreshHidden } from '../folding/folds.js';
 import { flatten, type RangeKind, type TrackedRange } from './range-kind.js';
-import { forgetRanges, rangeUpkeep } from './range-upkeep.js';
+import { forgetRanges } from './range-upkeep.js';
 import type { EditorState } from '../store/state.js';
 
 /** The ranges of one kind in one store. */
@@ -49,7 +49,6 @@ export function rangesOf<Data, Input>(store: StateAccess, kind: RangeKind<Data, 
       const written: EditorState = {
         ...state,
         ranges: new Map(state.ranges).set(kind, { tree: next, relocate: kind.relocate }),
-        upkeep: rangeUpkeep,
         nextRangeId: state.nextRangeId + newIds,
         history: forgotten
           ? forgetRanges(state.history, kind, (entry) => forgotten(entry as RangeEntry<Data>))

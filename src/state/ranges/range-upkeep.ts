@@ -1,39 +1,20 @@
 import type { Change } from '../../text/change.js';
-import { firstIndexWhere } from '../../text/positions.js';
+import type { TextRange } from '../../text/positions.js';
 import type { RangeEntry } from '../../text/range-tree.js';
-import { evictSelection, mapHidden, openFolds } from '../folding/folds.js';
-import { hiddenWithin } from '../rows/hidden.js';
-import type {
-  DisplacedRange,
-  DisplacedRanges,
-  EditorState,
-  History,
-  HistoryStep,
-  RangeUpkeep,
-  TextMove,
-} from '../store/state.js';
+import type { History, HistoryStep } from '../editing/history.js';
+import type { EditorState } from '../store/state.js';
+import { NOWHERE, type DisplacedRange, type DisplacedRanges } from './displaced-ranges.js';
 
-export const rangeUpkeep: RangeUpkeep = {
-  follow(state, change, restored) {
-    const { ranges, displaced } = mapRanges(state.ranges, change, restored);
-    return { state: mapHidden({ ...state, ranges }, change), displaced };
-  },
-  carry,
-  open: openFolds,
-  uncover,
-  evict: evictSelection,
-};
-
-/** Where a range stood before undo brought it back, so that redo takes it away again. */
-const NOWHERE = -1;
+/** Text that a change only moves, by a number of units. */
+export type TextMove = TextRange & { readonly by: number };
 
 /** Moves every kind through a change, putting ranges named in `restored` back where they once stood. */
-function mapRanges(
+export function mapRanges(
   ranges: EditorState['ranges'],
   change: Change,
   restored?: DisplacedRanges,
 ): { ranges: EditorState['ranges']; displaced: DisplacedRanges } {
-  const mapped = new Map(ranges);
+  const mapped = ranges.size > 0 ? new Map(ranges) : undefined;
   const displaced = new Map<object, Map<number, DisplacedRange>>();
   for (const [kind, { tree, relocate }] of ranges) {
     const earlier = restored?.get(kind);
@@ -46,13 +27,14 @@ function mapRanges(
     });
     const revived = [...(earlier?.values() ?? [])].filter(({ dropped }) => dropped).map(({ entry }) => entry);
     for (const entry of revived) touched.set(entry.id, { entry: { ...entry, from: NOWHERE }, dropped: false });
-    mapped.set(kind, { tree: moved.add(revived), relocate });
+    mapped!.set(kind, { tree: moved.add(revived), relocate });
     if (touched.size > 0) displaced.set(kind, touched);
   }
-  return { ranges: mapped, displaced };
+  return { ranges: mapped ?? ranges, displaced };
 }
 
-function carry(state: EditorState, moves: readonly TextMove[]): DisplacedRanges {
+/** The places of the ranges that go with moved text. */
+export function carryRanges(state: EditorState, moves: readonly TextMove[]): DisplacedRanges {
   const places = new Map<object, Map<number, DisplacedRange>>();
   for (const [kind, { tree }] of state.ranges) {
     const entries = new Map<number, DisplacedRange>();
@@ -65,20 +47,6 @@ function carry(state: EditorState, moves: readonly TextMove[]): DisplacedRanges 
     }
   }
   return places;
-}
-
-function uncover(state: EditorState, change: Change): EditorState {
-  if (state.hidden.size === 0) return state;
-  const { ranges } = state.selection;
-  let next = state;
-  for (const section of change.sections()) {
-    for (const hidden of section.from < section.to ? hiddenWithin(state, section.from, section.to) : []) {
-      const around = ranges[firstIndexWhere(ranges.length, (index) => ranges[index]!.to >= hidden.to)];
-      if (around && around.from <= hidden.from) continue;
-      next = openFolds(next, Math.max(section.from, hidden.from), Math.min(section.to, hidden.to));
-    }
-  }
-  return next;
 }
 
 /** Keeps undo from bringing back, or moving, ranges that the app has since removed or placed itself. */

@@ -1,5 +1,5 @@
-import type { Change } from '../../text/change.js';
 import { areInseparable } from '../../text/line-breaks.js';
+import type { Mapping } from '../../text/mapping.js';
 import { checkIndex, type TextRange } from '../../text/positions.js';
 import type { Rope } from '../../text/rope.js';
 
@@ -101,7 +101,7 @@ export class EditorSelection {
   }
 
   /** Text inserted at a caret, or at either end of a range, ends up outside the selection and after a caret. */
-  map(change: Change): EditorSelection {
+  map(change: Mapping): EditorSelection {
     return this.mapRanges((range) => {
       const to = change.mapOffset(range.to, 'before');
       const from = Math.min(to, change.mapOffset(range.from, 'after'));

@@ -1,7 +1,11 @@
 import type { Change } from '../../text/change.js';
-import { NotLoadedError, whenLoaded } from '../../text/page.js';
+import { composeAll, Mapping } from '../../text/mapping.js';
+import { NotLoadedError } from '../../text/page.js';
+import { finishStep } from '../editing/history.js';
+import type { AppliedTransaction, Outcome } from '../editing/transaction.js';
 import type { EditOrigin, EditorState } from './state.js';
-import type { Outcome } from '../editing/transaction.js';
+import { stateOfView } from './views.js';
+import { WaitingQueue, type QueueOwner, type WaitingAction } from './waiting-queue.js';
 
 /** What happened between two notifications. */
 export interface EditorUpdate {
@@ -11,55 +15,73 @@ export interface EditorUpdate {
   readonly change: Change | undefined;
   /** Who made the last of them. */
   readonly origin: EditOrigin | undefined;
+  /** The same edits one by one, in order, each with its own origin. */
+  readonly transactions: readonly AppliedTransaction[];
 }
 
 export type EditorListener = (update: EditorUpdate) => void;
 
+/** An action that had to wait is told how the document has changed since it was asked for. */
+export type Action<Result> = (since?: () => Mapping) => Result;
+
+/** The state, with the edits made since listeners last heard. */
+interface Pending {
+  readonly state: EditorState;
+  readonly edits?: EditList;
+}
+
+interface EditList {
+  readonly last: AppliedTransaction;
+  readonly earlier: EditList | undefined;
+}
+
 /** Holds the state, and decides when a new one takes effect and when listeners hear of it. */
 export class Dispatcher {
   readonly listeners = new Set<EditorListener>();
-  /** The state, with the edits made since listeners last heard. */
-  #current: Outcome;
+  readonly waiting: WaitingQueue;
+  #pending: Pending;
   #notified: EditorState;
   #depth = 0;
   #notifying = false;
-  /** Input that waits for a page, in the order it came. */
-  #waiting: (() => unknown)[] = [];
-  #draining: Promise<void> | undefined;
+  /** The edits made while actions wait. */
+  #log: Mapping[] = [];
   /** Whether the open batch has made an undo step, which its later edits then join. */
   hasStep = false;
 
-  constructor(
-    state: EditorState,
-    private readonly report: (error: unknown) => void,
-  ) {
-    this.#current = { state };
+  constructor(state: EditorState, owner: QueueOwner) {
+    this.#pending = { state };
     this.#notified = state;
+    this.waiting = new WaitingQueue(owner);
   }
 
   get state(): EditorState {
-    return this.#current.state;
+    return this.#pending.state;
   }
 
-  commit({ state, change, origin }: Outcome): void {
-    const earlier = this.#current;
-    if (state === earlier.state) return;
-    if (state.documentId !== this.#notified.documentId) this.#current = { state };
-    else if (!change) this.#current = { ...earlier, state };
-    else this.#current = { state, change: earlier.change?.compose(change) ?? change, origin };
-    if (change && this.#depth > 0) this.hasStep = origin !== 'undo' && origin !== 'redo';
+  commit({ state, applied }: Outcome): void {
+    const { edits } = this.#pending;
+    if (state === this.state) return;
+    if (state.documentId !== this.#notified.documentId) this.#pending = { state };
+    else this.#pending = { state, edits: applied ? { last: applied, earlier: edits } : edits };
+    if (applied && !this.waiting.isEmpty) this.#log.push(new Mapping(applied.change.bounds));
+    if (applied?.history) this.hasStep = applied.origin !== 'undo' && applied.origin !== 'redo';
     this.#notify();
   }
 
-  /** If `action` throws, nothing that it did remains. */
-  batch<Result>(action: () => Result): Result {
-    const { hasStep } = this;
-    const current = this.#current;
+  /** If `action` throws, nothing that it did remains. With `ownStep`, its edits never join a run of typing. */
+  batch<Result>(action: () => Result, ownStep = false): Result {
+    const [hasStep, pending, logged] = [this.hasStep, this.#pending, this.#log.length];
     this.#depth++;
     try {
-      return action();
+      const result = action();
+      if (this.#depth === 1 && this.hasStep) this.commit({ state: finishStep(this.state, ownStep) });
+      return result;
     } catch (error) {
-      this.#current = current;
+      // An extension stays, since whoever added it still holds the function that removes it.
+      const { extensions } = this.state;
+      const isSame = extensions === pending.state.extensions;
+      this.#pending = isSame ? pending : { ...pending, state: { ...pending.state, extensions } };
+      this.#log.length = logged;
       this.hasStep = hasStep;
       throw error;
     } finally {
@@ -68,49 +90,34 @@ export class Dispatcher {
     }
   }
 
-  /** Runs `action` as a batch: now if it can, else once its pages are loaded and all earlier input is done. */
-  perform<Result>(action: () => Result): Result | 'deferred' {
+  /**
+   * Runs `action` as a batch: now if it can, else once its pages are loaded and all earlier input is done.
+   * `describe` is called only if it has to wait, and may throw to refuse it.
+   */
+  perform<Result>(
+    action: Action<Result>,
+    lane: WaitingAction['lane'] = 'input',
+    describe?: () => WaitingAction['text'],
+  ): Result | 'deferred' {
     if (this.#depth > 0) return this.batch(action);
-    if (this.#waiting.length === 0) {
+    if (!this.waiting.isBusy(lane)) {
       try {
         return this.batch(action);
       } catch (error) {
         if (!(error instanceof NotLoadedError)) throw error;
       }
     }
-    this.#waiting.push(action);
-    this.#draining ??= this.#drain();
+    if (this.waiting.isEmpty) this.#log = [];
+    const [{ doc, activeView }, logged] = [this.state, this.#log.length];
+    const since = () => composeAll(this.#log.slice(logged), doc.length, this.state.doc.length);
+    const inItsView = () => {
+      const later = this.state.activeView;
+      this.commit({ state: stateOfView(this.state, activeView) });
+      action(since);
+      this.commit({ state: stateOfView(this.state, later) });
+    };
+    this.waiting.add({ lane, text: describe?.(), run: () => this.batch(inItsView) });
     return 'deferred';
-  }
-
-  async whenIdle(): Promise<void> {
-    while (this.#draining) await this.#draining;
-  }
-
-  /** Forgets the input that waits, which was meant for a document that is gone. */
-  dropWaiting(): void {
-    this.#waiting.length = 0;
-    this.#waiting = [];
-    this.#draining = undefined;
-  }
-
-  async #drain(): Promise<void> {
-    const waiting = this.#waiting;
-    await undefined;
-    for (let action; (action = waiting[0]);) {
-      const next = action;
-      try {
-        await whenLoaded(() => waiting[0] === next && this.batch(next));
-      } catch (error) {
-        if (waiting[0] !== next) return;
-        // What follows was aimed at where this would have left the caret.
-        waiting.length = 1;
-        if ((error as Error | undefined)?.name !== 'AbortError') this.report(error);
-      }
-      if (waiting[0] !== next) return;
-      waiting.shift();
-    }
-    if (waiting === this.#waiting) this.#draining = undefined;
   }
 
   #notify(): void {
@@ -118,9 +125,12 @@ export class Dispatcher {
     this.#notifying = true;
     // A listener may change the state again. Everyone hears of one update before anyone hears of the next.
     while (this.state !== this.#notified) {
-      const { state, change, origin } = this.#current;
-      const update = { state, previous: this.#notified, change, origin };
-      this.#current = { state };
+      const { state, edits } = this.#pending;
+      const transactions: AppliedTransaction[] = [];
+      for (let list = edits; list; list = list.earlier) transactions.push(list.last);
+      const change = edits && composeChanges(transactions.reverse());
+      const update = { state, previous: this.#notified, change, origin: edits?.last.origin, transactions };
+      this.#pending = { state };
       this.#notified = state;
       for (const listener of [...this.listeners]) {
         try {
@@ -133,4 +143,11 @@ export class Dispatcher {
     }
     this.#notifying = false;
   }
+}
+
+/** By halves, so that many small edits cost O(k log k). */
+export function composeChanges(list: readonly AppliedTransaction[], from = 0, to = list.length): Change {
+  const middle = (from + to) >>> 1;
+  if (middle === from) return list[from]!.change;
+  return composeChanges(list, from, middle).compose(composeChanges(list, middle, to));
 }

@@ -3,11 +3,12 @@ import type { LineBreak } from '../../text/line-breaks.js';
 import { NotLoadedError, type Holdable } from '../../text/page.js';
 import { NO_RANGES } from '../../text/range-tree.js';
 import { Rope } from '../../text/rope.js';
-import { followFields } from './field.js';
+import { resetFields } from './field.js';
 import { emptyHistory } from '../editing/history.js';
 import type { EditingOptions } from './options.js';
 import { EditorSelection } from '../selection/selection.js';
 import type { EditorState } from './state.js';
+import { followViews } from './views.js';
 import { withLineBreak } from '../editing/transaction.js';
 
 type ReportError = (error: Error) => void;
@@ -43,18 +44,18 @@ export function createState(doc: Rope, language: LanguageSpec, options: EditingO
     documentId: 0,
     nextRangeId: 1,
     fields: new Map(),
+    extensions: [],
+    views: new Map(),
+    activeView: undefined,
+    shared: {},
     viewMetrics: { pageRows: 20, wrapCells: Infinity },
     focusRequest: undefined,
   });
 }
 
 export function loadDocument(state: EditorState, doc: Rope, report: ReportError, growing?: Holdable): EditorState {
-  return withLineBreak({
-    ...state,
-    ...documentState(doc, state.language, report, growing),
-    documentId: state.documentId + 1,
-    fields: followFields(state.fields),
-  });
+  const loaded = { ...state, ...documentState(doc, state.language, report, growing), documentId: state.documentId + 1 };
+  return withLineBreak(followViews(resetFields(loaded, ({ rules }) => rules?.resetOnLoad)));
 }
 
 /** For commands that need the end of the document: while a file is being indexed, it makes them wait. */

@@ -2,10 +2,14 @@ import { awaitedText, plainText } from '../../language/plain-text.js';
 import { builtInLanguages } from '../../language/registry.js';
 import type { LanguageSpec } from '../../language/spec.js';
 import { defineField } from './field.js';
+import { loadOnDemand } from './load-on-demand.js';
 import type { EditorState } from './state.js';
 import type { EditorStore, StoreSettings } from './store-types.js';
 
 const settingField = /* @__PURE__ */ defineField<Pick<StoreSettings, 'language' | 'languages'>>({});
+
+/** Ends the wait for a grammar that is no longer wanted. */
+const loadingOf = (): { giveUp?: () => void } => ({});
 
 function withLanguage(state: EditorState, language: LanguageSpec, report: (error: Error) => void): EditorState {
   if (language === state.language) return state;
@@ -24,6 +28,8 @@ export function configureLanguage(store: EditorStore, settings: StoreSettings): 
       settingField.read(state) === setting ? withLanguage(state, spec, store.reportError) : state,
     );
   store.set(settingField, setting);
+  const loading = store.companion(loadingOf);
+  loading.giveUp?.();
   if (typeof language !== 'string' || language === '') {
     if (language && !language.highlight) throw new TypeError('A language is a name, or a spec from defineLanguage.');
     return void apply(language || plainText);
@@ -32,9 +38,15 @@ export function configureLanguage(store: EditorStore, settings: StoreSettings): 
   if (!entry) throw new RangeError(`Unknown language "${language}". listLanguages() gives the known ones.`);
   apply(entry.loaded ?? awaitedText);
   if (entry.loaded) return undefined;
-  return entry.load().then(apply, (error: unknown) => {
-    apply(plainText);
-    store.reportError(error);
+  return new Promise((settle) => {
+    const finish = (spec: LanguageSpec) => settle(apply(spec));
+    const stop = loadOnDemand(
+      store,
+      () => entry.load(),
+      finish,
+      () => finish(plainText),
+    );
+    loading.giveUp = () => settle(stop());
   });
 }
 

@@ -4,9 +4,13 @@ import type { Change } from '../../text/change.js';
 import type { LineBreak } from '../../text/line-breaks.js';
 import type { Growth } from '../../text/page.js';
 import type { TextRange } from '../../text/positions.js';
-import type { RangeEntry, RangeTree, ReadonlyRangeTree } from '../../text/range-tree.js';
+import type { RangeTree, ReadonlyRangeTree } from '../../text/range-tree.js';
 import type { Rope } from '../../text/rope.js';
+import type { History } from '../editing/history.js';
+import type { Extension } from './extension.js';
+import type { Field } from './field.js';
 import type { EditingOptions } from './options.js';
+import type { OwnValues, ViewRecord } from './views.js';
 import type { EditorSelection } from '../selection/selection.js';
 
 /** All that an editor is at one moment. It is immutable; the store replaces it. */
@@ -42,12 +46,18 @@ export interface EditorState {
   readonly ranges: ReadonlyMap<object, KindedTree>;
   /** The text that collapsed folds hide: ranges that do not overlap, each weighing the line breaks within it. @internal */
   readonly hidden: ReadonlyRangeTree<string>;
-  /** Comes with the first range, so that an editor without any loads none of it. @internal */
-  readonly upkeep?: RangeUpkeep;
   /** @internal */
   readonly nextRangeId: number;
   /** @internal */
-  readonly fields: ReadonlyMap<object, FieldSlot>;
+  readonly fields: ReadonlyMap<Field<unknown>, unknown>;
+  /** In the order in which they were added. @internal */
+  readonly extensions: readonly Extension[];
+  /** What each mounted view has for itself. The active view's values are those of the state. @internal */
+  readonly views: ReadonlyMap<object, ViewRecord>;
+  /** @internal */
+  readonly activeView: object | undefined;
+  /** The values that the other views share, where the active view has its own. @internal */
+  readonly shared: OwnValues;
   /** @internal */
   readonly viewMetrics: ViewMetrics;
   /** @internal */
@@ -71,10 +81,12 @@ export interface ScrollRequest {
   readonly align: 'nearest' | 'center' | 'top';
   /** Rows to scroll by first, as paging does. */
   readonly rows?: number;
+  /** The view that was active when it was asked for. @internal */
+  readonly view?: object;
 }
 
 /**
- * Who made an edit. `api` and `value` are the app's, and pass `readOnly` and `filterEdit`.
+ * Who made an edit. `api` and `value` are the app's, and ignore `readOnly` and filters.
  * Runs of `typing` and of `deleting` are grouped into one undo step.
  */
 export type EditOrigin =
@@ -86,56 +98,4 @@ export type Relocate = (range: TextRange, change: Change) => TextRange | undefin
 export interface KindedTree {
   readonly tree: RangeTree<unknown>;
   readonly relocate: Relocate;
-}
-
-/** Text that a change only moves, by a number of units. */
-export type TextMove = TextRange & { readonly by: number };
-
-/** Keeps ranges, folds and the selection in step. */
-export interface RangeUpkeep {
-  /** Moves the ranges of a state that has just been given the document after `change`. */
-  follow(
-    state: EditorState,
-    change: Change,
-    restored?: DisplacedRanges,
-  ): { state: EditorState; displaced: DisplacedRanges };
-  /** The places of the ranges that go with moved text. */
-  carry(state: EditorState, moves: readonly TextMove[]): DisplacedRanges;
-  /** Expands the folds that hide any text of a range, or the place of an empty one. */
-  open(state: EditorState, from: number, to?: number): EditorState;
-  /** The user never deletes hidden text without having selected it. This opens its folds instead. */
-  uncover(state: EditorState, change: Change): EditorState;
-  /** Moves the selection out of hidden text. */
-  evict(state: EditorState): EditorState;
-}
-
-export interface FieldSlot {
-  readonly value: unknown;
-  /** Gives the slot after a change, or after another document was loaded. */
-  readonly follow: (change: Change | undefined) => FieldSlot;
-}
-
-/** Where ranges stood before a change moved one of their ends or dropped them, by kind and id. */
-export type DisplacedRanges = ReadonlyMap<object, ReadonlyMap<number, DisplacedRange>>;
-
-export interface DisplacedRange {
-  readonly entry: RangeEntry<unknown>;
-  readonly dropped: boolean;
-}
-
-export interface HistoryStep {
-  /** What was done. The step is taken back by its inverse. */
-  readonly change: Change;
-  readonly selectionBefore: EditorSelection;
-  readonly selectionAfter: EditorSelection;
-  readonly displaced: DisplacedRanges;
-  readonly origin: EditOrigin;
-  readonly time: number;
-}
-
-export interface History {
-  readonly done: readonly HistoryStep[];
-  readonly undone: readonly HistoryStep[];
-  /** Whether the last step can still take more typing. */
-  readonly open: boolean;
 }

@@ -8,6 +8,7 @@ import type { LineBreak } from '../../text/line-breaks.js';
 import type { Holdable } from '../../text/page.js';
 import type { Rope } from '../../text/rope.js';
 import type { EditorListener } from './dispatcher.js';
+import type { Extension } from './extension.js';
 import type { Field } from './field.js';
 import type { FoldData } from '../folding/folds.js';
 import type { MarkerData } from '../inspection/markers.js';
@@ -15,7 +16,7 @@ import type { EditingOptions } from './options.js';
 import type { RangeKind } from '../ranges/range-kind.js';
 import type { RangeSet } from '../ranges/range-set.js';
 import type { EditorState, ScrollRequest } from './state.js';
-import type { Transaction } from '../editing/transaction.js';
+import type { EditOptions, Transaction } from '../editing/transaction.js';
 
 /**
  * Returns `false` if it did nothing. A command runs as one batch. It is run again from the start if it meets text
@@ -49,24 +50,36 @@ export interface EditorStore {
   whenIndexed(): Promise<void>;
   /** The bytes of the document as it is now. They are read and encoded only as fast as they are taken. */
   exportStream(options?: ExportOptions): ReadableStream<Uint8Array<ArrayBuffer>>;
-  /** Makes one undo step, even when read-only. All offsets refer to the document as it is now. */
-  edit(edits: Edit | readonly Edit[]): void;
+  /**
+   * Makes one undo step, even when read-only. All offsets refer to the document as it is now, also if the edit has to
+   * wait for a page. With `history: false` it is an outside edit, which undo and redo leave in place.
+   */
+  edit(edits: Edit | readonly Edit[], options?: EditOptions): void;
+  /** Adds text at the end, as an outside edit. */
+  append(text: string, options?: Pick<EditOptions, 'source'>): void;
   /** Selects one range and reveals it. */
   select(anchor: number, head?: number): void;
   /** Returns `false` if the transaction was refused or changed neither text, selection nor folds. */
   dispatch(transaction: Transaction): boolean;
   undo(): boolean;
   redo(): boolean;
+  /** All edits make one undo step, until the result is called. */
+  groupUndo(): () => void;
   /** Returns `false` if the command did nothing. An unknown id is an error. */
   run(id: string, argument?: unknown): boolean;
   /** Adds a command, or stands in for the one of that id, until the result is called. */
   registerCommand(id: string, command: Command): () => void;
   commandIds(): string[];
+  /** Adds an extension, until the result is called. */
+  use(extension: Extension): () => void;
   /** One notification and one undo step for all that `action` does. If it throws, none of it remains. */
   batch<Result>(action: () => Result): Result;
-  /** A batch that, where it meets text that is not in memory, runs again when that has loaded, keeping input in order. */
-  perform(action: () => void): void;
-  /** Resolves once the language has loaded and no input waits for a page. */
+  /**
+   * A batch that, where it meets text that is not in memory, runs again when that has loaded, keeping input in order.
+   * `typed` is the text that it inserts for the user, who gets that back if the wait is given up.
+   */
+  perform(action: () => void, typed?: string): void;
+  /** Resolves once the language has loaded and no input waits for a page, other than one that failed to load. */
   whenIdle(): Promise<void>;
   /** Carried out by the mounted view, or by the next that mounts. */
   focus(): void;

@@ -3,31 +3,51 @@ import { PageHolder, pagesOf } from '../../text/page-holder.js';
 import { ifLoaded } from '../../text/page.js';
 import { checkIndex } from '../../text/positions.js';
 import { Rope } from '../../text/rope.js';
+import { filterTransaction, isAppOrigin } from '../editing/filters.js';
+import { withHistory } from '../editing/history.js';
 import { setLineBreak } from '../editing/set-line-break.js';
+import {
+  applyTransaction,
+  changeOf,
+  rebaseTransaction,
+  requestScroll,
+  withLineBreak,
+  type Outcome,
+  type Transaction,
+} from '../editing/transaction.js';
+import { undoOrRedo } from '../editing/undo.js';
 import { exportStream, openFile, whenIndexed } from '../files/file-methods.js';
-import { foldKind } from '../folding/folds.js';
+import { foldKind, openFolds } from '../folding/folds.js';
 import { markerKind } from '../inspection/markers.js';
 import { rangesOf } from '../ranges/range-set.js';
+import { EditorSelection } from '../selection/selection.js';
 import { Dispatcher } from './dispatcher.js';
 import { createState, loadDocument, requireWholeDocument } from './document.js';
+import { checkExtension, shapesState, type Extension } from './extension.js';
+import { resetFields } from './field.js';
 import { configureLanguage } from './language-loader.js';
 import { defaultOptions, mergeOptions } from './options.js';
-import { EditorSelection } from '../selection/selection.js';
 import type { EditorState } from './state.js';
-import type { Command, EditorStore } from './store-types.js';
-import { applyTransaction, travel, uncoverAt, withLineBreak, type Outcome } from '../editing/transaction.js';
+import type { EditorStore } from './store-types.js';
+import { allSelections } from './views.js';
+import { giveBack, offerRetry } from './waiting-notices.js';
 
-/** A store that knows the given commands. */
-export function createStore(text: string, builtInCommands: Readonly<Record<string, Command>>): EditorStore {
-  const dispatcher = new Dispatcher(createState(Rope.from(text), plainText, defaultOptions, reportError), reportError);
-  const registered: { id: string; command: Command }[] = [];
+/** A store with no commands. */
+export function createStore(text: string): EditorStore {
+  const dispatcher: Dispatcher = new Dispatcher(createState(Rope.from(text), plainText, defaultOptions, reportError), {
+    report: reportError,
+    onHold: () => offerRetry(store, dispatcher.waiting),
+    giveBack: (typed) => giveBack(store, typed),
+  });
+  let extensions: readonly Extension[] = [];
   const companions = new Map<object, unknown>();
   let languageLoading: Promise<void> | undefined;
 
   const getState = () => dispatcher.state;
   const update = (next: (state: EditorState) => EditorState) => dispatcher.commit({ state: next(getState()) });
   const ranges: EditorStore['ranges'] = (kind) => rangesOf({ getState, update }, kind);
-  const perform = (action: () => boolean | void) => dispatcher.perform(action) !== false;
+  const perform: (...action: Parameters<Dispatcher['perform']>) => boolean = (...action) =>
+    dispatcher.perform(...action) !== false;
 
   function reportError(fault: unknown): void {
     const error = fault instanceof Error ? fault : new Error(String(fault));
@@ -38,10 +58,58 @@ export function createStore(text: string, builtInCommands: Readonly<Record<strin
     });
   }
 
-  function commit(outcome: Outcome): boolean {
-    const [before, after] = [getState(), outcome.state];
-    dispatcher.commit(outcome);
+  /** Returns whether the text, the selection or the folds differ afterwards. */
+  function commit(outcomeOf: () => Outcome | undefined): boolean {
+    const before = getState();
+    const outcome = outcomeOf();
+    if (outcome) dispatcher.commit(outcome);
+    const after = getState();
     return after.doc !== before.doc || after.hidden !== before.hidden || !after.selection.equals(before.selection);
+  }
+
+  function apply(given: Transaction): Outcome | undefined {
+    const transaction = filterTransaction(store, given);
+    return transaction && applyTransaction(getState(), { ...transaction, join: given.join || dispatcher.hasStep });
+  }
+
+  function dispatch(transaction: Transaction): boolean {
+    const { doc } = getState();
+    const { edits, origin } = transaction;
+    return perform(
+      (since) =>
+        commit(() => apply(since ? rebaseTransaction(transaction, doc, since(), getState().doc) : transaction)),
+      isAppOrigin(origin) ? 'app' : 'input',
+      // Bad offsets are refused now, while there is a caller to tell.
+      () => (ifLoaded(() => changeOf(doc, edits)), edits && ''),
+    );
+  }
+
+  function addExtension(given: Extension): () => void {
+    checkExtension(given);
+    // A copy, so that the same extension can be added twice and removed once.
+    const extension = { ...given };
+    const publish = (state: EditorState) => ({ ...state, extensions: extensions.filter(shapesState) });
+    extensions = [...extensions, extension];
+    if (shapesState(extension)) update(publish);
+    let stop: void | (() => void);
+    function remove(): void {
+      if (!extensions.includes(extension)) return;
+      extensions = extensions.filter((other) => other !== extension);
+      stop?.();
+      const unused = extension.fields?.filter((field) => !extensions.some(({ fields }) => fields?.includes(field)));
+      if (shapesState(extension)) update((state) => resetFields(publish(state), (field) => unused?.includes(field)));
+    }
+    try {
+      stop = extension.start?.(store);
+    } catch (error) {
+      remove();
+      throw error;
+    }
+    return remove;
+  }
+
+  function setUndoGroup(group: 'empty' | undefined): void {
+    store.perform(() => update((state) => withHistory(state, { ...state.history, open: false, group })));
   }
 
   const store: EditorStore = {
@@ -59,40 +127,52 @@ export function createStore(text: string, builtInCommands: Readonly<Record<strin
       return text;
     },
     setText: (next) => store.load(Rope.from(next)),
-    load(doc, growing) {
-      dispatcher.dropWaiting();
-      update((state) => loadDocument(state, doc, reportError, growing));
+    load: (doc, growing) =>
+      store.batch(() => {
+        update((state) => loadDocument(state, doc, reportError, growing));
+        dispatcher.waiting.clear();
+      }),
+    edit: (edits, options) =>
+      void dispatch({ history: options?.history, source: options?.source, edits, origin: 'api' }),
+    append(text, options) {
+      if (typeof text !== 'string') throw new TypeError('store.append takes a string.');
+      const append = () => {
+        requireWholeDocument(getState());
+        store.edit({ from: getState().doc.length, insert: text }, { ...options, history: false });
+      };
+      perform(append, 'app', () => text);
     },
-    edit: (edits) => void store.dispatch({ edits, origin: 'api' }),
     select: (anchor, head) =>
-      void store.dispatch({ selection: EditorSelection.single(anchor, head), reveal: { align: 'center' } }),
-    dispatch: (transaction) =>
-      perform(() =>
-        commit(applyTransaction(getState(), { ...transaction, join: transaction.join || dispatcher.hasStep })),
-      ),
-    undo: () => perform(() => commit(travel(getState(), 'undo'))),
-    redo: () => perform(() => commit(travel(getState(), 'redo'))),
+      store.perform(() => dispatch({ selection: EditorSelection.single(anchor, head), reveal: { align: 'center' } })),
+    dispatch,
+    undo: () => perform(() => commit(() => undoOrRedo(getState(), 'undo'))),
+    redo: () => perform(() => commit(() => undoOrRedo(getState(), 'redo'))),
+    groupUndo() {
+      setUndoGroup('empty');
+      return () => setUndoGroup(undefined);
+    },
     run(id, argument) {
-      const own = registered.findLast((entry) => entry.id === id)?.command;
-      const command = own ?? (Object.hasOwn(builtInCommands, id) ? builtInCommands[id] : undefined);
+      const command = extensions.findLast(({ commands = {} }) => Object.hasOwn(commands, id))?.commands![id];
       if (!command) throw new RangeError(`Unknown command "${id}". store.commandIds() gives the known ones.`);
-      return perform(() => command(store, argument));
+      const typed = () => (id === 'insertText' ? String(argument) : id === 'insertBreak' ? '\n' : undefined);
+      return perform(() => command(store, argument), 'input', typed);
     },
-    registerCommand(id, command) {
-      if (typeof command !== 'function') throw new TypeError(`The command "${id}" must be a function.`);
-      const entry = { id, command };
-      registered.push(entry);
-      return () => void (registered.includes(entry) && registered.splice(registered.indexOf(entry), 1));
-    },
-    commandIds: () => [...new Set([...Object.keys(builtInCommands), ...registered.map(({ id }) => id)])],
-    batch: (action) => dispatcher.batch(action),
-    perform: (action) => void perform(action),
-    whenIdle: async () => void (await Promise.all([languageLoading, dispatcher.whenIdle()])),
+    registerCommand: (id, command) => addExtension({ commands: { [id]: command } }),
+    commandIds: () => [...new Set(extensions.flatMap(({ commands = {} }) => Object.keys(commands)))],
+    use: addExtension,
+    batch: (action) => dispatcher.batch(() => action(), true),
+    perform: (action, typed) =>
+      void perform(
+        () => action(),
+        'input',
+        () => typed,
+      ),
+    whenIdle: async () => void (await Promise.all([languageLoading, dispatcher.waiting.whenIdle()])),
     focus: () => update((state) => ({ ...state, focusRequest: {} })),
     reveal: (offset, align = 'center') =>
       store.perform(() => {
         checkIndex('Offset', offset, getState().doc.length);
-        update((state) => ({ ...uncoverAt(state, offset), scrollRequest: { offset, align } }));
+        update((state) => requestScroll(openFolds(state, offset), { offset, align }));
       }),
     configure: (settings) =>
       store.batch(() => {
@@ -116,9 +196,10 @@ export function createStore(text: string, builtInCommands: Readonly<Record<strin
 
   // Selectors read the caret's position freely, so the pages that this takes stay in memory.
   const caretPages = new PageHolder(reportError);
-  store.subscribe(({ state: { doc, selection } }) => {
-    const { head } = selection.main;
-    const places = doc.paged ? [head, ifLoaded(() => doc.lineStart(doc.lineAt(head))) ?? head] : [];
+  store.subscribe(({ state }) => {
+    const { doc } = state;
+    const heads = doc.paged ? allSelections(state).map(({ main }) => main.head) : [];
+    const places = heads.flatMap((head) => [head, ifLoaded(() => doc.lineStart(doc.lineAt(head))) ?? head]);
     caretPages.set(places.flatMap((offset) => pagesOf(doc, offset - 1, offset + 1)));
   });
   return store;

@@ -1,3 +1,4 @@
+import type { CaretStyle } from '../../state/store/extension.js';
 import type { EditorState } from '../../state/store/state.js';
 import type { DrawnRow } from './drawn-rows.js';
 import type { Frame } from '../editor-view.js';
@@ -9,6 +10,9 @@ import type { Shape } from './selection-shapes.js';
 export interface Display extends Whitespace {
   readonly minRows: number;
   readonly maxRows: number;
+  readonly ownSelection?: boolean;
+  /** Set where the view wraps, or does not, whatever the store's other views do. */
+  readonly wrap?: boolean;
 }
 
 /** A frame, with all that the text area itself draws. */
@@ -16,6 +20,7 @@ export interface DrawnFrame extends Frame, Metrics {
   readonly drawn: readonly DrawnRow[];
   readonly carets: readonly Shape[];
   readonly mainCaret?: Shape;
+  readonly caretStyle?: CaretStyle;
   readonly dropCaret?: Shape;
   readonly areas: readonly Shape[];
   /** The top of each widget in view, by the id of its range. */

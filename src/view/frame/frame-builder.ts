@@ -5,7 +5,6 @@ import { ifLoaded, type Holdable } from '../../text/page.js';
 import { clamp } from '../../text/positions.js';
 import { builtInDecorations } from './built-in-decorations.js';
 import { ScrollState } from '../scroll/scroll-state.js';
-import type { DecorationSource } from './decorations.js';
 import { drawRows, unlessMissing, type DrawnRow } from './drawn-rows.js';
 import { Geometry } from '../measure/geometry.js';
 import { NOMINAL_METRICS } from '../measure/metrics.js';
@@ -24,7 +23,6 @@ const MAX_REVEAL_ROUNDS = 4;
 export class FrameBuilder {
   scrollState = new ScrollState();
   geometry = new Geometry(NOMINAL_METRICS);
-  sources: readonly DecorationSource[] = [];
   focused = false;
   dropPlace: CaretPlace | undefined;
   /** Stays set until it could be carried out, which in a paged document may take a load. */
@@ -57,7 +55,7 @@ export class FrameBuilder {
     scrollState.settle(heights, (this.end = heights.end(metrics.height)));
 
     const items = this.#findRows(heights, scrollState.position, metrics.height);
-    const sources = [...this.sources, builtInDecorations];
+    const sources = [...state.extensions.flatMap(({ decorations }) => decorations ?? []), builtInDecorations];
     const shapeAt = (rows: readonly DrawnRow[], place: CaretPlace | undefined) => {
       const row = place && drawnRowAt(rows, place.offset);
       return row && ifLoaded(() => caretShape(row, place, geometry));

@@ -73,7 +73,7 @@ export interface PieceContext {
 }
 
 const NO_TOKENS: readonly Token[] = [];
-const FOLD_LABEL = { className: 'rw-fold-label', attributes: { 'data-part': 'fold-label' } };
+const FOLD_LABEL = { className: 'rw-fold-label', resizes: false, attributes: { 'data-part': 'fold-label' } };
 
 /** What to draw for a slice: `earlier` itself if that would look the same. */
 export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContext, earlier?: Piece): Piece {
@@ -133,7 +133,7 @@ export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContex
   const runs = buildRuns(text, coloured, marks, context.whitespace);
   if (isInPlace && !onlyTokens && equalRuns(runs, earlier.runs)) return earlier;
 
-  const isResized = marks.some((mark) => mark.resizes ?? mark.style);
+  const isResized = marks.some((mark) => mark.resizes !== false);
   const plain = !metrics.measured || (metrics.monospace && !isResized && !/[^\t -~]/.test(text));
   const { widthOf } = state.viewMetrics;
   let cells = widthOf ? 0 : cellsIn(text, tabSize);

@@ -1,3 +1,5 @@
+import { caretStyleOf } from '../../commands/key-layers.js';
+import type { SelectionRange } from '../../state/selection/selection.js';
 import { headOf, type CaretPlace } from '../../state/rows/coordinates.js';
 import type { EditorState } from '../../state/store/state.js';
 import { nextGraphemeBoundary } from '../../text/graphemes.js';
@@ -45,6 +47,8 @@ export function selectionShapes(state: EditorState, rows: readonly DrawnRow[], g
   const carets: Shape[] = [];
   const areas: Shape[] = [];
   let mainCaret: Shape | undefined;
+  const caretStyle = caretStyleOf(state);
+  const isWide = ({ empty }: SelectionRange) => (caretStyle ? caretStyle !== 'line' : state.overwrite && empty);
 
   for (const row of rows) {
     const { layout, content, box } = row;
@@ -58,8 +62,7 @@ export function selectionShapes(state: EditorState, rows: readonly DrawnRow[], g
       const range = ranges[at];
       if (!range || range.from > shownTo) break;
       const hasHead = range.head >= shownFrom && range.head <= shownTo;
-      const caret =
-        hasHead && caretShape(row, headOf(range), geometry, state.overwrite && range.empty ? state : undefined);
+      const caret = hasHead && caretShape(row, headOf(range), geometry, isWide(range) ? state : undefined);
       if (caret) carets.push(caret);
       if (caret && range === main) mainCaret = caret;
 
@@ -86,5 +89,5 @@ export function selectionShapes(state: EditorState, rows: readonly DrawnRow[], g
       });
     }
   }
-  return { carets, areas, mainCaret };
+  return { carets, areas, mainCaret, caretStyle };
 }

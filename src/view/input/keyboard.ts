@@ -1,4 +1,4 @@
-import { keymapField, resolveKeymap, type Keymap } from '../../commands/keymap.js';
+import { pendingKeysField, pressKey } from '../../commands/key-layers.js';
 import { keysOfEvent } from '../../commands/keys.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { ifLoaded } from '../../text/page.js';
@@ -14,15 +14,22 @@ const NEVER_NATIVE_IN_LINES = /^(?:insertBreak|(?:un)?indentSelection)$/;
 /** These do not queue behind input that waits for a page, or what is typed for their field would go into the text. */
 const OPENS_A_FIELD = /^(?:find|replace|quickSearch|promptGotoLine|pasteWithDialog)$/;
 
-/** Runs the commands of the store's keymap. `intercept` sees each key first, and returns `true` to take it. */
+/** Gives keys to the store's key layers and keymap. `intercept` sees each key first, and returns `true` to take it. */
 export function attachKeyboard(
   store: EditorStore,
   input: HTMLTextAreaElement,
   intercept: (event: KeyboardEvent) => boolean,
 ): () => void {
-  let keymap: Keymap | undefined;
-  let bindings: Map<string, string>;
   let isAfterEscape = false;
+
+  function runFromKeymap(id: string, key: string): boolean {
+    if (NATIVE_CLIPBOARD.test(`${key} ${id}`)) return false;
+    const { readOnly, singleLine } = store.getState().options;
+    const isKept = NEVER_NATIVE.test(id) || (!readOnly && !singleLine && NEVER_NATIVE_IN_LINES.test(id));
+    const run = () => store.run(id);
+    const atOnce = OPENS_A_FIELD.test(id) ? ifLoaded(() => store.batch(run)) : undefined;
+    return (atOnce ?? run()) || isKept;
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     // 229 marks a key that belongs to an input method, even after its composition has ended.
@@ -36,24 +43,19 @@ export function attachKeyboard(
       return event.preventDefault();
     }
 
-    const state = store.getState();
-    const { readOnly, disabled, singleLine } = state.options;
-    if (keymap !== keymapField.read(state)) bindings = resolveKeymap((keymap = keymapField.read(state)));
-    const key = keysOfEvent(event).find((candidate) => bindings.has(candidate));
-    const id = key && bindings.get(key);
-    if (!id || disabled || NATIVE_CLIPBOARD.test(`${key} ${id}`)) return;
     try {
-      const isKept = NEVER_NATIVE.test(id) || (!readOnly && !singleLine && NEVER_NATIVE_IN_LINES.test(id));
-      const run = () => store.run(id);
-      const atOnce = OPENS_A_FIELD.test(id) ? ifLoaded(() => store.batch(run)) : undefined;
-      if (!(atOnce ?? run()) && !isKept) return;
+      if (store.getState().options.disabled || !pressKey(store, event, runFromKeymap)) return;
     } catch (error) {
       store.reportError(error);
     }
     event.preventDefault();
   }
 
-  const onBlur = () => (isAfterEscape = false);
+  function onBlur(): void {
+    isAfterEscape = false;
+    store.set(pendingKeysField, undefined);
+  }
+
   input.addEventListener('keydown', onKeyDown);
   input.addEventListener('blur', onBlur);
   return () => {

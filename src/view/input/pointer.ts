@@ -1,4 +1,5 @@
 import { boxCornerAt, boxSelection } from '../../state/selection/box-selection.js';
+import { openFolds } from '../../state/folding/folds.js';
 import { anchorOf, rangeBetween, type CaretPlace } from '../../state/rows/coordinates.js';
 import { lineOfRow } from '../../state/rows/rows.js';
 import { EditorSelection, SelectionRange } from '../../state/selection/selection.js';
@@ -19,6 +20,7 @@ export function attachPointer(view: MountedView): () => void {
 
   function onMouseDown(event: MouseEvent): void {
     const target = event.target as Element;
+    view.activate();
     const state = store.getState();
     endDrag?.();
     if (widgets.contains(target)) return;
@@ -40,9 +42,7 @@ export function attachPointer(view: MountedView): () => void {
     isOnLabel = !!target.closest('.rw-fold-label') && !event.shiftKey;
     if (over && isOnLabel) {
       takeFocus(event);
-      return store.perform(() =>
-        store.update((latest) => latest.upkeep?.open(latest, over.from, over.from + 1) ?? latest),
-      );
+      return store.perform(() => store.update((latest) => openFolds(latest, over.from, over.from + 1)));
     }
     if (isOnSelection && event.detail === 1 && !event.shiftKey && !event.altKey) {
       // The browser may start a drag from here. If it does not, this was a click.

@@ -1,7 +1,9 @@
+import { isTextBlocked, typeText } from '../../commands/key-layers.js';
 import { lineBreakAt } from '../../state/store/document.js';
 import { EditorSelection, SelectionRange } from '../../state/selection/selection.js';
 import type { EditOrigin } from '../../state/store/state.js';
 import type { EditorStore } from '../../state/store/store-types.js';
+import { updateView } from '../../state/store/views.js';
 import type { Change } from '../../text/change.js';
 import { convertLineBreaks } from '../../text/line-breaks.js';
 import { ifLoaded } from '../../text/page.js';
@@ -44,8 +46,9 @@ export function attachTextInput(view: MountedView): () => void {
   let isApplying = false;
 
   function write(change?: Change): void {
-    const state = store.getState();
+    const state = view.getState();
     if (composition) {
+      if (isTextBlocked(state)) return;
       // Writing would end the composition, which is right only if something else has taken its place.
       const { doc, selection, composition: at } = state;
       const { head } = selection.main;
@@ -62,7 +65,7 @@ export function attachTextInput(view: MountedView): () => void {
       const { head, anchor } = state.selection.main;
       input.setSelectionRange(known.start, known.end, head < anchor ? 'backward' : 'forward');
     }
-    if (state.composition) store.update((latest) => ({ ...latest, composition: undefined }));
+    if (state.composition) store.update((latest) => updateView(latest, view, () => ({ composition: undefined })));
   }
 
   /** Takes over a selection that a screen reader, a soft keyboard or the context menu made in the input. */
@@ -76,6 +79,7 @@ export function attachTextInput(view: MountedView): () => void {
     if (!isAll && input.dataset.menu !== undefined) return write();
     known = now;
     const ends = input.selectionDirection === 'backward' ? [now.end, now.start] : [now.start, now.end];
+    view.activate();
     if (isAll) return void store.run('selectAll');
     store.perform(() => {
       const [anchor, head] = ends.map((index) => offsetBy(store.getState().doc, from, index));
@@ -88,13 +92,15 @@ export function attachTextInput(view: MountedView): () => void {
     const edit = compareInputs(known, now);
     const isUnchanged = now.value === known.value && known.start === known.end;
     known = now;
+    view.activate();
     const { doc } = store.getState();
     const current = composition;
     isApplying = true;
     try {
-      if (current) compose(edit, current, now);
+      if (isTextBlocked(store.getState())) void (!current && edit.text && typeText(store, edit.text));
+      else if (current) compose(edit, current, now);
       else if (awaitsCommit && edit.text) store.perform(() => replaceAround(store, edit, 'composing', true));
-      else if (edit.before + edit.after === 0 && edit.text) store.run('insertText', edit.text);
+      else if (edit.before + edit.after === 0 && edit.text) typeText(store, edit.text);
       else if (!isUnchanged) store.perform(() => replaceAround(store, edit, edit.text ? 'typing' : 'deleting', false));
     } finally {
       isApplying = false;
@@ -128,7 +134,7 @@ export function attachTextInput(view: MountedView): () => void {
     if (!command || composition || !event.cancelable) return;
     event.preventDefault();
     if (command === 'insertBreak' && store.getState().options.singleLine) submit(input.form);
-    else store.run(command);
+    else if (!isTextBlocked(view.getState())) store.run(command);
   }
 
   const holdsFocus = (target: EventTarget | null) => target === input || target === scroller;
@@ -162,6 +168,7 @@ export function attachTextInput(view: MountedView): () => void {
         }
         awaitsCommit = !data && composition?.hasStep;
         composition = undefined;
+        if (data && isTextBlocked(view.getState())) typeText(store, data);
         write();
       },
     }),

@@ -45,13 +45,15 @@ export function serverStateOf(store: EditorStore): () => EditorState {
   return () => (source === store.getState() ? result : (result = withoutLoadedLanguage((source = store.getState()))));
 }
 
-/** Like `useEditorStore(selector)`, for a store that is at hand. */
+/** Like `useEditorStore(selector)`, for a store that is at hand. Inside an editor, it gives that editor's state. */
 export function useStoreState<Value>(
   store: EditorStore,
   selector: (state: EditorState) => Value,
   isEqual?: IsEqual<Value>,
 ): Value {
-  return useSelected(store.subscribe, store.getState, store.companion(serverStateOf), selector, isEqual);
+  const view = useContext(ViewContext);
+  const { getState } = view?.store === store ? view : store;
+  return useSelected(store.subscribe, getState, store.companion(serverStateOf), selector, isEqual);
 }
 
 /** The view of the enclosing editor or, outside one, the view of the nearest store that last had the focus. */

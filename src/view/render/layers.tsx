@@ -91,6 +91,7 @@ export function Layers({ view, children, ...options }: LayerOptions & { view: Mo
               className="rw-caret"
               data-part="caret"
               data-block={caret.width ? '' : undefined}
+              data-style={frame.caretStyle}
               style={place(caret)}
             />
           ))}
