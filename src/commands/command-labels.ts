@@ -21,6 +21,7 @@ function labelsFor(prefix: string, verb: string, pattern = /./): Record<string, 
 function createLabels(): Readonly<Record<string, string>> {
   return {
     backspaceChar: 'Delete previous character',
+    backspaceIndent: 'Delete previous character or level of indentation',
     backspaceWord: 'Delete to word start',
     backspaceToLineStart: 'Delete to line start',
     deleteChar: 'Delete next character',
@@ -33,6 +34,7 @@ function createLabels(): Readonly<Record<string, string>> {
     indentSelection: 'Insert tab or indent selection',
     indentLines: 'Indent lines',
     unindentSelection: 'Unindent lines',
+    reindent: 'Reindent lines',
     joinLines: 'Join lines',
     moveLineUp: 'Move line up',
     moveLineDown: 'Move line down',

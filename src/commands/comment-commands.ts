@@ -1,5 +1,5 @@
 import { leadingSpace } from '../language/indentation.js';
-import type { Delimiters } from '../language/spec.js';
+import type { Delimiters } from '../language/syntax.js';
 import { EditorSelection, SelectionRange } from '../state/selection/selection.js';
 import type { EditorState } from '../state/store/state.js';
 import type { Command, EditorStore } from '../state/store/store-types.js';
@@ -134,11 +134,11 @@ function toggleBlockComments(store: EditorStore, state: EditorState, marks: Deli
 /** A language that has only one kind of comment uses it for both commands. */
 function toggleComments(store: EditorStore, byLine: boolean): boolean {
   const state = store.getState();
-  const { doc, highlighter, language } = state;
+  const { highlighter, language, selection } = state;
   const blocks = selectedBlocks(state);
-  const [first, last] = [blocks[0]!.from, blocks.at(-1)!.to].map((at) => highlighter.embeddedSigns?.(doc.lineAt(at)));
-  // A script in a page, or a fence in Markdown, has comments of its own.
-  const { lineComment, blockComment } = (first === last && first) || language;
+  const from = byLine || selection.main.empty ? blocks[0]!.from : selection.ranges[0]!.from;
+  // A script in a page, a fence in Markdown and the children of a JSX element have comments of their own.
+  const { lineComment, blockComment } = highlighter.structure.commentSigns?.(from, blocks.at(-1)!.to) ?? language;
   if (lineComment && (byLine || !blockComment)) return toggleLineComments(store, state, lineComment);
   return !!blockComment && toggleBlockComments(store, state, blockComment, byLine);
 }

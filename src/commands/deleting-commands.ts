@@ -1,11 +1,14 @@
+import { leadingSpace, shallower } from '../language/indentation.js';
+import { indentStyleOf, keepIndentStyle } from '../state/editing/indent-style.js';
 import { placeAtViewPosition, rangeBetween, viewPositionAt } from '../state/rows/coordinates.js';
 import type { EditorState } from '../state/store/state.js';
 import type { Command, EditorStore } from '../state/store/store-types.js';
 import { nextGraphemeBoundary, previousGraphemeBoundary } from '../text/graphemes.js';
 import { wordBoundary } from '../text/words.js';
+import { noteOutdent, textBefore } from './auto-indent.js';
+import { closerOf } from './closing-pairs.js';
 import { characterAt, editRanges, hasWidth, isLineEnd, spaceBefore } from './edit-ranges.js';
 import { rowAround, selectedBlocks } from './line-blocks.js';
-import { closerOf } from './typing-commands.js';
 
 /** Deletes what is selected or, where nothing is, from each caret to where `reach` leads. */
 function deleting(direction: 1 | -1, reach: (state: EditorState, offset: number) => number): Command {
@@ -51,7 +54,27 @@ export function deleteRows(store: EditorStore): boolean {
   return true;
 }
 
+/** The indentation before an offset, if nothing else is. A column of carets and a field of one line have none. */
+function indentBefore(state: EditorState, offset: number): string | undefined {
+  const before = state.selection.box || state.options.singleLine ? '' : textBefore(state, offset);
+  return before && before === leadingSpace(before) ? before : undefined;
+}
+
+const deleteLevel = /* @__PURE__ */ deleting(-1, (state, offset) => {
+  const indent = indentBefore(state, offset);
+  if (!indent) return previousGraphemeBoundary(state.doc, offset);
+  return offset - indent.length + shallower(indent, indentStyleOf(state)).length;
+});
+
 export const deletingCommands = {
+  /** One level in indentation, and elsewhere one character. */
+  backspaceIndent(store) {
+    const state = store.getState();
+    const isInIndent = !!indentBefore(state, state.selection.main.head);
+    if (isInIndent) keepIndentStyle(store);
+    const isDone = deleteLevel(store) !== false;
+    return isInIndent ? noteOutdent(store, isDone) : isDone;
+  },
   deleteLine: deleteRows,
   backspaceChar: /* @__PURE__ */ deleting(-1, ({ doc }, offset) => previousGraphemeBoundary(doc, offset)),
   deleteChar: /* @__PURE__ */ deleting(1, ({ doc }, offset) => nextGraphemeBoundary(doc, offset)),

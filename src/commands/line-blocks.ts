@@ -33,11 +33,17 @@ export function selectedBlocks(state: EditorState): LineBlock[] {
   return blocks;
 }
 
-/** The lines of a range that starts and ends with a line. */
-export function linesIn({ doc }: EditorState, { from, to }: TextRange): Line[] {
+/** Refuses a range of more lines than a command edits one by one. */
+export function checkLineCount({ doc }: EditorState, { from, to }: TextRange): void {
   if (doc.lineAt(to) - doc.lineAt(from) >= MAX_EDITED_LINES) {
     throw new TooLargeError(`This command takes at most ${MAX_EDITED_LINES} lines at once. Select fewer.`);
   }
+}
+
+/** The lines of a range that starts and ends with a line. */
+export function linesIn(state: EditorState, { from, to }: TextRange): Line[] {
+  const { doc } = state;
+  checkLineCount(state, { from, to });
   return Array.from(doc.slice(from, to).matchAll(/(?<=^|\n|\r(?!\n))[^\r\n]*/g), ({ 0: text, index }) => ({
     from: from + index,
     to: from + index + text.length,

@@ -2,10 +2,11 @@ import { leadingSpace } from '../language/indentation.js';
 import { EditorSelection, SelectionRange } from '../state/selection/selection.js';
 import type { Command, EditorStore } from '../state/store/store-types.js';
 import type { Edit } from '../text/change.js';
+import { breakLine } from './auto-indent.js';
 import { breakAt, editRanges } from './edit-ranges.js';
 import { linesIn, rowAround, selectedBlocks } from './line-blocks.js';
 import { wordRange } from './selection-commands.js';
-import { breakLine, multiline } from './typing-commands.js';
+import { multiline } from './typing-commands.js';
 
 /** Moves the neighbouring row to the other side, which costs the same however many rows are selected. */
 function moveLines(direction: 1 | -1): Command {

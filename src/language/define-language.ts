@@ -4,6 +4,7 @@ import { checkRules } from './rules/check-rules.js';
 import { createRuleTokenizer } from './rules/rule-tokenizer.js';
 import type { RuleTable } from './rules/rule.js';
 import type { LanguageSpec } from './spec.js';
+import type { IndentationRules } from './syntax.js';
 
 /** A language spec in which only the name is required, and whose colouring may be given as `rules`. */
 export interface LanguageDefinition extends Partial<Omit<LanguageSpec, 'highlight'>> {
@@ -15,6 +16,16 @@ export interface LanguageDefinition extends Partial<Omit<LanguageSpec, 'highligh
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
 const isTextList = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
 const isPair = (value: unknown): value is string[] => isTextList(value) && value.length === 2;
+const isPattern = (value: unknown) => value === undefined || value instanceof RegExp;
+
+const INDENTATION_PATTERNS = [
+  'increaseOnce',
+  'decreaseAfter',
+  'unfinished',
+  'continuation',
+  'leftEdge',
+  'item',
+] as const;
 
 function checkSpec(spec: LanguageSpec, fail: (fault: string) => never): void {
   const { tokenizer, brackets, folding, indentation, lineComment, blockComment } = spec;
@@ -32,11 +43,32 @@ function checkSpec(spec: LanguageSpec, fail: (fault: string) => never): void {
   if (!Array.isArray(brackets) || !brackets.every((pair) => isPair(pair) && pair.join('').length === 2)) {
     fail('brackets must be a list of pairs of single characters');
   }
-  if (!isTextList(folding) || !folding.every((strategy) => /^(brackets|indentation|tags|comments)$/.test(strategy))) {
-    fail('folding must be a list of brackets, indentation, tags or comments');
+  if (
+    !isTextList(folding) ||
+    !folding.every((strategy) => /^(brackets|indentation|tags|comments|strings)$/.test(strategy))
+  ) {
+    fail('folding must be a list of brackets, indentation, tags, comments or strings');
   }
-  if (![indentation.increase, indentation.decrease].every((rule) => rule === undefined || rule instanceof RegExp)) {
+  checkIndentation(indentation, fail);
+  if (!/^(html|xml|undefined)$/.test(`${spec.tags}`)) fail('tags must be html or xml');
+  if (!isPattern(spec.sections)) fail('sections must be a regular expression');
+  if (spec.onEnter !== undefined && typeof spec.onEnter !== 'function') fail('onEnter must be a function');
+}
+
+function checkIndentation(rules: IndentationRules, fail: (fault: string) => never): void {
+  const { branches = [], layout = 'free', align, tabs, ...patterns } = rules;
+  if (!isPattern(rules.increase) || !isPattern(rules.decrease)) {
     fail('indentation.increase and indentation.decrease must be regular expressions');
+  }
+  for (const name of INDENTATION_PATTERNS) {
+    if (!isPattern(patterns[name])) fail(`indentation.${name} must be a regular expression`);
+  }
+  if (!Array.isArray(branches) || !branches.every((it) => it?.line instanceof RegExp && it.under instanceof RegExp)) {
+    fail('indentation.branches must be a list of { line, under }, both regular expressions');
+  }
+  if (!/^(free|offside|fixed)$/.test(layout)) fail('indentation.layout must be free, offside or fixed');
+  if (![align, tabs].every((flag) => flag === undefined || typeof flag === 'boolean')) {
+    fail('indentation.align and indentation.tabs must be true or false');
   }
 }
 
@@ -62,6 +94,9 @@ export function defineLanguage(definition: LanguageDefinition): LanguageSpec {
     quotes: definition.quotes ?? `"'`,
     indentation: definition.indentation ?? {},
     folding: definition.folding ?? ['brackets', 'comments'],
+    tags: definition.tags ?? (definition.folding?.includes?.('tags') ? 'html' : undefined),
+    sections: definition.sections,
+    onEnter: definition.onEnter,
     keywords: definition.keywords ?? words,
     highlight,
   };

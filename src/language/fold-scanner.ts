@@ -1,9 +1,9 @@
 import { cellsIn } from '../text/cells.js';
 import type { TextRange } from '../text/positions.js';
 import type { Rope } from '../text/rope.js';
-import { MAX_COLORED_LENGTH } from './line-tokens.js';
-import type { LanguageSpec } from './spec.js';
-import type { Token } from './tokenizer.js';
+import { isLiteral } from './brackets.js';
+import type { LineSyntax, Mark } from './structure/structure.js';
+import type { LanguageSyntax } from './syntax.js';
 
 /** The text that folding would hide, and the lines of its ends. `line` is -1 if it starts above what was scanned. */
 export interface FoldSpan extends TextRange {
@@ -11,95 +11,148 @@ export interface FoldSpan extends TextRange {
   readonly lastLine: number;
 }
 
-interface Opener {
-  /** The text that closes it. */
-  readonly closer: string;
+/** The end of a line. */
+interface LineEnd {
   readonly line: number;
-  from: number;
-  /** An element whose start tag has yet to end. */
-  inTag?: boolean;
+  readonly from: number;
+}
+
+/** A line that may head an indented block or a section. */
+interface Header extends LineEnd {
+  readonly depth: number;
+  /** The last comment that is indented under it. */
+  comment?: LineEnd;
 }
 
 /** How many unclosed openers a closer may pass over to find its own. */
 const MAX_SKIPPED = 64;
 
-const VOID_ELEMENT = /^<\/(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
+const ONLY_CLOSERS = /^[\s)\]},;]*$/;
+
+const ABOVE: LineEnd = { line: -1, from: -1 };
+
+/** Whether a line holds nothing but a comment. */
+export function isComment({ tokens, first }: LineSyntax): boolean {
+  return !!tokens[0] && tokens.every(({ to, kind }) => to <= first || kind.endsWith('omment'));
+}
+
+/** Orders lines by their indentation. An item of a list may stand at its key's, and is still inside it. */
+export function depthOf({ text, first }: LineSyntax, { indentation }: LanguageSyntax, tabSize: number): number {
+  const isItem = indentation.item && `${text.slice(first, first + 8)} `.search(indentation.item) === 0;
+  return cellsIn(text.slice(0, first), tabSize) + (isItem ? 0.5 : 0);
+}
+
+/** The column at which the literal that a line begins in has only its closing sign left, or -1 for the line's end. */
+function literalEnd({ text, tokens, within, embedded }: LineSyntax, language: LanguageSyntax): number {
+  const column = tokens.find(({ kind }) => !isLiteral(kind))?.from ?? text.length;
+  const literal = text.slice(0, column).trimEnd();
+  if (within === 'string') return literal ? literal.length - /["'`]{0,3}$/.exec(literal.slice(-3))![0].length : -1;
+  return within ? literal.indexOf((embedded ?? language).blockComment?.[1] ?? '\n') : -1;
+}
 
 /** Finds the spans of a language in lines that are fed to it in order. It can start at any line. */
-export function createFoldScanner(doc: Rope, language: LanguageSpec, tabSize: number) {
-  const { folding, brackets, blockComment, lineComment } = language;
-  /** In the order of their ends. */
+export function createFoldScanner(doc: Rope, language: LanguageSyntax, tabSize: number) {
+  const { folding } = language;
   const spans: FoldSpan[] = [];
-  const openers: Opener[] = [];
-  /** The lines that may head an indented block that has not ended. */
-  const headings: { indent: number; line: number; from: number }[] = [];
-  const closerOf = new Map(folding.includes('brackets') ? brackets : []);
-  const closers = new Set(closerOf.values());
-  let lastLine = -1;
-  let lastEnd = 0;
+  const openers: (LineEnd & { closer: string; inTag?: boolean; isVoid?: boolean })[] = [];
+  const headers: Header[] = [];
+  const sections: Header[] = language.sections ? [{ ...ABOVE, depth: Infinity }] : [];
+  /** The string, comment or fence that the last line began in. */
+  let literal: FoldSpan | undefined;
+  /** The last line that is not blank, and the last that is not a comment either. */
+  let previous = ABOVE;
+  let lastCode = ABOVE;
 
-  function close(closer: string, to: number, line: number) {
+  const folds = ({ closer }: Mark) =>
+    folding.includes(closer.length > 1 || (closer === '>' && language.tags) ? 'tags' : 'brackets');
+
+  function close(mark: Mark, start: number, line: number): void {
+    const top = openers.at(-1);
+    let { closer } = mark;
+    if (mark.isImplied) return void (top?.closer === closer && openers.pop());
+    if (top?.inTag && closer.endsWith('>')) {
+      top.inTag = false;
+      if (closer === '>' && !top.isVoid) return;
+      closer = top.closer;
+    } else if (closer.endsWith('>') && top?.closer !== closer) return;
     const index = openers.slice(-MAX_SKIPPED).findLastIndex((opener) => opener.closer === closer);
-    const [opener = { line: -1, from: -1 }] =
-      index < 0 ? [] : openers.splice(Math.max(0, openers.length - MAX_SKIPPED) + index);
-    if (opener.line < line) spans.push({ from: opener.from, to, line: opener.line, lastLine: line });
+    const [opener = ABOVE] = index < 0 ? [] : openers.splice(Math.max(0, openers.length - MAX_SKIPPED) + index);
+    spans.push({ from: opener.from, to: start + mark.from, line: opener.line, lastLine: line });
   }
 
-  /** Ends the indented blocks that a line of this indentation is no part of. */
-  function dedent(indent: number) {
-    while ((headings.at(-1)?.indent ?? -1) >= indent) {
-      const { from, line } = headings.pop()!;
-      if (line < lastLine) spans.push({ from, to: lastEnd, line, lastLine });
+  /** Ends the blocks or sections that a line of this depth is no part of. */
+  function endAt(open: Header[], depth: number): void {
+    while ((open.at(-1)?.depth ?? -1) >= depth) {
+      const { from, line, comment = ABOVE } = open.pop()!;
+      const last = comment.line > lastCode.line ? comment : lastCode;
+      if (line < last.line) spans.push({ from, to: last.from, line, lastLine: last.line });
     }
   }
 
-  function feed(line: number, tokensOf: (text: string, length: number) => readonly Token[]) {
-    const [start, end] = [doc.lineStart(line), doc.lineEnd(line)];
-    const text = doc.slice(start, Math.min(end, start + MAX_COLORED_LENGTH));
-    const tokens = tokensOf(text, end - start);
-    const indentation = text.search(/\S/);
-    // A comment or the rest of a string at the left edge does not end a block.
-    if (indentation >= 0 && folding.includes('indentation') && !/omment|string/.test(tokens[0]!.kind)) {
-      const indent = cellsIn(text.slice(0, indentation), tabSize);
-      dedent(indent);
-      if (indent > 0 && !headings[0]) headings.push({ indent: indent - 1, line: -1, from: -1 });
-      headings.push({ indent, line, from: end });
-      [lastLine, lastEnd] = [line, end];
+  function followLiteral(syntax: LineSyntax | undefined, start: number, here: LineEnd): void {
+    const kind = syntax?.embedded && folding.includes('strings') ? 'string' : syntax?.within;
+    if (syntax && kind && folding.includes(`${kind}s`)) {
+      const column = kind === syntax.within ? literalEnd(syntax, language) : -1;
+      const { line, from } = literal ?? previous;
+      literal = { line, from, to: column < 0 ? here.from : start + column, lastLine: here.line };
+    } else if (literal) {
+      spans.push(literal);
+      literal = undefined;
     }
-    for (const { from, to, kind } of text.length < end - start ? [] : tokens) {
-      if (kind === 'comment' || kind === 'docComment') {
-        if (!blockComment || !folding.includes('comments')) continue;
-        const [open, closer] = blockComment;
-        const comment = text.slice(from, to).trimEnd();
-        const isOpen = () => openers.at(-1)?.closer === closer;
-        if (!isOpen() && comment.startsWith(open)) openers.push({ closer, line, from: end });
-        if (comment.endsWith(closer) && (isOpen() || !lineComment || !comment.startsWith(lineComment))) {
-          close(closer, start + from + comment.length - closer.length, line);
-        }
-      } else if (kind === 'tag' && folding.includes('tags')) {
-        for (const { 0: sign, index } of text.slice(from, to).matchAll(/<\/?|\/?>/g)) {
-          const at = from + index;
-          const top = openers.at(-1);
-          const closer = `</${/^[^\s/<>]*/.exec(text.slice(at + sign.length))![0]}`;
-          if (sign === '<') openers.push({ closer, line, from: end, inTag: true });
-          else if (sign === '</') close(closer, start + at, line);
-          else if (top?.inTag) {
-            const isVoid = language.name !== 'xml' && VOID_ELEMENT.test(top.closer);
-            if (sign === '/>' || isVoid) close(top.closer, start + at, line);
-            else if (top.line === line) top.from = start + at + 1;
-            top.inTag = false;
-          }
-        }
-      } else if (closers.size > 0 && kind !== 'string' && kind !== 'regex' && kind !== 'escape') {
-        for (let at = from; at < to; at++) {
-          const closer = closerOf.get(text[at]!);
-          if (closer) openers.push({ closer, line, from: start + at + 1 });
-          else if (closers.has(text[at]!)) close(text[at]!, start + at, line);
-        }
+  }
+
+  function followIndentation(syntax: LineSyntax, here: LineEnd): void {
+    const byIndentation = folding.includes('indentation');
+    if (syntax.within) {
+      if (lastCode === previous) lastCode = here;
+      return;
+    }
+    const depth = byIndentation ? depthOf(syntax, language, tabSize) : 0;
+    if (isComment(syntax)) {
+      for (const header of headers.slice(-MAX_SKIPPED)) if (header.depth < depth) header.comment = here;
+      return;
+    }
+    // In brackets a line may stand anywhere, and ends no block that the bracket is in.
+    const bracketLine = language.indentation.layout === 'offside' ? (openers.at(-1)?.line ?? -1) : -1;
+    const around = bracketLine < 0 ? undefined : headers.findLast(({ line }) => line < bracketLine);
+    if (byIndentation && !(around && around.depth >= depth)) {
+      endAt(headers, depth);
+      if (depth > 0 && !headers[0]) headers.push({ ...ABOVE, depth: Math.max(0, depth - 1) });
+      if (!(syntax.closers[0] && ONLY_CLOSERS.test(syntax.text)))
+        headers.push({ line: here.line, from: here.from, depth });
+    }
+    if (syntax.section) {
+      endAt(sections, syntax.section);
+      sections.push({ ...here, depth: syntax.section });
+    }
+    lastCode = here;
+  }
+
+  function feed(line: number, syntax: LineSyntax): void {
+    if (syntax.first >= 0) {
+      const start = doc.lineStart(line);
+      const here = { line, from: doc.lineEnd(line) };
+      followLiteral(syntax, start, here);
+      followIndentation(syntax, here);
+      for (const mark of syntax.closers) if (folds(mark)) close(mark, start, line);
+      for (const mark of syntax.openers) {
+        const { closer, inTag, isVoid } = mark;
+        if (folds(mark)) openers.push({ closer, inTag, isVoid, line, from: inTag ? here.from : start + mark.to });
       }
+      previous = here;
     }
-    if (line === doc.lineCount - 1) dedent(0);
+    if (line < doc.lineCount - 1) return;
+    followLiteral(undefined, 0, previous);
+    endAt(headers, 0);
+    endAt(sections, 0);
   }
 
-  return { spans, openers, headings, feed };
+  /** The lines on which the spans start that have not ended. With `orMay`, also one that may yet start a span. */
+  function unfinished(orMay = false): number[] {
+    const blocks = headers.filter((header) => header.line < lastCode.line);
+    const starts = [...openers, ...blocks, ...sections, ...(literal ? [literal] : [])];
+    return (orMay ? [...starts, previous, lastCode] : starts).map(({ line }) => line);
+  }
+
+  return { spans, feed, unfinished };
 }

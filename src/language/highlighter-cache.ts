@@ -2,14 +2,17 @@ import type { Change } from '../text/change.js';
 import type { TextRange } from '../text/positions.js';
 import { RangeTree } from '../text/range-tree.js';
 import type { LineTokens } from './line-tokens.js';
+import type { ReadLine } from './structure/syntax-reader.js';
 
 export interface CachedLine extends LineTokens {
-  /** The part of the line that is coloured. */
+  /** The part of the line that is tokenized. */
   readonly head: string;
   readonly length: number;
   readonly start: unknown;
   /** When it was last asked for. */
   used: number;
+  /** Worked out when it is first asked for. */
+  syntax?: ReadLine;
 }
 
 /** A line weighs its length, up to a cap that leaves room for several screens, plus its overhead. */
@@ -54,7 +57,9 @@ export class LineCache {
   /** Makes `line` the entry of a range. If others had to go, returns the earliest `used` of those that stay. */
   put(range: TextRange, line: CachedLine, isTaken: boolean, isPaged: boolean): number | undefined {
     const { from } = range;
-    const weight = Math.min(line.head.length * (isPaged ? PAGED_FACTOR : 1), MAX_LINE_WEIGHT) + LINE_OVERHEAD;
+    const { length } = line.head;
+    const weight =
+      Math.max(Math.min(length * (isPaged ? PAGED_FACTOR : 1), MAX_LINE_WEIGHT), length >> 3) + LINE_OVERHEAD;
     this.use(line);
     if (isTaken) this.lines = this.lines.remove(() => true, range);
     this.lines = this.lines.add([{ id: line.used, from, to: from, value: line, weight }]);

@@ -4,10 +4,13 @@ import type { Rope } from '../text/rope.js';
 import { LineCache, type CachedLine } from './highlighter-cache.js';
 import { firstCheckpoint, link, mapCheckpoints, trustedBefore, type Checkpoints } from './highlighter-checkpoints.js';
 import { LineReader } from './highlighter-lines.js';
-import { GuardedTokenizer, MAX_COLORED_LENGTH, withLength } from './line-tokens.js';
+import { GuardedTokenizer, headOf, MAX_COLORED_LENGTH, withLength } from './line-tokens.js';
 import { plainText } from './plain-text.js';
 import type { Highlighting, LanguageSpec } from './spec.js';
-import type { CommentSigns, Token, TokenKind } from './tokenizer.js';
+import { LanguageStructure } from './structure/language-structure.js';
+import type { Structure } from './structure/structure.js';
+import { SyntaxReader } from './structure/syntax-reader.js';
+import type { Token, TokenKind } from './tokenizer.js';
 
 /** Lines from one checkpoint to the next: around lines that were asked for, and elsewhere. */
 const NEAR_SPACING = 32;
@@ -34,6 +37,9 @@ interface Inheritance {
 export class Highlighter implements Highlighting {
   readonly doc: Rope;
   readonly language: LanguageSpec;
+  /** @internal */
+  readonly structure: Structure;
+  private readonly syntax: SyntaxReader;
   private readonly tokenizer: GuardedTokenizer;
   private readonly reader: LineReader;
   private checkpoints: Checkpoints;
@@ -55,9 +61,14 @@ export class Highlighter implements Highlighting {
     const isFirst = typeof source === 'function';
     this.doc = doc;
     this.language = language;
-    this.reader = new LineReader(doc, this.isPlain ? 0 : MAX_COLORED_LENGTH);
+    this.reader = new LineReader(doc, MAX_COLORED_LENGTH, this.isPlain ? undefined : headOf);
     this.tokenizer = isFirst ? new GuardedTokenizer(language, source) : source.tokenizer;
     this.checkpoints = isFirst ? firstCheckpoint(this.tokenizer.startState()) : source.checkpoints;
+    this.syntax = isFirst ? new SyntaxReader(language, this.tokenizer) : source.syntax;
+    this.structure = new LanguageStructure(doc, language, this.syntax, (line) => {
+      const cached = this.cached(line);
+      return (cached.syntax ??= this.syntax.describe(cached.head, cached.length, cached));
+    });
   }
 
   /** The highlighter of `change.after`. Tokenizes nothing and loads no page. Nothing is pending until it is asked. */
@@ -88,8 +99,7 @@ export class Highlighter implements Highlighting {
    * array while its text and tokens stay the same. The same array does not prove that the text is the same.
    */
   tokens(line: number): readonly Token[] {
-    return this.cache.use(this.exact.get(line) ?? this.guesses.get(line) ?? this.inherit(line) ?? this.answer(line))
-      .tokens;
+    return this.cached(line).tokens;
   }
 
   /** The kind of the character at an offset. A line break and the end of the text are plain. */
@@ -97,13 +107,6 @@ export class Highlighter implements Highlighting {
     const line = this.doc.lineAt(offset);
     const column = offset - this.doc.lineStart(line);
     return this.tokens(line).find((token) => token.to > column)?.kind ?? 'plain';
-  }
-
-  /** @internal */
-  embeddedSigns(line: number): CommentSigns | undefined {
-    const { start, end } = this.exact.get(line) ?? this.guesses.get(line) ?? this.answer(line);
-    const [first, last] = [start, end].map((state) => this.language.tokenizer.embeddedSigns?.(state));
-    return first === last ? first : undefined;
   }
 
   /** Whether some answer was a guess that `work` can make exact. */
@@ -127,6 +130,10 @@ export class Highlighter implements Highlighting {
       if (performance.now() > deadline) break;
     }
     return changed;
+  }
+
+  private cached(line: number): CachedLine {
+    return this.cache.use(this.exact.get(line) ?? this.guesses.get(line) ?? this.inherit(line) ?? this.answer(line));
   }
 
   private get isPlain(): boolean {
@@ -239,7 +246,7 @@ export class Highlighter implements Highlighting {
     if (!fits || old.length !== length) {
       const { tokens, end } =
         fits && Math.min(old.length, length) > head.length
-          ? { tokens: withLength(old.tokens, length), end: start }
+          ? { tokens: withLength(old.tokens, length), end: old.end }
           : this.tokenizer.tokenizeLine(head, length, start);
       result = {
         // A copy, since a slice would keep its whole page in memory.

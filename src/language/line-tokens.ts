@@ -1,8 +1,20 @@
+import { isLiteral } from './brackets.js';
 import type { LanguageSpec } from './spec.js';
+import type { LanguageSyntax } from './syntax.js';
 import { tokenKindFallbacks, type Token, type Tokenizer, type TokenKind } from './tokenizer.js';
 
-/** A line is coloured up to this many UTF-16 units. The rest is plain, and the line leaves the state as it found it. */
+/** A line is coloured up to this many UTF-16 units. The rest is plain. */
 export const MAX_COLORED_LENGTH = 10_000;
+
+/** A line of up to so many units is tokenized whole, so that the lines after it are right. */
+const MAX_TOKENIZED_LENGTH = 40_000;
+const TAIL_LENGTH = 1000;
+
+/** What is tokenized of a line: all of it, or the start and the end of a very long one. */
+export function headOf(length: number, slice: (from: number, to: number) => string): string {
+  if (length <= MAX_TOKENIZED_LENGTH) return slice(0, length);
+  return slice(0, MAX_COLORED_LENGTH) + slice(length - TAIL_LENGTH, length);
+}
 
 /** So many empty tokens in a row mean a loop that would never end. */
 const MAX_EMPTY_TOKENS = 1000;
@@ -27,11 +39,7 @@ export class GuardedTokenizer {
   }
 
   startState(): unknown {
-    try {
-      return this.tokenizer.startState();
-    } catch (error) {
-      return this.report(error);
-    }
+    return this.guarded(() => this.tokenizer.startState());
   }
 
   equalStates(a: unknown, b: unknown): boolean {
@@ -43,26 +51,48 @@ export class GuardedTokenizer {
     }
   }
 
-  /** `head` is the first `MAX_COLORED_LENGTH` units of a line of `length` units. Without `collect`, only `end` is right. */
+  embeddedLanguage(state: unknown): LanguageSyntax | undefined {
+    return this.guarded(() => this.tokenizer.embeddedLanguage?.(state));
+  }
+
+  commentSigns(state: unknown) {
+    return this.guarded(() => this.tokenizer.commentSigns?.(state));
+  }
+
+  /**
+   * `head` is the `headOf` a line of `length` units. If the line's middle is missing, its state is believed only where
+   * one long string or comment runs into the gap. Without `collect`, only `end` is right.
+   */
   tokenizeLine(head: string, length: number, state: unknown, collect = true): LineTokens {
     const isCut = head.length < length;
-    const text = isCut ? head.replace(/[\ud800-\udbff]$/, '') : head;
+    const partsPair = length > MAX_COLORED_LENGTH && /[\ud800-\udbff]/.test(head.charAt(MAX_COLORED_LENGTH - 1));
+    const colored = MAX_COLORED_LENGTH - (partsPair ? 1 : 0);
     const tokens: Token[] = [];
     let position = 0;
     let emptyTokens = 0;
+    let lastCode = 0;
     try {
-      const end = this.tokenizer.tokenizeLine(text, state, (to, kind) => {
-        to = Math.min(to, text.length);
+      const end = this.tokenizer.tokenizeLine(head, state, (to, kind) => {
+        to = Math.min(to, head.length);
         emptyTokens = to > position ? 0 : emptyTokens + 1;
         if (!(to >= position) || emptyTokens > MAX_EMPTY_TOKENS) throw new Error('It does not advance.');
         if (tokenKindFallbacks[kind] === undefined) throw new Error(`"${kind}" is not a token kind.`);
+        if (isCut && position < colored && !isLiteral(kind)) lastCode = to;
         position = to;
-        if (collect) append(tokens, to, kind);
+        if (collect) append(tokens, Math.min(to, colored), kind);
       });
-      return { tokens: append(tokens, length, 'plain'), end: isCut ? state : end };
+      return { tokens: append(tokens, length, 'plain'), end: isCut && lastCode > colored / 2 ? state : end };
     } catch (error) {
       this.report(error);
       return { tokens: append([], length, 'plain'), end: state };
+    }
+  }
+
+  private guarded<Result>(ask: () => Result): Result | undefined {
+    try {
+      return ask();
+    } catch (error) {
+      return void this.report(error);
     }
   }
 

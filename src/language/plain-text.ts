@@ -1,9 +1,13 @@
 import type { Rope } from '../text/rope.js';
 import type { Highlighting, LanguageSpec } from './spec.js';
+import { plainStructure } from './structure/plain-structure.js';
 
 function highlightNothing(doc: Rope, language: LanguageSpec): Highlighting {
   if (language.tokenizer !== plainText.tokenizer) throw new TypeError('Make a language with defineLanguage.');
   return {
+    get structure() {
+      return plainStructure(this as Highlighting);
+    },
     doc,
     language,
     tokens(line) {
@@ -38,7 +42,7 @@ export const plainText: LanguageSpec = {
     ['{', '}'],
   ],
   quotes: '',
-  indentation: {},
+  indentation: { layout: 'fixed' },
   folding: ['indentation'],
   keywords: [],
   highlight: highlightNothing,

@@ -6,9 +6,12 @@ import {
   type RegexEngine,
 } from 'shiki/core';
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
+import { isLiteral } from './brackets.js';
 import { defineLanguage } from './define-language.js';
+import { braceIndentation } from './rules/brace-indentation.js';
 import { createScopeReader } from './shiki-scopes.js';
-import type { Delimiters, LanguageSpec } from './spec.js';
+import type { LanguageSpec } from './spec.js';
+import type { Delimiters } from './syntax.js';
 import type { Tokenizer, TokenKind } from './tokenizer.js';
 
 /**
@@ -57,15 +60,19 @@ export async function shikiLanguage(source: ShikiGrammar, options: ShikiLanguage
     return last;
   };
   const endsInComment = (...lines: string[]) => /omment$/.test(lastKind(...lines) ?? '');
+  const lineComment = LINE_COMMENTS.find((mark) => endsInComment(`${mark} a`) && !endsInComment(`${mark} a`, 'b'));
   return defineLanguage({
     name: grammar.name,
     label: registration?.displayName,
     aliases: registration?.aliases,
     suffixes: registration?.fileTypes?.filter(Boolean).map((type) => (/^[.A-Z]/.test(type) ? type : `.${type}`)),
-    lineComment: LINE_COMMENTS.find((mark) => endsInComment(`${mark} a`) && !endsInComment(`${mark} a`, 'b')),
+    lineComment,
     blockComment: BLOCK_COMMENTS.find(
       ([open, close]) => endsInComment(`${open} a`, 'b') && !endsInComment(`${open} a`, close, 'b'),
     ),
+    // Of a language without C's comments little is known, and its indentation may well mean something.
+    indentation: lineComment === '//' ? braceIndentation : { layout: 'offside', increase: /:$/ },
+    folding: ['indentation', 'brackets', 'comments', 'strings'],
     ...fields,
     tokenizer,
   });
@@ -92,11 +99,22 @@ async function loadGrammar(source: ShikiGrammar, engine: ShikiLanguageOptions['e
 
 function createTokenizer(grammar: Grammar, maxLineLength: number): Tokenizer<State> {
   const kindOf = createScopeReader();
+  /** If a string or a comment runs through the middle of a line, the line's two ends tell what it leaves open. */
+  function stateAfterLongLine(text: string, state: State): State {
+    const half = maxLineLength >> 1;
+    const { tokens, ruleStack } = grammar.tokenizeLine(
+      text.slice(0, half) + text.slice(text.length - half),
+      state,
+      MAX_LINE_MILLISECONDS,
+    );
+    const middle = tokens.filter(({ startIndex, endIndex }) => endIndex > half / 2 && startIndex <= half);
+    return middle.every(({ scopes }) => isLiteral(kindOf(scopes))) ? ruleStack : state;
+  }
   return {
     startState: () => null,
     equalStates: (a, b) => a === b || (!!a && !!b && a.equals(b)),
     tokenizeLine(text, state, emit) {
-      if (text.length > maxLineLength) return state;
+      if (text.length > maxLineLength) return stateAfterLongLine(text, state);
       const { tokens, ruleStack, stoppedEarly } = grammar.tokenizeLine(text, state, MAX_LINE_MILLISECONDS);
       if (stoppedEarly) throw new Error('A line took too long.');
       for (const { endIndex, scopes } of tokens) emit(Math.min(endIndex, text.length), kindOf(scopes));

@@ -1,23 +1,27 @@
-import type { Change } from '../text/change.js';
+import type { Change, Edit } from '../text/change.js';
 import type { Rope } from '../text/rope.js';
-import type { CommentSigns, Token, Tokenizer, TokenKind } from './tokenizer.js';
+import type { Structure } from './structure/structure.js';
+import type { LanguageSyntax } from './syntax.js';
+import type { Token, Tokenizer, TokenKind } from './tokenizer.js';
 
-/** An opening and a closing piece of text. */
-export type Delimiters = readonly [open: string, close: string];
-
-/** When a line is indented other than the line above it. Brackets need no rule. */
-export interface IndentationRules {
-  /** Matches the text of a line after which the next goes one level deeper. */
-  readonly increase?: RegExp;
-  /** Matches the text of a line that itself goes one level back. */
-  readonly decrease?: RegExp;
+/** A caret at which a language may decide what a key does. */
+export interface KeyPlace {
+  readonly doc: Rope;
+  readonly offset: number;
+  /** The break to insert. */
+  readonly lineBreak: string;
+  /** Whether a line begins inside a string, a comment or an embedded language. */
+  isEnclosed(line: number): boolean;
 }
 
-/** What automatic folds are found by. */
-export type FoldingStrategy = 'brackets' | 'indentation' | 'tags' | 'comments';
+/** What a key does at a caret. The caret goes to the end of the inserted text. */
+export interface KeyEdit extends Edit {
+  /** Edits further down, such as new numbers for a list. They are left out where there are several carets. */
+  readonly further?: readonly Edit[];
+}
 
 /** All that the editor knows of a language. */
-export interface LanguageSpec {
+export interface LanguageSpec extends LanguageSyntax {
   readonly name: string;
   /** The name as people write it, such as `C++`. */
   readonly label: string;
@@ -27,14 +31,10 @@ export interface LanguageSpec {
   readonly tokenizer: Tokenizer;
   /** Characters that belong to words, besides the letters, marks and digits of every script and `_`. */
   readonly wordCharacters: string;
-  readonly lineComment?: string;
-  readonly blockComment?: Delimiters;
-  /** Pairs of single characters. */
-  readonly brackets: readonly Delimiters[];
   /** The characters that open and close a string, for closing quotes as one types. */
   readonly quotes: string;
-  readonly indentation: IndentationRules;
-  readonly folding: readonly FoldingStrategy[];
+  /** What Enter does at a caret. `undefined` leaves it to the rules of indentation. */
+  readonly onEnter?: (place: KeyPlace) => KeyEdit | undefined;
   readonly keywords: readonly string[];
   /** Set by `defineLanguage`. The code that colours comes with the first grammar, so plain text does without it. */
   readonly highlight: (doc: Rope, language: LanguageSpec, onError: (error: Error) => void) => Highlighting;
@@ -47,8 +47,8 @@ export interface Highlighting {
   /** Tokens that cover a line, in order. Far from what was read before they are a guess, which `work` corrects. */
   tokens(line: number): readonly Token[];
   kindAt(offset: number): TokenKind;
-  /** @internal The comment signs of the embedded language that a whole line is in. */
-  embeddedSigns?(line: number): CommentSigns | undefined;
+  /** @internal What is open at each place. */
+  readonly structure: Structure;
   /** Whether some answer was a guess. */
   readonly pending: boolean;
   /** Works for one time slice. Returns whether any earlier answer has changed. */

@@ -1,4 +1,4 @@
-import { GuardedTokenizer, MAX_COLORED_LENGTH } from './line-tokens.js';
+import { GuardedTokenizer, headOf } from './line-tokens.js';
 import type { LanguageSpec } from './spec.js';
 import type { Token } from './tokenizer.js';
 
@@ -16,7 +16,8 @@ export function tokenize(
   const tokenizer = new GuardedTokenizer(language, onError);
   let state = tokenizer.startState();
   return text.split(/\r\n?|\n/).map((line) => {
-    const { tokens, end } = tokenizer.tokenizeLine(line.slice(0, MAX_COLORED_LENGTH), line.length, state);
+    const head = headOf(line.length, (from, to) => line.slice(from, to));
+    const { tokens, end } = tokenizer.tokenizeLine(head, line.length, state);
     state = end;
     return tokens;
   });

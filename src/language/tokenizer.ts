@@ -1,3 +1,5 @@
+import type { CommentSigns, LanguageSyntax } from './syntax.js';
+
 /** Each token kind, and the coarser kind whose style it takes where a theme gives it none. */
 export const tokenKindFallbacks = {
   plain: null,
@@ -40,12 +42,6 @@ export interface Token {
 /** Declares that the text from the end of the previous token up to `end` is of `kind`. */
 export type EmitToken = (end: number, kind: TokenKind) => void;
 
-/** @internal What the comment commands need of a language. */
-export interface CommentSigns {
-  readonly lineComment?: string;
-  readonly blockComment?: readonly [open: string, close: string];
-}
-
 /**
  * Splits text into tokens one line at a time, carrying a state from each line to the next.
  * States are values: the editor keeps them, so a tokenizer must never change one that it was given.
@@ -57,6 +53,8 @@ export interface Tokenizer<State = unknown> {
   tokenizeLine(text: string, state: State, emit: EmitToken): State;
   /** Whether two states colour all later text alike. Without it, states are compared by identity. */
   equalStates?(a: State, b: State): boolean;
-  /** @internal The comment signs of the embedded language that a state is inside. */
-  embeddedSigns?(state: State): CommentSigns | undefined;
+  /** The embedded language that a state is inside. Its rules of indentation and its comment signs hold there. */
+  embeddedLanguage?(state: State): LanguageSyntax | undefined;
+  /** The comment signs at a state, where they are not the language's usual ones, as among the children of JSX. */
+  commentSigns?(state: State): CommentSigns | undefined;
 }

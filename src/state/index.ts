@@ -8,6 +8,7 @@ export {
   type CaretPlace,
   type ViewPosition,
 } from './rows/coordinates.js';
+export { indentStyleOf } from './editing/indent-style.js';
 export type { EditorUpdate } from './store/dispatcher.js';
 export type { CaretStyle, Extension, KeyLayer, LayerKeys } from './store/extension.js';
 export { defineField, type Field, type FieldRules, type FieldUpdate } from './store/field.js';

@@ -24,7 +24,7 @@ const edits: [id: string, before: string, after: string][] = [
   ['deleteLine', '«a\nb\n»c', '‸c'],
   ['deleteLine', '‸a\nb\n‸c\n‸d', '‸b'],
   ['insertBreak', '\n  a‸b', '\n  a\n  ‸b'],
-  ['insertBreak', '\n  ‸  a', '\n  \n  ‸  a'],
+  ['insertBreak', '\n  ‸  a', '\n\n  ‸  a'],
   ['insertBreak', '\nif (a) {‸', '\nif (a) {\n    ‸'],
   ['insertBreak', '\n\tif (a) {‸}', '\n\tif (a) {\n\t\t‸\n\t}'],
   ['insertBreak', '\n f(‸ )', '\n f(\n     ‸\n )'],

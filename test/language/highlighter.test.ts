@@ -245,7 +245,7 @@ test('typing all over one screen keeps every line as tokenizing the whole text h
 describe('a very long line', () => {
   const text = `1<${'a'.repeat(50_000)}\n2`;
 
-  test('is coloured up to the limit, and leaves the state as it was', () => {
+  test('is coloured up to the limit, and passes on a comment that runs through it', () => {
     const { seen, highlighter } = open(text);
     expect(screen(highlighter, 0, 2)).toEqual([
       [
@@ -253,12 +253,23 @@ describe('a very long line', () => {
         { from: 1, to: MAX_COLORED_LENGTH, kind: 'comment' },
         { from: MAX_COLORED_LENGTH, to: 50_002, kind: 'plain' },
       ],
-      [{ from: 0, to: 1, kind: 'number' }],
+      [{ from: 0, to: 1, kind: 'comment' }],
     ]);
-    expect(seen[0]).toHaveLength(MAX_COLORED_LENGTH);
+    expect(seen[0]).toHaveLength(MAX_COLORED_LENGTH + 1000);
   });
 
-  test('is not tokenized again for an edit past the limit', () => {
+  test.each([20_000, 500_000])('of %i characters may open and close a comment', (length) => {
+    const filler = 'a'.repeat(length);
+    const { highlighter } = open(`<${filler}\n1\n${filler}>\n2`);
+    expect([1, 3].map((line) => kinds(highlighter.tokens(line)))).toEqual([['comment'], ['number']]);
+  });
+
+  test('opens a comment at its end, unless it is too long to know what its middle does', () => {
+    const after = (length: number) => kinds(open(`${'1 '.repeat(length / 2)}<\n2`).highlighter.tokens(1));
+    expect([after(20_000), after(500_000)]).toEqual([['comment'], ['number']]);
+  });
+
+  test('is not tokenized again for an edit in its middle', () => {
     const { seen, highlighter } = open(text);
     screen(highlighter, 0, 2);
     const next = edit(highlighter, { from: 30_000, insert: 'x' });

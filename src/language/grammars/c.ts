@@ -1,5 +1,6 @@
 import { identityOf } from '../catalog.js';
 import { defineLanguage } from '../define-language.js';
+import { cIndentation } from '../rules/brace-indentation.js';
 import { cFamilyRules, cNameKind, cWords } from '../rules/c-family.js';
 import { names } from '../rules/common-rules.js';
 
@@ -7,6 +8,7 @@ export const c = /* @__PURE__ */ defineLanguage({
   ...identityOf('c'),
   lineComment: '//',
   blockComment: ['/*', '*/'],
+  indentation: cIndentation,
   rules: [
     ...cFamilyRules,
     names(

@@ -1,5 +1,6 @@
 import { identityOf } from '../catalog.js';
 import { defineLanguage } from '../define-language.js';
+import { braceIndentation } from '../rules/brace-indentation.js';
 import {
   backslashEscape,
   balanced,
@@ -18,6 +19,8 @@ export const csharp = /* @__PURE__ */ defineLanguage({
   ...identityOf('csharp'),
   lineComment: '//',
   blockComment: ['/*', '*/'],
+  folding: ['brackets', 'comments', 'strings'],
+  indentation: { ...braceIndentation, leftEdge: /^\s*#(?:if|el|endif|pragma)/ },
   rules: {
     start: [
       { match: /\/\/\/(?!\/).*/, kind: 'docComment' },

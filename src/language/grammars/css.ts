@@ -6,6 +6,7 @@ export const css = /* @__PURE__ */ defineLanguage({
   ...identityOf('css'),
   blockComment: ['/*', '*/'],
   wordCharacters: '-',
+  indentation: { unfinished: /^\s*[\w$-]+:(?:\s[^;{]*,)?$/ },
   rules: styleStates(),
 });
 

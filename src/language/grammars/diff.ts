@@ -43,6 +43,7 @@ const tokenizer: Tokenizer<Remaining> = {
 
 export const diff = /* @__PURE__ */ defineLanguage({
   ...identityOf('diff'),
+  indentation: { layout: 'fixed' },
   tokenizer,
   quotes: '',
   brackets: [],

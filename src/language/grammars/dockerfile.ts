@@ -13,6 +13,7 @@ export const dockerfile = /* @__PURE__ */ defineLanguage({
   ...identityOf('dockerfile'),
   lineComment: '#',
   folding: ['indentation'],
+  indentation: { layout: 'fixed', unfinished: /\\$/ },
   rules: [
     comment,
     {

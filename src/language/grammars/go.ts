@@ -1,5 +1,6 @@
 import { identityOf } from '../catalog.js';
 import { defineLanguage } from '../define-language.js';
+import { flatCaseIndentation } from '../rules/brace-indentation.js';
 import { lineString, names, number, operator, quoted } from '../rules/common-rules.js';
 
 export const go = /* @__PURE__ */ defineLanguage({
@@ -7,7 +8,8 @@ export const go = /* @__PURE__ */ defineLanguage({
   lineComment: '//',
   blockComment: ['/*', '*/'],
   quotes: '"\'`',
-  indentation: { increase: /^\s*(?:case\b.*|default):\s*$/, decrease: /^\s*(?:case\b.*|default):\s*$/ },
+  folding: ['brackets', 'comments', 'strings'],
+  indentation: flatCaseIndentation,
   rules: [
     { match: /\/\/.*/, kind: 'comment' },
     { begin: /\/\*/, end: '*/', kind: 'comment' },

@@ -27,10 +27,6 @@ function scriptType(type: RegExp, language?: LanguageSpec): Rule {
 export const html = /* @__PURE__ */ defineLanguage({
   ...identityOf('html'),
   ...markupSettings,
-  indentation: {
-    increase: /<(?!(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)\b)[a-z][^<>]*(?<!\/)>\s*$/i,
-    decrease: /^\s*<\//,
-  },
   folding: ['tags', 'brackets', 'comments'],
   rules: [
     { match: /<!---?>/, kind: 'comment' },

@@ -1,5 +1,6 @@
 import { identityOf } from '../catalog.js';
 import { defineLanguage } from '../define-language.js';
+import { cIndentation } from '../rules/brace-indentation.js';
 import { cFamilyRules } from '../rules/c-family.js';
 import { names } from '../rules/common-rules.js';
 
@@ -7,6 +8,7 @@ export const idl = /* @__PURE__ */ defineLanguage({
   ...identityOf('idl'),
   lineComment: '//',
   blockComment: ['/*', '*/'],
+  indentation: cIndentation,
   rules: [
     ...cFamilyRules,
     { match: /@\w+/, kind: 'directive' },

@@ -9,6 +9,8 @@ export const ini = /* @__PURE__ */ defineLanguage({
   ...identityOf('ini'),
   lineComment: ';',
   folding: [],
+  indentation: { layout: 'fixed' },
+  sections: /^\[/,
   rules: [
     { match: /^\s*[;#].*/, kind: 'comment' },
     { match: /^(\s*\[[^;]*\])(\s*)([;#].*|$)/, kind: ['heading', 'plain', 'comment'] },

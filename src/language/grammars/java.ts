@@ -1,5 +1,6 @@
 import { identityOf } from '../catalog.js';
 import { defineLanguage } from '../define-language.js';
+import { braceIndentation } from '../rules/brace-indentation.js';
 import { conventionalKind, lineString, names, number, operator, quoted, slashComments } from '../rules/common-rules.js';
 
 export const java = /* @__PURE__ */ defineLanguage({
@@ -7,6 +8,8 @@ export const java = /* @__PURE__ */ defineLanguage({
   lineComment: '//',
   blockComment: ['/*', '*/'],
   wordCharacters: '$',
+  folding: ['brackets', 'comments', 'strings'],
+  indentation: braceIndentation,
   rules: [
     ...slashComments,
     quoted('"""'),

@@ -1,5 +1,6 @@
 import { identityOf } from '../catalog.js';
 import { defineLanguage } from '../define-language.js';
+import { braceIndentation } from '../rules/brace-indentation.js';
 import {
   backslashEscape,
   balanced,
@@ -18,6 +19,8 @@ export const kotlin = /* @__PURE__ */ defineLanguage({
   ...identityOf('kotlin'),
   lineComment: '//',
   blockComment: ['/*', '*/'],
+  folding: ['brackets', 'comments', 'strings'],
+  indentation: braceIndentation,
   rules: {
     start: [
       { match: /\/\/.*|^#!.*/, kind: 'comment' },

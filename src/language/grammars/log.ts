@@ -6,6 +6,7 @@ export const log = /* @__PURE__ */ defineLanguage({
   ...identityOf('log'),
   quotes: '',
   folding: ['indentation'],
+  indentation: { layout: 'fixed' },
   rules: [
     {
       match:

@@ -35,7 +35,12 @@ export const makefile = /* @__PURE__ */ defineLanguage({
   lineComment: '#',
   wordCharacters: '-',
   folding: ['indentation'],
-  indentation: { increase: /^[^\s#=:][^#=:]*::?(?!:?=)[^=]*$/ },
+  indentation: {
+    layout: 'fixed',
+    tabs: true,
+    increase: /^(?!\.PHONY)[^\s#=:][^#=:]*::?(?!:?=)[^=]*$/,
+    unfinished: /\\$/,
+  },
   rules: {
     start: [
       {

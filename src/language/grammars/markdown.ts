@@ -1,5 +1,6 @@
 import { identityOf } from '../catalog.js';
 import { defineLanguage } from '../define-language.js';
+import { continueList } from '../rules/markdown-lists.js';
 import { attributes, entity } from '../rules/markup-rules.js';
 import type { Rule } from '../rules/rule.js';
 import type { LanguageSpec } from '../spec.js';
@@ -45,7 +46,10 @@ export const markdown = /* @__PURE__ */ defineLanguage({
   ...identityOf('markdown'),
   blockComment: ['<!--', '-->'],
   quotes: '`',
-  folding: ['indentation', 'comments'],
+  folding: ['indentation', 'comments', 'strings'],
+  indentation: { layout: 'fixed' },
+  sections: /^ {0,3}(#{1,6})(?!\S)/,
+  onEnter: continueList,
   keywords: [],
   rules: {
     // Front matter can stand only on the first line, so the document leaves this state at once and for good.

@@ -1,5 +1,6 @@
 import { identityOf } from '../catalog.js';
 import { defineLanguage } from '../define-language.js';
+import { braceIndentation } from '../rules/brace-indentation.js';
 import { backslashEscape, backslashPair, callKind, closerOf, names, number, quoted } from '../rules/common-rules.js';
 import { delimitedLiterals, nestingInside } from '../rules/delimited-literals.js';
 import { literalSource } from '../rules/pattern-search.js';
@@ -45,6 +46,8 @@ export const perl = /* @__PURE__ */ defineLanguage({
   ...identityOf('perl'),
   lineComment: '#',
   wordCharacters: '$@%',
+  folding: ['brackets', 'comments', 'strings'],
+  indentation: braceIndentation,
   rules: [
     documentation,
     { match: /#.*|^=cut\b.*/, kind: 'comment' },

@@ -1,5 +1,6 @@
 import { identityOf } from '../catalog.js';
 import { defineLanguage } from '../define-language.js';
+import { braceIndentation } from '../rules/brace-indentation.js';
 import {
   backslashEscape,
   balanced,
@@ -72,8 +73,11 @@ export const php = /* @__PURE__ */ defineLanguage({
   lineComment: '//',
   blockComment: ['/*', '*/'],
   wordCharacters: '$',
+  tags: 'html',
+  folding: ['brackets', 'tags', 'comments'],
+  indentation: braceIndentation,
   keywords: withoutHtml.keywords,
-  tokenizer: withinHost(withoutHtml.tokenizer, markup, html.tokenizer),
+  tokenizer: withinHost(withoutHtml.tokenizer, markup, html),
 });
 
 export default php;

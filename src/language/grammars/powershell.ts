@@ -12,6 +12,7 @@ export const powershell = /* @__PURE__ */ defineLanguage({
   lineComment: '#',
   blockComment: ['<#', '#>'],
   wordCharacters: '$-',
+  indentation: { unfinished: /[|`]$/ },
   rules: {
     start: [
       { begin: /<#/i, end: '#>', kind: 'comment' },

@@ -6,6 +6,7 @@ export const properties = /* @__PURE__ */ defineLanguage({
   ...identityOf('properties'),
   lineComment: '#',
   folding: [],
+  indentation: { layout: 'fixed' },
   rules: [
     { match: /^\s*[#!].*/, kind: 'comment' },
     {

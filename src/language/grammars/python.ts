@@ -38,10 +38,20 @@ function strings(prefix: string, inside: readonly Rule[]): Rule[] {
 export const python = /* @__PURE__ */ defineLanguage({
   ...identityOf('python'),
   lineComment: '#',
-  folding: ['indentation', 'brackets'],
+  folding: ['indentation', 'brackets', 'strings'],
   indentation: {
-    increase: /^[^#]*:\s*(?:#.*)?$/,
-    decrease: /^\s*(?:else|finally|(?:elif|except)\b.*):\s*$/,
+    layout: 'offside',
+    increase: /:$/,
+    decreaseAfter: /^\s*(?:return|raise|pass|break|continue)\b/,
+    branches: [
+      { line: /^\s*elif\b/, under: /^\s*(?:if|elif)\b/ },
+      { line: /^\s*else\s*:/, under: /^\s*(?:if|elif|except|for|while|async for)\b/ },
+      { line: /^\s*except\b/, under: /^\s*(?:try|except)\b/ },
+      { line: /^\s*finally\b/, under: /^\s*(?:try|except|else)\b/ },
+      { line: /^\s*case .*:$/, under: /^\s*case .*:/ },
+    ],
+    unfinished: /\\$/,
+    align: true,
   },
   rules: {
     start: [

@@ -37,11 +37,14 @@ const hereDocument = {
 export const ruby = /* @__PURE__ */ defineLanguage({
   ...identityOf('ruby'),
   lineComment: '#',
-  folding: ['indentation', 'brackets'],
+  folding: ['indentation', 'brackets', 'strings'],
   indentation: {
     increase:
-      /^\s*(?:class|module|def|if|unless|else|elsif|case|when|while|until|for|begin|rescue|ensure)\b(?!.*\bend\s*$)|\bdo(?: \|[^|]*\|)?\s*$/,
-    decrease: /^\s*(?:end|else|elsif|when|rescue|ensure)\b/,
+      /(?:^\s*(?:private |protected )?|= )(?:class|module|def(?! [\w.?!]+(?:\([^()]*\))? = )|if|unless|else|elsif|case|when|in|while|until|for|begin|rescue|ensure)\b(?![:?])(?!.*\bend$)|\bdo(?: ?\|[^|]*\|)?$/,
+    decrease: /^\s*(?:(?:end|else|elsif|when|rescue|ensure)\b(?![:?])|in )/,
+    unfinished: /(?:[=\\.]|&&|\|\||\s(?:[-+*/?:]|<<|and|or))$|^\s*[\w.]+ [^=,]+,(?:.*,)?$/,
+    continuation: /^\s*&?\.(?![.\d])/,
+    align: true,
   },
   rules: {
     start: [

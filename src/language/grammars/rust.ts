@@ -1,5 +1,6 @@
 import { identityOf } from '../catalog.js';
 import { defineLanguage } from '../define-language.js';
+import { braceIndentation, trailingOperator } from '../rules/brace-indentation.js';
 import { conventionalKind, names, nestedComments, number, operator, quoted } from '../rules/common-rules.js';
 
 export const rust = /* @__PURE__ */ defineLanguage({
@@ -7,6 +8,12 @@ export const rust = /* @__PURE__ */ defineLanguage({
   lineComment: '//',
   blockComment: ['/*', '*/'],
   quotes: '"',
+  indentation: {
+    increase: /^\s*where$/,
+    branches: [{ line: /^\s*\{$/, under: /^\s*where$/ }],
+    unfinished: trailingOperator,
+    continuation: braceIndentation.continuation,
+  },
   rules: [
     { match: /\/\/(?:!|\/(?!\/)).*/, kind: 'docComment' },
     { match: /\/\/.*|^#!\/.*/, kind: 'comment' },

@@ -10,6 +10,7 @@ export const scss = /* @__PURE__ */ defineLanguage({
   lineComment: '//',
   blockComment: ['/*', '*/'],
   wordCharacters: '-$',
+  indentation: { unfinished: /^\s*[\w$-]+:(?:\s[^;{]*,\s[^;{]*,)?$/ },
   rules: styleStates(
     [
       { match: /\/\/\/(?!\/).*/, kind: 'docComment' },

@@ -6,8 +6,14 @@ export const shell = /* @__PURE__ */ defineLanguage({
   ...identityOf('shell'),
   lineComment: '#',
   quotes: '"\'`',
-  folding: ['indentation', 'brackets'],
-  indentation: { increase: /(?:^|[\s;])(?:then|do|else|in)\s*$/, decrease: /^\s*(?:fi|done|else|elif|esac)\b/ },
+  folding: ['indentation', 'brackets', 'strings'],
+  indentation: {
+    increase: /(?:^|[;&)\]])\s*(?:then|do|else)$|^\s*(?:case .* in|for \w+ do|(?:[^\s()|]+ ?\| ?)*[^\s()|]+ ?\))$/,
+    decrease: /^\s*(?:fi|done|else|elif)(?![\w=-])/,
+    decreaseAfter: /^[^)]*;[;&]&?$/,
+    branches: [{ line: /^\s*esac\b/, under: /^\s*case\b/ }],
+    unfinished: /(?:\\|&&|\|)$/,
+  },
   rules: shellStates,
 });
 

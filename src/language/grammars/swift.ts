@@ -1,5 +1,6 @@
 import { identityOf } from '../catalog.js';
 import { defineLanguage } from '../define-language.js';
+import { flatCaseIndentation } from '../rules/brace-indentation.js';
 import {
   backslashEscape,
   balanced,
@@ -20,6 +21,8 @@ export const swift = /* @__PURE__ */ defineLanguage({
   lineComment: '//',
   blockComment: ['/*', '*/'],
   quotes: '"',
+  folding: ['brackets', 'comments', 'strings'],
+  indentation: flatCaseIndentation,
   rules: {
     start: [
       { match: /\/\/\/.*/, kind: 'docComment' },

@@ -9,6 +9,8 @@ export const toml = /* @__PURE__ */ defineLanguage({
   ...identityOf('toml'),
   lineComment: '#',
   wordCharacters: '-',
+  folding: ['brackets', 'strings'],
+  sections: /^\s*\[/,
   rules: {
     start: [
       { match: new RegExp(`^\\s*\\[\\[?\\s*${dottedKey}\\s*\\]\\]?(?=\\s*(?:#|$))`), kind: 'heading' },

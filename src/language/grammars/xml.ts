@@ -6,7 +6,7 @@ import { cdata, entity, markupSettings, tag } from '../rules/markup-rules.js';
 export const xml = /* @__PURE__ */ defineLanguage({
   ...identityOf('xml'),
   ...markupSettings,
-  indentation: { increase: /<[^\s/!?<>][^<>]*(?<!\/)>\s*$/, decrease: /^\s*<\// },
+  tags: 'xml',
   rules: {
     start: [
       { begin: /<!--/, end: '-->', kind: 'comment' },

@@ -45,7 +45,12 @@ export const yaml = /* @__PURE__ */ defineLanguage({
   lineComment: '#',
   wordCharacters: '-',
   folding: ['indentation'],
-  indentation: { increase: /^[^#]*(?::|\s[|>][-+\d]*)\s*$/ },
+  indentation: {
+    layout: 'offside',
+    increase: /(?::(?: +[&!]\S*)*|\s[|>][-+\d]*|^\s*-)$/,
+    item: /^(?:- +)+/,
+    branches: [{ line: /^\s*-(?: |$)/, under: /^\s*-(?: |$)/ }],
+  },
   rules: {
     start: [
       { match: /^(?:---|\.\.\.)(?!\S)|^%.*/, kind: 'directive' },

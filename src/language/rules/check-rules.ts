@@ -3,7 +3,8 @@ import { statesOf, wordEntries, type MatchRule, type RegionRule, type Rule, type
 
 const fields = {
   match: 'match kind words',
-  begin: 'begin end endCount kind beginKind endKind inside nested singleLine continuation startsOnNextLine embed',
+  begin:
+    'begin end endCount kind beginKind endKind inside nested singleLine continuation startsOnNextLine embed commentSigns',
   include: 'include',
 };
 

@@ -1,3 +1,4 @@
+import type { LanguageSpec } from '../spec.js';
 import type { Token, Tokenizer, TokenKind } from '../tokenizer.js';
 
 interface HostedState {
@@ -13,7 +14,8 @@ function sameState(tokenizer: Tokenizer, a: unknown, b: unknown): boolean {
  * Colours a template language, which may interrupt its host anywhere, even inside the host's strings.
  * What `guest` marks as `hostKind` is coloured by `host`, which sees letters in place of everything else.
  */
-export function withinHost(guest: Tokenizer, hostKind: TokenKind, host: Tokenizer): Tokenizer {
+export function withinHost(guest: Tokenizer, hostKind: TokenKind, language: LanguageSpec): Tokenizer {
+  const host = language.tokenizer;
   const tokenizer: Tokenizer<HostedState> = {
     startState: () => ({ guest: guest.startState(), host: host.startState() }),
     tokenizeLine(text, state, emit) {
@@ -43,6 +45,8 @@ export function withinHost(guest: Tokenizer, hostKind: TokenKind, host: Tokenize
       return guestState === state.guest && hostState === state.host ? state : { guest: guestState, host: hostState };
     },
     equalStates: (a, b) => sameState(guest, a.guest, b.guest) && sameState(host, a.host, b.host),
+    embeddedLanguage: (state) =>
+      sameState(guest, state.guest, guest.startState()) ? (host.embeddedLanguage?.(state.host) ?? language) : undefined,
   };
   return tokenizer;
 }

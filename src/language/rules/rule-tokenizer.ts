@@ -1,4 +1,5 @@
-import type { CommentSigns, EmitToken, Tokenizer, TokenKind } from '../tokenizer.js';
+import type { CommentSigns, LanguageSyntax } from '../syntax.js';
+import type { EmitToken, Tokenizer, TokenKind } from '../tokenizer.js';
 import { compileRules, type CompiledRegion, type CompiledRule, type RuleRun } from './compile-rules.js';
 import { literalSource, PatternSearch } from './pattern-search.js';
 import { statesOf, type RuleKind, type RuleTable } from './rule.js';
@@ -17,7 +18,7 @@ interface Frame {
   readonly endsLeft: number;
   readonly embedded: Tokenizer | undefined;
   readonly embeddedState: unknown;
-  readonly signs?: CommentSigns;
+  readonly language?: LanguageSyntax;
 }
 
 function searchFor(end: RegExp | string): PatternSearch {
@@ -55,7 +56,7 @@ function openFrame(rule: CompiledRule, region: CompiledRegion, parent: Frame, te
     endsLeft: region.rule.endCount ?? 1,
     embedded,
     embeddedState: embedded?.startState(),
-    signs: language?.lineComment || language?.blockComment ? language : undefined,
+    language,
   };
 }
 
@@ -177,8 +178,12 @@ function equalStates(a: Frame | undefined, b: Frame | undefined): boolean {
   return sameInside && equalStates(a.parent, b.parent);
 }
 
-function embeddedSigns({ embedded, embeddedState, signs }: Frame): CommentSigns | undefined {
-  return embedded?.embeddedSigns?.(embeddedState) ?? signs;
+function embeddedLanguage({ embedded, embeddedState, language }: Frame): LanguageSyntax | undefined {
+  return embedded?.embeddedLanguage?.(embeddedState) ?? language;
+}
+
+function commentSigns({ embedded, embeddedState, region }: Frame): CommentSigns | undefined {
+  return embedded?.commentSigns?.(embeddedState) ?? region.rule.commentSigns;
 }
 
 /** Makes a tokenizer of a table that is known to be well formed. */
@@ -193,5 +198,11 @@ export function createRuleTokenizer(table: RuleTable): Tokenizer {
     embedded: undefined,
     embeddedState: undefined,
   };
-  return { startState: () => start, tokenizeLine, equalStates, embeddedSigns } satisfies Tokenizer<Frame>;
+  return {
+    startState: () => start,
+    tokenizeLine,
+    equalStates,
+    embeddedLanguage,
+    commentSigns,
+  } satisfies Tokenizer<Frame>;
 }

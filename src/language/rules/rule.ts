@@ -1,4 +1,5 @@
 import type { LanguageSpec } from '../spec.js';
+import type { CommentSigns } from '../syntax.js';
 import type { TokenKind } from '../tokenizer.js';
 
 /**
@@ -44,6 +45,8 @@ export interface RegionRule {
   readonly startsOnNextLine?: boolean;
   /** The language that colours the inside, up to `end`. */
   readonly embed?: LanguageSpec | ((begin: RegExpExecArray) => LanguageSpec | undefined);
+  /** What the comment commands insert inside, where that is not the language's usual. */
+  readonly commentSigns?: CommentSigns;
 }
 
 /** Stands for all the rules of another state. */

@@ -31,8 +31,8 @@ const MAX_SPANS = 2000;
 /** Tells `span` of the spans of the language in some rows, by their lines. Reads nothing above the rows. */
 function scanRows(state: EditorState, rows: readonly Lines[], span: (line: number, lastLine: number) => void): void {
   const { doc, language, highlighter, options } = state;
-  const { spans, openers, headings, feed } = createFoldScanner(doc, language, options.tabSize);
-  const read = (line: number) => feed(line, () => highlighter.tokens(line));
+  const { spans, unfinished, feed } = createFoldScanner(doc, language, options.tabSize);
+  const read = (line: number) => feed(line, highlighter.structure.line(line));
   for (const { line, lastLine } of rows) {
     read(line);
     if (lastLine > line) read(lastLine);
@@ -44,7 +44,7 @@ function scanRows(state: EditorState, rows: readonly Lines[], span: (line: numbe
   });
   for (const { line, lastLine } of spans) if (line >= 0 || first > 0) span(line, lastLine);
   if (end < doc.lineCount) {
-    for (const { line } of [...openers, ...headings.slice(0, -1)]) if (line >= 0 || first > 0) span(line, Infinity);
+    for (const line of unfinished()) if (line >= 0 || first > 0) span(line, Infinity);
   }
   // A span may hold all the rows, with neither end in view. Indentation at the top is taken as the sign of one.
   if (first === 0 || !language.folding[0]) return;

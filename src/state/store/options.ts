@@ -11,6 +11,8 @@ export interface EditingOptions {
   readonly tabSize: number;
   /** Indent with spaces rather than tabs. @default true */
   readonly insertSpaces: boolean;
+  /** Indent as the text does, with `tabSize` and `insertSpaces` for text that shows no style. @default false */
+  readonly detectIndentation: boolean;
   /** New lines keep the indentation, go deeper after an opener and back on a closer. @default true */
   readonly autoIndent: boolean;
   /** Typing an opening bracket or quote adds the closing one. @default false */
@@ -38,6 +40,7 @@ export const defaultOptions: EditingOptions = {
   disabled: false,
   tabSize: 4,
   insertSpaces: true,
+  detectIndentation: false,
   autoIndent: true,
   closeBrackets: false,
   matchBrackets: true,

@@ -15,7 +15,7 @@ import type { MountedView } from '../mounted-view.js';
 
 /** What soft keyboards, menus and assistive tools ask for without a key that the keymap would see. */
 const COMMANDS_BY_INPUT_TYPE: Readonly<Record<string, string>> = {
-  deleteContentBackward: 'backspaceChar',
+  deleteContentBackward: 'backspaceIndent',
   deleteContentForward: 'deleteChar',
   deleteWordBackward: 'backspaceWord',
   deleteWordForward: 'deleteWord',

@@ -17,7 +17,8 @@ export function scanComment(scan: Scan, from: number): boolean {
   if (next === '/') take(scan, from, text.length, 'comment');
   else if (next === '*') {
     const isDoc = text[from + 2] === '*' && text[from + 3] !== '/';
-    scan.stack += isDoc ? Open.docComment : Open.comment;
+    const isChild = text[from - 1] === '{' && scan.stack.endsWith(Open.children + Open.brace);
+    scan.stack += isDoc ? Open.docComment : isChild ? Open.childComment : Open.comment;
     scan.position = from + 2;
     scanBlockComment(scan, from, isDoc);
   } else return false;

@@ -4,6 +4,8 @@ import type { EmitToken, TokenKind } from '../../tokenizer.js';
 export const Open = {
   comment: '*',
   docComment: 'd',
+  /** A comment that stands for a child of an element, in braces of its own. */
+  childComment: 'c',
   singleQuote: "'",
   doubleQuote: '"',
   template: '`',

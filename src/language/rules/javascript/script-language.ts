@@ -2,7 +2,9 @@ import { identityOf } from '../../catalog.js';
 import { highlight } from '../../highlighter.js';
 import { plainText } from '../../plain-text.js';
 import type { LanguageSpec } from '../../spec.js';
+import type { CommentSigns, IndentationRules } from '../../syntax.js';
 import type { Tokenizer } from '../../tokenizer.js';
+import { braceIndentation, trailingOperator } from '../brace-indentation.js';
 import { scanCode, type Dialect } from './code.js';
 import { scanBlockComment, scanString } from './literals.js';
 import { scanAttributeValue, scanChildren, scanTag } from './markup.js';
@@ -12,10 +14,19 @@ import { indexWords, scriptWords, typeWords } from './words.js';
 /** Only this many of the innermost open things are carried to the next line, which bounds the size of a state. */
 const maxDepth = 200;
 
+const childComments: CommentSigns = { blockComment: ['{/*', '*/}'] };
+
+const indentation: IndentationRules = {
+  ...braceIndentation,
+  // Also a key whose value is on the next line, and a list of declarations.
+  unfinished: new RegExp(`${trailingOperator.source}|^(?!\\s*(?:case|default)\\b).*:$|^\\s*(?:var|let|const) .*,$`),
+};
+
 function scanNext(scan: Scan, dialect: Dialect): void {
   const open = scan.stack ? scan.stack[scan.stack.length - 1] : undefined;
   switch (open) {
     case Open.comment:
+    case Open.childComment:
     case Open.docComment:
       return scanBlockComment(scan, scan.position, open === Open.docComment);
     case Open.singleQuote:
@@ -49,6 +60,8 @@ function createTokenizer(dialect: Dialect): Tokenizer<string> {
       if (scan.emitted < text.length) emit(text.length, 'plain');
       return (scan.stack.length > maxDepth ? scan.stack.slice(-maxDepth) : scan.stack) + (scan.afterValue ? 'v' : 'e');
     },
+    commentSigns: (state) =>
+      state.at(-2) === Open.children || state.at(-2) === Open.childComment ? childComments : undefined,
   };
 }
 
@@ -63,8 +76,9 @@ export function createScriptLanguage(name: 'javascript' | 'jsx' | 'typescript' |
     blockComment: ['/*', '*/'],
     brackets: plainText.brackets,
     quotes: '"\'`',
-    indentation: { increase: /^\s*(?:case\b.*|default):\s*$/ },
-    folding: name.endsWith('x') ? ['brackets', 'tags', 'comments'] : ['brackets', 'comments'],
+    indentation,
+    folding: ['brackets', 'tags', 'comments', 'strings'],
+    tags: 'xml',
     keywords: [...words.values()].map(({ text }) => text),
     highlight,
   };
