@@ -4,17 +4,21 @@ import { launch } from './launcher.js';
 import { createProfile } from './profile.js';
 import { reportRow } from './report.js';
 import { createRunner } from './rounds.js';
-import { editors } from './scenario.js';
+import { editors, type Scenario } from './scenario.js';
 import { againstItself } from './scenarios/against-itself.js';
 import { againstPeers } from './scenarios/against-peers.js';
+import { everyday, everydayUsage } from './scenarios/everyday.js';
 
-const scenarios = [...againstPeers, ...againstItself];
-const scenarioNames = scenarios.map(({ name }) => name);
+const scenarios = [...againstPeers, ...everyday, ...againstItself];
+const indented = (lines: string[]) => lines.map((line) => `                     ${line}`).join('\n');
 
 const usage = `npm run bench -- [options]
 
   --scenarios a,b  Names, or their starts ("key" is every key press):
-${scenarioNames.map((name) => `                     ${name}`).join('\n')}
+${indented(scenarios.filter(({ tags }) => !tags).map(({ name }) => name))}
+                   Or everyday jobs: "everyday" for all, a group, a job, a kind of text, or two of these
+                   joined by a colon, as in "resize:wrapped" and "select:chinese":
+${indented(everydayUsage)}
   --editors a,b    Of ${editors.join(', ')}
   --rounds n       Default: 3
   --profile        Where Ropewalk's time goes, in an unminified build; the figures are then too high`;
@@ -24,11 +28,17 @@ function refuse(reason: string): never {
   process.exit(2);
 }
 
-function choose(known: readonly string[], list: string | undefined): string[] {
-  return (list?.split(',') ?? known).flatMap((word) => {
-    const names = known.includes(word) ? [word] : known.filter((name) => name.startsWith(word));
-    return names.length > 0 ? names : refuse(`Unknown name "${word}".`);
+/** A word is a name, or else tags joined by colons, or else the start of names. */
+function choose(known: Pick<Scenario, 'name' | 'tags' | 'onRequest'>[], list: string | undefined): string[] {
+  const chosen = list?.split(',').flatMap((word) => {
+    const matches = [
+      known.filter(({ name }) => name === word),
+      known.filter(({ tags }) => word.split(':').every((tag) => tags?.includes(tag))),
+      known.filter(({ name }) => name.startsWith(word)),
+    ];
+    return matches.find(({ length }) => length > 0) ?? refuse(`Unknown name "${word}".`);
   });
+  return (chosen ?? known.filter(({ onRequest }) => !onRequest)).map(({ name }) => name);
 }
 
 function readFlags() {
@@ -47,8 +57,11 @@ if (flags.help) {
 }
 const rounds = Number(flags.rounds ?? 3);
 if (!Number.isInteger(rounds) || rounds < 1) refuse(`--rounds must be a whole number from 1, not ${flags.rounds}.`);
-const chosenScenarios = choose(scenarioNames, flags.scenarios);
-const chosenEditors = choose(editors, flags.editors ?? (flags.profile ? 'ropewalk' : undefined));
+const chosenScenarios = choose(scenarios, flags.scenarios);
+const chosenEditors = choose(
+  editors.map((name) => ({ name })),
+  flags.editors ?? (flags.profile ? 'ropewalk' : undefined),
+);
 const plan = scenarios
   .filter(({ name }) => chosenScenarios.includes(name))
   .map((scenario) => ({ scenario, entrants: scenario.entrants.filter(({ editor }) => chosenEditors.includes(editor)) }))

@@ -33,6 +33,10 @@ export interface Row {
 
 export interface Scenario {
   name: string;
+  /** Other words that select it on the command line. */
+  tags?: string[];
+  /** It runs only when it is asked for. */
+  onRequest?: boolean;
   /** The first is measured against the others. */
   entrants: Entrant[];
   rows: Row[];

@@ -8,8 +8,8 @@ await import('ace-builds/src-noconflict/ext-searchbox');
 await import('ace-builds/src-noconflict/mode-javascript');
 
 const { Search } = ace.require('ace/search');
-// No linting: the other editors do none.
-const options = { useWorker: false, fontFamily: 'monospace' };
+// No linting: the other editors do none. At this speed a notch of the wheel scrolls 100 px, as in the others.
+const options = { useWorker: false, fontFamily: 'monospace', scrollSpeed: 10 / 3 };
 
 function handleOf(editor: Ace.Editor): Handle {
   return {
@@ -21,6 +21,14 @@ function handleOf(editor: Ace.Editor): Handle {
       editor.renderer.scrollCursorIntoView();
     },
     caretLine: () => editor.getCursorPosition().row,
+    selection: () => ({
+      anchor: editor.session.doc.positionToIndex(editor.selection.getAnchor()),
+      head: editor.session.doc.positionToIndex(editor.getCursorPosition()),
+    }),
+    viewport: () => ({
+      left: editor.session.getScrollLeft(),
+      width: (editor.renderer as any).$size.width,
+    }),
     findAll: (needle) => new Search().set({ needle, caseSensitive: true }).findAll(editor.session).length,
     replaceAll: (needle, replacement) => editor.replaceAll(replacement, { needle, caseSensitive: true }),
   };
@@ -28,10 +36,11 @@ function handleOf(editor: Ace.Editor): Handle {
 
 offer({
   rows: '.ace_line',
-  Editor: ({ text, onChange, onReady }) => (
+  Editor: ({ text, onChange, onReady, setup }) => (
     <AceEditor
       {...(onChange ? { value: text, onChange } : { defaultValue: text })}
-      mode="javascript"
+      mode={setup.text ? 'text' : 'javascript'}
+      wrapEnabled={setup.wrap}
       width="100%"
       height="100%"
       fontSize={14}

@@ -4,6 +4,15 @@ export interface Setup {
   /** The size of the document: so many lines, or one line of `oneLine` characters. */
   lines?: number;
   oneLine?: number;
+  /** Text with no language, in place of JavaScript: paragraphs of English, or short lines of Chinese with emoji. */
+  text?: 'paragraphs' | 'chinese';
+  /** Lines several times as wide as the view. */
+  wide?: boolean;
+  wrap?: boolean;
+  /** So many editors, one below another. Jobs act on the first. */
+  editors?: number;
+  /** Only one of the editors is displayed at a time. */
+  tabs?: boolean;
   /** The text lives in React state, and goes out through `onChange` and back through `value`. */
   controlled?: boolean;
   width?: number;
@@ -13,7 +22,6 @@ export interface Setup {
   // Only Ropewalk is measured with these.
   /** The language is given by name, so that fetching its grammar is part of opening. */
   byName?: boolean;
-  wrap?: boolean;
   markerArea?: boolean;
   markers?: number;
   carets?: number;
@@ -30,6 +38,9 @@ export interface Handle {
   /** Focuses the editor, and puts the caret at an offset and in view. */
   placeCaret(offset: number): void;
   caretLine(): number;
+  selection(): { anchor: number; head: number };
+  /** In pixels. `width` is the one that the editor has laid its text out for. */
+  viewport(): { left: number; width: number };
   /** Finds every match, and gives the count. */
   findAll(text: string): number | Promise<number>;
   replaceAll(text: string, replacement: string): unknown;
@@ -45,6 +56,10 @@ export interface EditorProps {
   onChange?: (text: string) => void;
   onReady(handle: Handle): void;
   setup: Setup;
+}
+
+export function viewportOf({ scrollLeft, clientWidth }: Element): ReturnType<Handle['viewport']> {
+  return { left: scrollLeft, width: clientWidth };
 }
 
 export type Patch = [offset: number, deleteCount: number, insert: string];

@@ -4,19 +4,24 @@ import { replaceAll, search, SearchQuery, setSearchQuery } from '@codemirror/sea
 import { Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import CodeMirror from '@uiw/react-codemirror';
-import type { Handle, Span } from './adapter.js';
+import { viewportOf, type Handle, type Setup, type Span } from './adapter.js';
 import { offer } from './harness.js';
 
 // By the end of the line on which each starts. Without them, only the parsed part of the document would fold.
 const foldSpans = new Map<number, Span>();
 
 const basicSetup = { autocompletion: false, closeBrackets: false };
-const extensions = [
-  javascript(),
+const common = [
   search(),
   foldService.of((_state, _lineStart, lineEnd) => foldSpans.get(lineEnd) ?? null),
   EditorView.theme({ '.cm-scroller': { font: '14px/19px monospace' } }),
 ];
+
+const language = javascript();
+
+const extensionsFor = ({ text, wrap }: Setup) => [text ? [] : language, wrap ? EditorView.lineWrapping : [], common];
+// The wrapper configures the editor anew whenever it is given another list.
+let extensions: ReturnType<typeof extensionsFor> | undefined;
 
 function handleOf(view: EditorView): Handle {
   const query = (text: string, replace = '') => new SearchQuery({ search: text, replace, caseSensitive: true });
@@ -28,6 +33,8 @@ function handleOf(view: EditorView): Handle {
       view.dispatch({ selection: { anchor }, scrollIntoView: true });
     },
     caretLine: () => lineAt(view.state.selection.main.head),
+    selection: () => view.state.selection.main,
+    viewport: () => viewportOf(view.scrollDOM),
     findAll: (text) => [...{ [Symbol.iterator]: () => query(text).getCursor(view.state) }].length,
     replaceAll(text, replacement) {
       view.dispatch({ effects: setSearchQuery.of(query(text, replacement)) });
@@ -49,13 +56,13 @@ function handleOf(view: EditorView): Handle {
 
 offer({
   rows: '.cm-line',
-  Editor: ({ text, onChange, onReady }) => (
+  Editor: ({ text, onChange, onReady, setup }) => (
     <CodeMirror
       value={text}
       onChange={onChange}
-      height="900px"
+      height={`${setup.height ?? 900}px`}
       basicSetup={basicSetup}
-      extensions={extensions}
+      extensions={(extensions ??= extensionsFor(setup))}
       onCreateEditor={(view) => onReady(handleOf(view))}
     />
   ),

@@ -1,3 +1,5 @@
+import type { Setup } from './adapter.js';
+
 const words = 'order user item price total name value index buffer state count layer node path size token'.split(' ');
 
 /** Seeded, so that every editor gets the same text. */
@@ -8,6 +10,7 @@ export function randomBelow(seed: number): (limit: number) => number {
   };
 }
 
+/** JavaScript in functions of ten lines, with no block comment. */
 function functions(lineCount: number): string[] {
   const random = randomBelow(1);
   const word = () => words[random(words.length)];
@@ -30,15 +33,45 @@ function functions(lineCount: number): string[] {
   return lines;
 }
 
-/** JavaScript in functions of ten lines, with no block comment. */
-export function sourceOfLines(lineCount: number): string {
-  return functions(lineCount).join('\n');
-}
-
 /** The same code with no comment and no line break. */
-export function sourceInOneLine(length: number): string {
+function sourceInOneLine(length: number): string {
   const statements = functions(length / 25).filter((line) => !line.includes('//'));
   return statements.join('').slice(0, length);
+}
+
+/** Numbered paragraphs of 60 to 140 words, each on one line. */
+function paragraphs(count: number): string[] {
+  const random = randomBelow(3);
+  const word = () => words[random(words.length)] + (random(12) === 0 ? '.' : '');
+  return Array.from(
+    { length: count },
+    (_, index) => `${index} ${Array.from({ length: 60 + random(80) }, word).join(' ')}`,
+  );
+}
+
+/** Numbered lines of Chinese words, with a few Latin ones and two emoji in each. */
+function chineseLines(count: number): string[] {
+  const random = randomBelow(4);
+  const chinese = '订单 用户 商品 价格 总数 名称 数值 索引 缓冲区 状态 节点 路径 大小 文件 编辑器 搜索'.split(' ');
+  const pick = (list: string[]) => list[random(list.length)];
+  const clause = () => Array.from({ length: 4 + random(4) }, () => pick(chinese)).join('');
+  const emoji = () => pick(['😀', '🎉', '🚀', '📦', '🔍']);
+  return Array.from(
+    { length: count },
+    (_, index) => `${index} ${clause()}，${clause()} ${emoji()} ${pick(words)} ${clause()}。${emoji()}`,
+  );
+}
+
+export function documentFor({ lines: count = 0, oneLine, text, wide }: Setup): string {
+  if (oneLine) return sourceInOneLine(oneLine);
+  const lines = (text ? { paragraphs, chinese: chineseLines }[text] : functions)(count);
+  if (!wide) return lines.join('\n');
+  const joinTen = (_: unknown, index: number) =>
+    lines
+      .slice(index * 10, index * 10 + 10)
+      .filter((line) => !line.includes('//'))
+      .join(' ');
+  return Array.from({ length: count / 10 }, joinTen).join('\n');
 }
 
 /** What is between the braces of each function. */

@@ -1,7 +1,8 @@
-import { useState } from 'react';
+import { useCallback, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { Adapter, Handle, Patch, Setup } from './adapter.js';
-import { functionBodies, randomBelow, sourceInOneLine, sourceOfLines, spreadLineStarts } from './documents.js';
+import { documentFor, functionBodies, randomBelow, spreadLineStarts } from './documents.js';
+import { createScreen } from './screen.js';
 
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
@@ -16,19 +17,30 @@ function createHarness({ Editor, rows, replay, preload }: Adapter) {
   let expected: string;
   let reactValue: string;
   let editor: Handle;
+  const handles: Handle[] = [];
+  let linesVisited = 0;
   let carets: number[] = [];
   let trace: { start: string; end: string; patches: Patch[]; result?: { toString(): string } };
   const random = randomBelow(2);
 
   const visibleRows = () => [...document.querySelectorAll(rows)];
   const shows = (text: string) => visibleRows().some((row) => row.textContent.replace(/\s/g, ' ').includes(text));
-  const onReady = (handle: Handle) => void (editor = handle);
+  const screen = createScreen(rows);
+  const frames = () => [...document.querySelectorAll<HTMLElement>('#root > div')];
+  const editorCount = () => setup.editors ?? 1;
 
-  function App() {
+  function App({ index }: { index: number }) {
+    const onReady = useCallback(
+      (handle: Handle) => {
+        handles[index] = handle;
+        editor = handles[0]!;
+      },
+      [index],
+    );
     const [text, setText] = useState(expected);
     reactValue = text;
     return (
-      <div style={{ width: setup.width ?? 1200, height: setup.height ?? 900 }}>
+      <div hidden={setup.tabs && index > 0} style={{ width: setup.width ?? 1200, height: setup.height ?? 900 }}>
         <Editor text={text} onChange={setup.controlled ? setText : undefined} onReady={onReady} setup={setup} />
       </div>
     );
@@ -45,7 +57,10 @@ function createHarness({ Editor, rows, replay, preload }: Adapter) {
   }
 
   function checkText() {
-    check(editor.getText() === expected, 'The editor holds the wrong text.');
+    check(
+      handles.every((handle) => handle.getText() === expected),
+      'The editor holds the wrong text.',
+    );
     check(!setup.controlled || reactValue === expected, 'React state holds the wrong text.');
   }
 
@@ -53,13 +68,14 @@ function createHarness({ Editor, rows, replay, preload }: Adapter) {
     async generate(given: Setup) {
       setup = given;
       await preload?.(setup);
-      expected = setup.oneLine ? sourceInOneLine(setup.oneLine) : sourceOfLines(setup.lines ?? 0);
+      expected = documentFor(setup);
     },
     mount: () =>
       timeToPaint(async () => {
-        createRoot(document.getElementById('root')!).render(<App />);
+        const apps = Array.from({ length: editorCount() }, (_, index) => <App key={index} index={index} />);
+        createRoot(document.getElementById('root')!).render(apps);
         const deadline = performance.now() + 30_000;
-        while (!editor || !shows('export function')) {
+        while (Object.keys(handles).length < editorCount() || !shows(expected.slice(0, 15))) {
           check(performance.now() < deadline, 'The editor showed no text.');
           await nextTask();
         }
@@ -78,6 +94,59 @@ function createHarness({ Editor, rows, replay, preload }: Adapter) {
       if (setup.carets) editor.placeCarets!((carets = spreadLineStarts(expected, setup.carets)));
     },
     placeCaretAtStart: () => editor.placeCaret((carets = [0])[0]!),
+    /** Puts the caret at the start of an unindented line, some 700 rows past the last one, and gives its offset. */
+    async goToUnseenLine() {
+      const rowLength = setup.wrap ? 130 : expected.length / expected.split('\n').length;
+      const places = Math.floor(expected.length / rowLength / 700) - 2;
+      const lineStart = /^(export|\d)/gm;
+      lineStart.lastIndex = Math.round((1 + (linesVisited++ % Math.max(places, 1))) * 700 * rowLength);
+      const { index } = lineStart.exec(expected)!;
+      // From below, so that the line ends up in the upper half of the view whichever way an editor reveals it.
+      for (const offset of [expected.indexOf('\n', index + 100 * rowLength) + 1, index]) {
+        editor.placeCaret(offset);
+        await nextFrame().then(nextFrame).then(nextTask);
+      }
+      return index;
+    },
+    /** Puts the caret at the end of the second word of a line, and gives its offset. */
+    goToEndOfWord(lineStart: number) {
+      const offset = expected.indexOf(' ', expected.indexOf(' ', lineStart) + 1);
+      editor.placeCaret(offset);
+      return offset;
+    },
+    selection() {
+      const { anchor, head } = editor.selection();
+      return { anchor, head };
+    },
+    slice: (from: number, to: number) => expected.slice(from, to),
+    scrollLeft: () => editor.viewport().left,
+    /** Where in the document the text on screen starts. */
+    offsetOnScreen() {
+      const characters = [...screen.textOnScreen()]
+        .slice(0, 400)
+        .map((one) => one.replace(/[^\w\u0080-\uffff]/, '\\$&'));
+      const offset = expected.search(new RegExp(characters.join('\\s*')));
+      check(characters.length > 0 && offset >= 0, 'The text on screen is not in the document.');
+      return offset;
+    },
+    viewWidth: () => editor.viewport().width,
+    /** Puts whole lines on the clipboard, and gives them. */
+    async copyLines(from: number, count: number) {
+      const text = `${expected.slice(from).split('\n', count).join('\n')}\n`;
+      await navigator.clipboard.writeText(text);
+      return text;
+    },
+    setWidth: (width: number) => frames().forEach(({ style }) => (style.width = `${width}px`)),
+    showTab: (shown: number) => frames().forEach((frame, index) => (frame.hidden = index !== shown)),
+    ...screen,
+    checkScreenFull() {
+      const { top, bottom } = screen.textEdges();
+      check(top < 60 && bottom > innerHeight - 60, `Text is drawn only from ${top} to ${bottom} px.`);
+    },
+    checkEdited(from: number, to: number, insert: string) {
+      expected = expected.slice(0, from) + insert + expected.slice(to);
+      checkText();
+    },
     caretLine: () => editor.caretLine(),
     checkText,
     checkTyped(typed: string) {

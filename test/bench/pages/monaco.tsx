@@ -18,7 +18,10 @@ const options: monaco.editor.IStandaloneEditorConstructionOptions = {
   quickSuggestions: false,
   stickyScroll: { enabled: false },
   occurrencesHighlight: 'off',
+  // It scrolls 50 px for a notch of the wheel, where the others scroll 100.
+  mouseWheelScrollSensitivity: 2,
 };
+const wrapping = { ...options, wordWrap: 'on' } as const;
 
 function handleOf(editor: monaco.editor.IStandaloneCodeEditor): Handle {
   const model = editor.getModel()!;
@@ -30,6 +33,11 @@ function handleOf(editor: monaco.editor.IStandaloneCodeEditor): Handle {
       editor.revealPosition(model.getPositionAt(offset));
     },
     caretLine: () => editor.getPosition()!.lineNumber - 1,
+    selection: () => ({
+      anchor: model.getOffsetAt(editor.getSelection()!.getSelectionStart()),
+      head: model.getOffsetAt(editor.getPosition()!),
+    }),
+    viewport: () => ({ left: editor.getScrollLeft(), width: editor.getLayoutInfo().width }),
     findAll: (text) => model.findMatches(text, false, false, true, null, false, 2 ** 30).length,
     async replaceAll(searchString, replaceString) {
       const finder: any = editor.getContribution('editor.contrib.findController');
@@ -41,11 +49,11 @@ function handleOf(editor: monaco.editor.IStandaloneCodeEditor): Handle {
 
 offer({
   rows: '.view-line',
-  Editor: ({ text, onChange, onReady }) => (
+  Editor: ({ text, onChange, onReady, setup }) => (
     <Monaco
       {...(onChange ? { value: text, onChange: (value) => onChange(value!) } : { defaultValue: text })}
-      language="javascript"
-      options={options}
+      language={setup.text ? 'plaintext' : 'javascript'}
+      options={setup.wrap ? wrapping : options}
       onMount={(editor) => onReady(handleOf(editor))}
     />
   ),

@@ -16,7 +16,7 @@ import {
   type LanguageSpec,
 } from 'ropewalk';
 import 'ropewalk/styles.css';
-import type { EditorProps, Handle } from './adapter.js';
+import { viewportOf, type EditorProps, type Handle } from './adapter.js';
 import { offer } from './harness.js';
 
 function handleOf(store: EditorStore): Handle {
@@ -29,6 +29,8 @@ function handleOf(store: EditorStore): Handle {
       store.select(offset);
     },
     caretLine: () => store.getState().doc.lineAt(store.getState().selection.main.head),
+    selection: () => store.getState().selection.main,
+    viewport: () => viewportOf(document.querySelector('[data-part="scroller"]')!),
     findAll: async (text) => (await search().findAll(query(text))).count,
     replaceAll: (text, replacement) => search().replaceAll(query(text), replacement),
     folding: {
@@ -61,7 +63,7 @@ offer({
   Editor: ({ text, onChange, onReady, setup }) => (
     <CodeEditor
       {...(onChange ? { value: text, onChange } : { defaultValue: text })}
-      language={language}
+      language={setup.text ? undefined : language}
       wrap={setup.wrap}
       aria-label="Source"
       style={{ height: '100%', font: '14px/19px monospace' }}

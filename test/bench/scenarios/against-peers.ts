@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { testData } from '../../support/test-data.js';
 import type { Setup } from '../pages/adapter.js';
 import { everyEditor, type Scenario } from '../scenario.js';
-import { collapseAll, findAll, open, pageDown, replaceAll, type } from './jobs.js';
+import { collapseAll, findAll, open, openMany, pageDown, replaceAll, type } from './jobs.js';
 
 const large = { lines: 200_000 };
 const traces = ['automerge-paper', 'seph-blog1', 'friendsforever_flat'];
@@ -46,6 +46,12 @@ export const againstPeers: Scenario[] = [
       { title: 'Heap with 1,000,000 lines, MB', bar: 1 },
     ],
     run: open,
+  },
+  {
+    name: 'open-many',
+    entrants: everyEditor({ lines: 20, editors: 50, height: 400 }),
+    rows: [{ title: 'Open 50 editors of 20 lines', bar: 0.8 }, { title: '  until painted, by the clock' }],
+    run: openMany,
   },
   typing('key-small', 'Key press, 200 lines', 0.75, { lines: 200 }),
   typing('key-large', 'Key press, 200,000 lines', 0.75, large),

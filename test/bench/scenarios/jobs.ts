@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Contest, Figure } from '../scenario.js';
 
-const TYPED = 'abcdefghijkl';
+export const TYPED = 'abcdefghijkl';
 const PAGES = 12;
-/** Long enough for each key to get a frame of its own. */
-const KEY_GAP_MS = 35;
+/** Long enough for each step to get a frame of its own. */
+const STEP_GAP_MS = 35;
 const PAIR = 'er';
 
 async function checkColoured({ harness }: Contest) {
@@ -36,17 +36,35 @@ export async function open(contest: Contest): Promise<Figure[]> {
   return [cost, wall, heap];
 }
 
-async function costOfEachKey(contest: Contest, keys: string[]): Promise<Figure> {
+/** Editors below the window may put off drawing, but must show their text once the page is scrolled to them. */
+export async function openMany(contest: Contest): Promise<Figure[]> {
+  const { harness, tab } = contest;
+  const figures = await open(contest);
+  await tab.page.evaluate('scrollTo(0, document.body.scrollHeight)');
+  await tab.whenIdle();
+  assert((await harness.textOnScreen()).includes('exportfunction'), 'The last editors show no text.');
+  return figures;
+}
+
+export async function costOfEachStep(
+  contest: Contest,
+  count: number,
+  step: (index: number) => Promise<unknown>,
+): Promise<Figure> {
   await contest.tab.whenIdle();
   const { total, settled } = await contest.measure(async () => {
-    for (const key of keys) {
-      await contest.tab.page.keyboard.press(key);
-      await pause(KEY_GAP_MS);
+    for (let index = 0; index < count; index++) {
+      await step(index);
+      await pause(STEP_GAP_MS);
     }
   });
   // What is left of one editor's work must not run during the next one's turn.
   if (!settled) await contest.tab.whenIdle();
-  return { total: total / keys.length, settled };
+  return { total: total / count, settled };
+}
+
+export function costOfEachKey(contest: Contest, keys: string[]): Promise<Figure> {
+  return costOfEachStep(contest, keys.length, (index) => contest.tab.page.keyboard.press(keys[index]!));
 }
 
 export async function type(contest: Contest): Promise<Figure[]> {
