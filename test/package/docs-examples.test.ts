@@ -2,16 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { compile, errorsIn } from './compile.js';
+import { examplesIn } from './examples.js';
 import { root } from './run.js';
-
-/** Each block as a module, after as many blank lines as make an error's line that of the page. */
-function examplesIn(page: string, markdown: string): [path: string, code: string][] {
-  const blocks = markdown.matchAll(/^ *(`{3,})(tsx?|typescript)\b.*\n([^]*?)^ *\1/gm);
-  return [...blocks].map(({ 2: language, 3: code, index }, count) => [
-    join(root, `${page}.${count + 1}.${language === 'tsx' ? 'tsx' : 'ts'}`),
-    '\n'.repeat(markdown.slice(0, index).split('\n').length) + code,
-  ]);
-}
 
 const docs = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' });
 const pages = ['README.md', ...docs.filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
