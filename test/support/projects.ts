@@ -9,6 +9,11 @@ import { sourceAliases } from './source-aliases.js';
 
 export const viewport = { width: 1200, height: 900 };
 const ownFolders = ['test/browser/**', 'test/package/**', 'test/bench/**', 'test/apps/**', 'test/engines/**'];
+const setupFiles = ['test/support/setup-browser.ts'];
+
+/** Browser tests at a pixel ratio of 1.5: those that run only there, and those that run at 1 too. */
+const onlyScaled = 'test/browser/**/*.scaled.test.{ts,tsx}';
+const alsoScaled = ['test/browser/view/*.test.{ts,tsx}'];
 
 /** Packages bundled before a run. Any that is or imports CommonJS must be here, since a browser cannot load it. */
 const prebundled = [
@@ -44,14 +49,17 @@ function project(config: ViteUserConfig): ViteUserConfig {
 /** Which browser runs a project, and what drives it. */
 export type Engine = Pick<BrowserConfigOptions, 'instances' | 'provider' | 'commands' | 'headless'>;
 
-async function chromium(): Promise<Engine> {
+async function chromium(pixelRatio = 1): Promise<Engine> {
   const { playwright } = await import('@vitest/browser-playwright');
+  const launchOptions = await browserLaunchOptions();
+  // The context's option alone only emulates a ratio, and layout would still snap to CSS pixels.
+  if (pixelRatio !== 1) launchOptions.args!.push(`--force-device-scale-factor=${pixelRatio}`);
   return {
     instances: [{ browser: 'chromium' }],
     provider: playwright({
-      launchOptions: await browserLaunchOptions(),
+      launchOptions,
       // A window as large as the test's frame, which Vitest would otherwise scale down.
-      contextOptions: { viewport, permissions: ['clipboard-read', 'clipboard-write'] },
+      contextOptions: { viewport, deviceScaleFactor: pixelRatio, permissions: ['clipboard-read', 'clipboard-write'] },
     }),
   };
 }
@@ -87,7 +95,7 @@ export function browserProject(name: string, groupOrder: number, engine: Engine,
 
 async function storiesProject(): Promise<ViteUserConfig> {
   const { storybookTest } = await import('@storybook/addon-vitest/vitest-plugin');
-  return browserProject('stories', 2, await chromium(), {
+  return browserProject('stories', 3, await chromium(), {
     plugins: [await storybookTest({ configDir: '.storybook' })],
   });
 }
@@ -111,15 +119,16 @@ export async function testProjects(): Promise<TestProjectConfiguration[]> {
       },
     }),
     browserProject('browser', 1, await chromium(), {
-      test: { include: ['test/browser/**/*.test.{ts,tsx}'], setupFiles: ['test/support/setup-browser.ts'] },
+      test: { include: ['test/browser/**/*.test.{ts,tsx}'], exclude: [onlyScaled], setupFiles },
     }),
+    browserProject('scaled', 2, await chromium(1.5), { test: { include: [onlyScaled, ...alsoScaled], setupFiles } }),
     ...(mayRunStories() ? [await storiesProject()] : []),
     project({
       test: {
         name: 'package',
         include: ['test/package/**/*.test.ts'],
         globalSetup: ['test/package/pack.ts'],
-        sequence: { groupOrder: 3 },
+        sequence: { groupOrder: 4 },
         testTimeout: 600_000,
         hookTimeout: 600_000,
       },
