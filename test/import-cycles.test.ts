@@ -25,14 +25,15 @@ test('the search finds a cycle, and takes a diamond for none', () => {
   expect(findCycles(graph)).toEqual([['d', 'e', 'd']]);
 });
 
-// `import type` and `import()` play no part in the order in which modules load.
-test('no source module needs itself loaded first', () => {
+// `import type` leaves nothing in the built code, so it does not count.
+test('no source module imports itself through others, at once or on demand', () => {
   const files = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((file) => /\.tsx?$/.test(file));
   const loadedBy = (file: string) =>
     importsOf(join(source, file))
-      .filter(({ kind, isPackage }) => kind === 'static' && !isPackage)
+      .filter(({ kind, isPackage }) => kind !== 'type' && !isPackage)
       .map(({ target }) => relative(source, target));
   const graph = new Map(files.map((file) => [file, loadedBy(file)]));
   expect(graph.get('index.ts')?.filter((file) => graph.has(file)).length).toBeGreaterThan(0);
+  expect(graph.get('language/rules/grammar-imports.ts')).toContain('language/grammars/json.ts');
   expect(findCycles(graph).map((cycle) => cycle.join(' → '))).toEqual([]);
 });
