@@ -5,8 +5,10 @@ import { clipboardCommands } from './clipboard-commands.js';
 import { commentCommands } from './comment-commands.js';
 import { deletingCommands } from './deleting-commands.js';
 import { insertColumn } from './insert-column.js';
+import { letterCommands } from './letter-commands.js';
 import { lineCommands } from './line-commands.js';
 import { movementCommands } from './movement-commands.js';
+import { occurrenceCommands } from './occurrence-commands.js';
 import { selectionCommands } from './selection-commands.js';
 import { snippetCommands } from './snippets/snippet-commands.js';
 import { typingCommands } from './typing-commands.js';
@@ -21,8 +23,10 @@ export const builtInCommands = (): Record<string, Command> => ({
   ...movementCommands,
   ...clipboardCommands,
   ...lineCommands,
+  ...letterCommands,
   ...commentCommands,
   ...selectionCommands,
+  ...occurrenceCommands,
   ...snippetCommands,
   insertColumn,
   selectAll(store) {
@@ -41,6 +45,7 @@ export const builtInCommands = (): Record<string, Command> => ({
   promptGotoLine: needsPart,
   pasteWithDialog: needsPart,
   showHints: needsPart,
+  showCommandPalette: needsPart,
   find: needsPart,
   findNext: needsPart,
   findPrevious: needsPart,

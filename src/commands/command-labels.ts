@@ -1,6 +1,10 @@
+import type { EditorStore } from '../state/store/store-types.js';
+
 const targets = {
   PreviousChar: 'previous character',
   NextChar: 'next character',
+  PreviousSubword: 'previous sub-word',
+  NextSubword: 'next sub-word',
   PreviousWord: 'previous word',
   NextWord: 'next word',
   PreviousLine: 'previous line',
@@ -22,15 +26,18 @@ function createLabels(): Readonly<Record<string, string>> {
   return {
     backspaceChar: 'Delete previous character',
     backspaceIndent: 'Delete previous character or level of indentation',
+    backspaceSubword: 'Delete to sub-word start',
     backspaceWord: 'Delete to word start',
     backspaceToLineStart: 'Delete to line start',
     deleteChar: 'Delete next character',
+    deleteSubword: 'Delete to sub-word end',
     deleteWord: 'Delete to word end',
     deleteToLineEnd: 'Delete to line end',
     deleteLine: 'Delete line',
     insertBreak: 'Insert line break',
     splitLine: 'Split line',
     startNewLine: 'Start new line',
+    startNewLineAbove: 'Start new line above',
     indentSelection: 'Insert tab or indent selection',
     indentLines: 'Indent lines',
     unindentSelection: 'Unindent lines',
@@ -40,7 +47,14 @@ function createLabels(): Readonly<Record<string, string>> {
     moveLineDown: 'Move line down',
     duplicateSelection: 'Duplicate selection or line',
     duplicateLine: 'Duplicate line',
+    duplicateLineUp: 'Duplicate line upwards',
+    sortLines: 'Sort lines',
+    sortLinesDescending: 'Sort lines in reverse',
+    trimTrailingWhitespace: 'Trim trailing white space',
+    transposeChars: 'Transpose characters',
     toggleCase: 'Toggle case',
+    upperCase: 'Change to upper case',
+    lowerCase: 'Change to lower case',
     lineComments: 'Toggle line comments',
     blockComments: 'Toggle block comment',
     toggleOverwrite: 'Toggle insert and overwrite',
@@ -51,17 +65,22 @@ function createLabels(): Readonly<Record<string, string>> {
     clipboardPaste: 'Paste',
     pasteWithDialog: 'Paste from history',
     ...labelsFor('moveTo', 'Move to'),
+    moveToMatchingBracket: 'Move to matching bracket',
     promptGotoLine: 'Go to line',
     ...labelsFor('selectTo', 'Select to'),
     ...labelsFor('selectColumnTo', 'Select column to', /(Char|Line)$/),
     toggleColumnSelection: 'Toggle column selection',
     selectAll: 'Select all',
     selectWord: 'Select word',
+    selectLine: 'Select line',
     selectToMatchingBracket: 'Select to matching bracket',
     selectNextOccurrence: 'Select next occurrence',
+    selectAllOccurrences: 'Select all occurrences',
+    splitSelectionIntoLines: 'Split selection into lines',
     addCaretAbove: 'Add caret above',
     addCaretBelow: 'Add caret below',
     collapseSelection: 'Collapse selection',
+    showCommandPalette: 'Show all commands',
     showHints: 'Show hints',
     nextTabStop: 'Go to next tab stop of snippet',
     previousTabStop: 'Go to previous tab stop of snippet',
@@ -91,3 +110,20 @@ export const commandLabels = /* @__PURE__ */ createLabels();
 
 /** The built-in commands that need an argument, which a key cannot give. */
 export const commandsWithArgument: readonly string[] = ['insertText', 'insertColumn', 'insertSnippet', 'goToLine'];
+
+/** Names by command id. `null` keeps a command out of lists. */
+export type CommandLabels = Readonly<Record<string, string | null>>;
+
+const givenLabels = () => new Set<CommandLabels>();
+
+/** Names commands for `<CommandPalette>` and `<ShortcutEditor>`, until the result is called. */
+export function labelCommands(store: EditorStore, labels: CommandLabels): () => void {
+  const own = { ...labels };
+  store.companion(givenLabels).add(own);
+  return () => void store.companion(givenLabels).delete(own);
+}
+
+/** The names of a store's commands: the built-in ones, under those that were given. */
+export function commandLabelsOf(store: EditorStore): CommandLabels {
+  return Object.assign({}, commandLabels, ...store.companion(givenLabels)) as CommandLabels;
+}

@@ -1,12 +1,15 @@
 import { leadingSpace, shallower } from '../language/indentation.js';
 import { indentStyleOf, keepIndentStyle } from '../state/editing/indent-style.js';
-import { placeAtViewPosition, rangeBetween, viewPositionAt } from '../state/rows/coordinates.js';
+import { placeAtViewPosition } from '../state/rows/coordinates.js';
+import { boxCornerAt, unwrapped } from '../state/selection/box-selection.js';
+import { SelectionRange } from '../state/selection/selection.js';
 import type { EditorState } from '../state/store/state.js';
 import type { Command, EditorStore } from '../state/store/store-types.js';
+import { Change } from '../text/change.js';
 import { nextGraphemeBoundary, previousGraphemeBoundary } from '../text/graphemes.js';
-import { wordBoundary } from '../text/words.js';
 import { noteOutdent, textBefore } from './auto-indent.js';
 import { closerOf } from './closing-pairs.js';
+import { subwordBoundary, wordBoundary } from '../text/words.js';
 import { characterAt, editRanges, hasWidth, isLineEnd, spaceBefore } from './edit-ranges.js';
 import { rowAround, selectedBlocks } from './line-blocks.js';
 
@@ -38,17 +41,20 @@ function deleting(direction: 1 | -1, reach: (state: EditorState, offset: number)
 /** Deletes the rows that the selection touches. Each caret keeps its column in the row that moves up. */
 export function deleteRows(store: EditorStore): boolean {
   const state = store.getState();
-  const columns = state.selection.ranges.map(({ head }) => viewPositionAt(state, head).column);
   const edits = selectedBlocks(state).map(({ from, to, next }) => ({
     // The last row has no break of its own, so it takes the one before it.
     from: next === to && from > 0 ? rowAround(state, from - 1).to : from,
     to: next,
   }));
-  if (!store.dispatch({ edits, throughFolds: true })) return false;
-  const after = store.getState();
-  const selection = after.selection.mapRanges(({ from }, index) => {
-    const { row } = viewPositionAt(after, from);
-    return rangeBetween({ offset: placeAtViewPosition(after, { row, column: columns[index]! }).offset });
+  const change = Change.of(state.doc, edits);
+  if (!store.dispatch({ edits: change, throughFolds: true })) return false;
+  const after = unwrapped(store.getState());
+  // A filter has made other edits, and has placed the carets for those.
+  if (after.doc.length !== change.after.length) return true;
+  // From the ranges as they were, since the deletion merges those of neighbouring rows.
+  const selection = state.selection.mapRanges(({ from, head }) => {
+    const { row } = boxCornerAt(after, change.mapOffset(from, 'before'));
+    return new SelectionRange(placeAtViewPosition(after, { row, column: boxCornerAt(state, head).column }).offset);
   });
   store.dispatch({ selection });
   return true;
@@ -83,6 +89,12 @@ export const deletingCommands = {
   ),
   deleteWord: /* @__PURE__ */ deleting(1, ({ doc, language }, offset) =>
     wordBoundary(doc, offset, 'forward', language.wordCharacters),
+  ),
+  backspaceSubword: /* @__PURE__ */ deleting(-1, ({ doc, language }, offset) =>
+    subwordBoundary(doc, offset, 'backward', language.wordCharacters),
+  ),
+  deleteSubword: /* @__PURE__ */ deleting(1, ({ doc, language }, offset) =>
+    subwordBoundary(doc, offset, 'forward', language.wordCharacters),
   ),
   backspaceToLineStart: /* @__PURE__ */ deleting(-1, ({ doc }, offset) =>
     Math.min(doc.lineStart(doc.lineAt(offset)), previousGraphemeBoundary(doc, offset)),

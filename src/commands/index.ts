@@ -13,3 +13,4 @@ export {
 } from './keymap.js';
 export { formatKey, keyOfEvent, normalizeKey } from './keys.js';
 export { activeTabStop, type ActiveTabStop } from './snippets/tab-stops.js';
+export { labelCommands, type CommandLabels } from './command-labels.js';

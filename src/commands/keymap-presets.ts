@@ -17,6 +17,20 @@ function caretKeys(targets: Record<string, string>): KeyBindings {
   );
 }
 
+/** Keys of a letter with two modifiers, or their unbinding. Option with a letter types a character on a Mac. */
+function letterKeys(modifiers: string, isBound = true): KeyBindings {
+  const commands = {
+    I: 'splitSelectionIntoLines',
+    M: 'moveToMatchingBracket',
+    S: 'sortLines',
+    X: 'trimTrailingWhitespace',
+    C: 'transposeChars',
+    U: 'upperCase',
+    L: 'lowerCase',
+  };
+  return Object.fromEntries(Object.entries(commands).map(([key, id]) => [`${modifiers}+${key}`, isBound ? id : null]));
+}
+
 function createPresets(): Record<'classic' | 'vscode', Preset> {
   const keys: KeyBindings = {
     ...caretKeys({
@@ -40,6 +54,10 @@ function createPresets(): Record<'classic' | 'vscode', Preset> {
     'Mod+Alt+ArrowUp': 'addCaretAbove',
     'Mod+Alt+ArrowDown': 'addCaretBelow',
     Backspace: 'backspaceIndent',
+    'Ctrl+Alt+ArrowLeft': 'moveToPreviousSubword',
+    'Ctrl+Alt+ArrowRight': 'moveToNextSubword',
+    'Alt+Backspace': 'backspaceSubword',
+    'Alt+Delete': 'deleteSubword',
     'Shift+Backspace': 'backspaceChar',
     'Mod+Backspace': 'backspaceWord',
     Delete: 'deleteChar',
@@ -53,6 +71,11 @@ function createPresets(): Record<'classic' | 'vscode', Preset> {
     Escape: 'collapseSelection',
     'Alt+ArrowUp': 'moveLineUp',
     'Alt+ArrowDown': 'moveLineDown',
+    'Alt+Shift+ArrowUp': 'duplicateLineUp',
+    'Alt+Shift+ArrowDown': 'duplicateLine',
+    'Mod+Shift+Enter': 'startNewLineAbove',
+    'Mod+Shift+L': 'selectAllOccurrences',
+    ...letterKeys('Alt+Shift'),
     'Mod+A': 'selectAll',
     'Mod+/': 'lineComments',
     'Mod+Z': 'undo',
@@ -68,6 +91,8 @@ function createPresets(): Record<'classic' | 'vscode', Preset> {
     'Shift+F3': 'findPrevious',
     'Alt+F3': 'quickSearch',
     'Ctrl+Space': 'showHints',
+    F1: 'showCommandPalette',
+    'Mod+Shift+P': 'showCommandPalette',
     F8: 'nextMarker',
     'Shift+F8': 'previousMarker',
     'Mod+F1': 'showMarker',
@@ -80,6 +105,8 @@ function createPresets(): Record<'classic' | 'vscode', Preset> {
     ...caretKeys({
       'Alt+ArrowLeft': 'PreviousWord',
       'Alt+ArrowRight': 'NextWord',
+      'Ctrl+Alt+ArrowLeft': 'PreviousSubword',
+      'Ctrl+Alt+ArrowRight': 'NextSubword',
       'Mod+ArrowLeft': 'LineStart',
       'Mod+ArrowRight': 'LineEnd',
       'Mod+ArrowUp': 'DocumentStart',
@@ -95,6 +122,11 @@ function createPresets(): Record<'classic' | 'vscode', Preset> {
     'Alt+Delete': 'deleteWord',
     'Mod+Backspace': 'backspaceToLineStart',
     'Mod+Delete': 'deleteToLineEnd',
+    'Ctrl+Alt+Backspace': 'backspaceSubword',
+    'Ctrl+Alt+Delete': 'deleteSubword',
+    ...letterKeys('Alt+Shift', false),
+    ...letterKeys('Ctrl+Shift'),
+    'Ctrl+T': 'transposeChars',
     'Ctrl+H': 'backspaceChar',
     'Ctrl+D': 'deleteChar',
     'Ctrl+K': 'deleteToLineEnd',
@@ -112,6 +144,7 @@ function createPresets(): Record<'classic' | 'vscode', Preset> {
         'Mod+G': 'promptGotoLine',
         'Ctrl+W': 'selectWord',
         'Alt+W': 'selectWord',
+        'Alt+L': 'selectLine',
         'Alt+J': 'selectNextOccurrence',
         'Mod+B': 'selectToMatchingBracket',
         'Mod+D': 'duplicateSelection',
@@ -126,7 +159,7 @@ function createPresets(): Record<'classic' | 'vscode', Preset> {
         'Mod+Shift+-': 'collapseAll',
       },
       // Option with a letter types a character there.
-      mac: { ...mac, 'Alt+W': null, 'Alt+J': null, 'Ctrl+G': 'selectNextOccurrence' },
+      mac: { ...mac, 'Alt+W': null, 'Alt+J': null, 'Alt+L': null, 'Ctrl+L': 'selectLine', 'Ctrl+G': 'selectNextOccurrence' },
     },
     vscode: {
       keys: {
@@ -140,7 +173,7 @@ function createPresets(): Record<'classic' | 'vscode', Preset> {
         'Ctrl+G': 'promptGotoLine',
         'Mod+D': 'selectNextOccurrence',
         'Mod+Shift+\\': 'selectToMatchingBracket',
-        'Alt+Shift+ArrowDown': 'duplicateLine',
+        'Mod+L': 'selectLine',
         'Alt+Shift+A': 'blockComments',
         'Mod+H': 'replace',
         'Mod+Shift+]': 'expandFolding',

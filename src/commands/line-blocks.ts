@@ -1,5 +1,6 @@
 import { rowAt, rowSpan } from '../state/rows/rows.js';
 import type { SelectionRange } from '../state/selection/selection.js';
+import { requireWholeDocument } from '../state/store/document.js';
 import type { EditorState } from '../state/store/state.js';
 import { TooLargeError } from '../text/page.js';
 import type { TextRange } from '../text/positions.js';
@@ -53,4 +54,21 @@ export function linesIn(state: EditorState, { from, to }: TextRange): Line[] {
 
 export function selectedLines(state: EditorState): Line[] {
   return selectedBlocks(state).flatMap((block) => linesIn(state, block));
+}
+
+/** The selected rows or, where nothing is selected, the whole document. */
+export function blocksOrAll(state: EditorState): TextRange[] {
+  if (state.selection.ranges.some((range) => !range.empty)) return selectedBlocks(state);
+  requireWholeDocument(state);
+  return [{ from: 0, to: state.doc.length }];
+}
+
+/** Like `linesIn`, with the lines that a collapsed fold joins taken as one. */
+export function rowsIn(state: EditorState, range: TextRange): Line[] {
+  let end = -1;
+  return linesIn(state, range).flatMap((line) => {
+    if (line.from <= end) return [];
+    end = state.hidden.size > 0 ? Math.min(range.to, rowAround(state, line.from).to) : line.to;
+    return end === line.to ? line : { from: line.from, to: end, text: state.doc.slice(line.from, end) };
+  });
 }

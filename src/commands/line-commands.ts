@@ -4,8 +4,8 @@ import type { Command, EditorStore } from '../state/store/store-types.js';
 import type { Edit } from '../text/change.js';
 import { breakLine } from './auto-indent.js';
 import { breakAt, editRanges } from './edit-ranges.js';
-import { linesIn, rowAround, selectedBlocks } from './line-blocks.js';
-import { wordRange } from './selection-commands.js';
+import { firstIndexWhere, type TextRange } from '../text/positions.js';
+import { blocksOrAll, linesIn, rowAround, rowsIn, selectedBlocks } from './line-blocks.js';
 import { multiline } from './typing-commands.js';
 
 /** Moves the neighbouring row to the other side, which costs the same however many rows are selected. */
@@ -34,8 +34,8 @@ function moveLines(direction: 1 | -1): Command {
   });
 }
 
-/** Copies each selected range after itself, and the row of each caret below itself. The copy ends up selected. */
-function duplicate(store: EditorStore, wholeRows: boolean): boolean {
+/** Copies each selected range after itself, and the row of each caret beside itself. The copy ends up selected. */
+function duplicate(store: EditorStore, wholeRows: boolean, direction: 1 | -1 = 1): boolean {
   const state = store.getState();
   const { doc, selection } = state;
   if (!wholeRows && selection.ranges.some((range) => !range.empty)) {
@@ -50,12 +50,46 @@ function duplicate(store: EditorStore, wholeRows: boolean): boolean {
   const edits: Edit[] = [];
   let growth = 0;
   const ranges = selectedBlocks(state).flatMap(({ from, to, ranges: inside }) => {
-    const insert = doc.sliceRope(from, to).replace(0, 0, breakAt(state, to));
-    edits.push({ from: to, insert });
+    const at = direction > 0 ? 0 : to - from;
+    const insert = doc.sliceRope(from, to).replace(at, at, breakAt(state, to));
+    const shift = growth + (direction > 0 ? insert.length : 0);
+    edits.push({ from: direction > 0 ? to : from, insert });
     growth += insert.length;
-    return inside.map((range) => new SelectionRange(range.anchor + growth, range.head + growth, range));
+    return inside.map((range) => new SelectionRange(range.anchor + shift, range.head + shift, range));
   });
   return store.dispatch({ edits, selection: new EditorSelection(ranges, selection.mainIndex) });
+}
+
+/** Orders the selected rows, or all of them, as people read them: `a2` comes before `a10`. The breaks stay in place. */
+function sortLines(direction: 1 | -1): Command {
+  return multiline((store, state) => {
+    const { doc, selection } = state;
+    const { compare } = new Intl.Collator(undefined, { numeric: true });
+    const edits: Edit[] = [];
+    const moves: (TextRange & { by: number })[] = [];
+    for (const block of blocksOrAll(state)) {
+      const rows = rowsIn(state, block);
+      // The break that ends a document is no line to sort.
+      if (rows.at(-1)!.from === doc.length) rows.pop();
+      const sorted = [...rows].sort((a, b) => direction * compare(a.text, b.text));
+      if (sorted.every((row, index) => row === rows[index])) continue;
+      let insert = '';
+      sorted.forEach(({ from, to, text }, index) => {
+        moves.push({ from, to, by: block.from + insert.length - from });
+        insert += text + doc.slice(rows[index]!.to, rows[index + 1]?.from ?? rows[index]!.to);
+      });
+      edits.push({ from: block.from, to: rows.at(-1)!.to, insert });
+    }
+    moves.sort((a, b) => a.from - b.from);
+    // A caret goes with its row. A range takes in all the rows that it touched.
+    const moved = selection.mapRanges(({ from, to, empty }) => {
+      const [first, last] = [rowAround(state, from), rowAround(state, Math.max(from, to - 1))];
+      if (!empty) return new SelectionRange(first.from, Math.max(to, last.to));
+      const move = moves[firstIndexWhere(moves.length, (index) => moves[index]!.to >= from)];
+      return new SelectionRange(from + (move && move.from <= from ? move.by : 0));
+    });
+    return edits.length > 0 && store.dispatch({ edits, selection: moved, moves, throughFolds: true });
+  });
 }
 
 export const lineCommands = {
@@ -63,6 +97,7 @@ export const lineCommands = {
   moveLineDown: /* @__PURE__ */ moveLines(1),
   duplicateSelection: (store) => duplicate(store, false),
   duplicateLine: (store) => duplicate(store, true),
+  duplicateLineUp: (store) => duplicate(store, true, -1),
   splitLine: /* @__PURE__ */ multiline((store, state) =>
     editRanges(store, ({ from, to }) => ({ ...breakLine(state, from, to), head: 0 })),
   ),
@@ -71,6 +106,18 @@ export const lineCommands = {
     return editRanges(store, ({ head }) => {
       const { to } = rowAround(state, head);
       return done === to ? { from: to } : breakLine(state, (done = to), to);
+    });
+  }),
+  startNewLineAbove: /* @__PURE__ */ multiline((store, state) => {
+    const { doc } = state;
+    let done = -1;
+    return editRanges(store, ({ head }) => {
+      const { from } = rowAround(state, head);
+      const end = from && doc.lineEnd(doc.lineAt(from) - 1);
+      // A second caret in the row joins the first.
+      if (done === from) return { from: end, head: from ? 0 : -breakAt(state, 0).length };
+      done = from;
+      return from ? breakLine(state, end, end) : { from, insert: breakAt(state, 0), head: 0 };
     });
   }),
   /** One space takes the place of each break and the white space around it. */
@@ -102,28 +149,17 @@ export const lineCommands = {
       throughFolds: true,
     });
   }),
-  /** To upper case if any letter is in lower case, else to lower. A caret stands for its word. */
-  toggleCase(store) {
+  /** Takes the selected lines, or all of them if nothing is selected. */
+  trimTrailingWhitespace(store) {
     const state = store.getState();
-    const { doc, selection } = state;
-    const targets = selection.mapRanges((range) => (range.empty && !selection.box ? wordRange(range, state) : range));
-    const texts = targets.ranges.map(({ from, to }) => doc.slice(from, to));
-    const toUpper = texts.some((text) => text !== text.toUpperCase());
-    const edits = targets.ranges.flatMap(({ from, to }, index) => {
-      const insert = toUpper ? texts[index]!.toUpperCase() : texts[index]!.toLowerCase();
-      return insert === texts[index] ? [] : { from, to, insert };
-    });
-    return store.dispatch({
-      edits,
-      selection: (change) =>
-        selection.mapRanges((range) => {
-          // An offset inside a word keeps its distance from the word's start.
-          const moved = (offset: number) => {
-            const { from, to, newFrom, newTo } = change.section(change.sectionIndexAt(offset));
-            return from < offset && offset < to ? Math.min(newFrom + offset - from, newTo) : change.mapOffset(offset);
-          };
-          return new SelectionRange(moved(range.anchor), moved(range.head), range);
-        }),
-    });
+    const edits = blocksOrAll(state)
+      .flatMap((block) => linesIn(state, block))
+      .flatMap(({ from, to, text }) => {
+        const kept = text.search(/(?<![ \t])[ \t]+$/);
+        return kept < 0 ? [] : { from: from + kept, to };
+      });
+    return store.dispatch({ edits, throughFolds: true });
   },
+  sortLines: /* @__PURE__ */ sortLines(1),
+  sortLinesDescending: /* @__PURE__ */ sortLines(-1),
 } satisfies Record<string, Command>;

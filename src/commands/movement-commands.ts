@@ -16,11 +16,11 @@ import { rowAt } from '../state/rows/rows.js';
 import type { EditorState } from '../state/store/state.js';
 import type { Command, EditorStore } from '../state/store/store-types.js';
 import { nextGraphemeBoundary, previousGraphemeBoundary } from '../text/graphemes.js';
-import { wordBoundary } from '../text/words.js';
+import { subwordBoundary, wordBoundary } from '../text/words.js';
 import { isLineEnd } from './edit-ranges.js';
 
 type Direction = 1 | -1;
-type Unit = 'Char' | 'Word' | 'Line' | 'Page' | 'LineEdge' | 'Document';
+type Unit = 'Char' | 'Subword' | 'Word' | 'Line' | 'Page' | 'LineEdge' | 'Document';
 type Target = CaretPlace & { readonly goalColumn?: number };
 
 /** Moves by sub-rows towards a column. `undefined` where that leaves the document. */
@@ -70,10 +70,11 @@ function movePlace(state: EditorState, place: Target, unit: Unit, direction: Dir
   if (isVirtual && direction > 0 && isLineEnd(state, offset) && !hiddenWithin(state, offset, offset + 1)[0]) {
     return { offset, space: space + 1 };
   }
+  const boundary = unit === 'Word' ? wordBoundary : subwordBoundary;
   const next =
-    unit === 'Word'
-      ? wordBoundary(doc, offset, direction > 0 ? 'forward' : 'backward', state.language.wordCharacters)
-      : (direction > 0 ? nextGraphemeBoundary : previousGraphemeBoundary)(doc, offset);
+    unit === 'Char'
+      ? (direction > 0 ? nextGraphemeBoundary : previousGraphemeBoundary)(doc, offset)
+      : boundary(doc, offset, direction > 0 ? 'forward' : 'backward', state.language.wordCharacters);
   return { offset: hiddenWithin(state, next)[0]?.[direction > 0 ? 'to' : 'from'] ?? next };
 }
 
@@ -112,7 +113,7 @@ function move(store: EditorStore, unit: Unit, direction: Direction, mode: 'move'
 
 function createMovementCommands(): Record<string, Command> {
   const commands: Record<string, Command> = {};
-  for (const unit of ['Char', 'Word', 'Line', 'Page', 'LineEdge', 'Document'] as const) {
+  for (const unit of ['Char', 'Subword', 'Word', 'Line', 'Page', 'LineEdge', 'Document'] as const) {
     for (const direction of [-1, 1] as const) {
       const isEdge = unit === 'LineEdge' || unit === 'Document';
       const name = isEdge

@@ -1,22 +1,21 @@
 import { findPartner } from '../language/brackets.js';
-import { boxCornerAt, boxSelection } from '../state/selection/box-selection.js';
+import { boxCornerAt, boxSelection, MAX_BOX_ROWS } from '../state/selection/box-selection.js';
 import { bracketsBeside } from '../state/selection/bracket-match.js';
 import { anchorOf, headOf, rangeBetween } from '../state/rows/coordinates.js';
+import { rowAt } from '../state/rows/rows.js';
 import { EditorSelection, SelectionRange } from '../state/selection/selection.js';
 import type { EditorState } from '../state/store/state.js';
 import type { Command, EditorStore } from '../state/store/store-types.js';
-import { NotLoadedError } from '../text/page.js';
-import { clamp, firstIndexWhere } from '../text/positions.js';
+import { NotLoadedError, TooLargeError } from '../text/page.js';
+import { clamp } from '../text/positions.js';
 import { wordAt } from '../text/words.js';
+import { rowAround, rowsIn } from './line-blocks.js';
 import { moveVertically } from './movement-commands.js';
 
-/** How far from the caret the next occurrence is looked for in a paged document, and the size of one look. */
-const MAX_PAGED_REACH = 4_000_000;
-const WINDOW_LENGTH = 200_000;
 /** A command looks further for a bracket than the marking at the caret does. */
 const BRACKET_LINES = 20_000;
 
-function selectEach(store: EditorStore, replace: (range: SelectionRange, state: EditorState) => SelectionRange) {
+export function selectEach(store: EditorStore, replace: (range: SelectionRange, state: EditorState) => SelectionRange) {
   const state = store.getState();
   return store.dispatch({ selection: state.selection.mapRanges((range) => replace(range, state)) });
 }
@@ -27,7 +26,7 @@ export function wordRange(range: SelectionRange, { doc, language }: EditorState)
 }
 
 /** The block of the bracket at a caret, else the innermost one around the range. */
-function blockRange(range: SelectionRange, state: EditorState): SelectionRange {
+export function blockRange(range: SelectionRange, state: EditorState): SelectionRange {
   const { at = 0, partner } = (range.empty && bracketsBeside(state, range.head, BRACKET_LINES)) || {};
   if (partner !== undefined) return new SelectionRange(Math.min(at, partner), Math.max(at, partner) + 1);
   let best: SelectionRange | undefined;
@@ -42,35 +41,11 @@ function blockRange(range: SelectionRange, state: EditorState): SelectionRange {
   return best ?? range;
 }
 
-function nextOccurrence(state: EditorState): SelectionRange | undefined {
-  const { doc, selection } = state;
-  const { main, ranges } = selection;
-  if (main.to - main.from > WINDOW_LENGTH) return undefined;
-  const text = doc.slice(main.from, main.to);
-  const isWord = (from: number) => {
-    const word = wordAt(doc, from, state.language.wordCharacters);
-    return word.kind === 'word' && word.from === from && word.to === from + text.length;
-  };
-  const wholeWords = ranges.every(({ from }) => isWord(from));
-  const reach = doc.paged ? MAX_PAGED_REACH : Infinity;
-  for (const [start, end] of [
-    [main.to, Math.min(doc.length, main.to + reach)],
-    [Math.max(0, main.from - reach), main.from],
-  ] as const) {
-    for (let offset = start; offset < end; offset += WINDOW_LENGTH) {
-      const window = doc.slice(offset, Math.min(end, offset + WINDOW_LENGTH + text.length));
-      for (let index = -1; (index = window.indexOf(text, index + 1)) >= 0;) {
-        const from = offset + index;
-        const later = ranges[firstIndexWhere(ranges.length, (at) => ranges[at]!.to > from)];
-        if (later && later.from < from + text.length) continue;
-        if (!wholeWords || isWord(from)) return new SelectionRange(from, from + text.length);
-      }
-    }
-  }
-  return undefined;
+export function checkRangeCount(count: number): void {
+  if (count > MAX_BOX_ROWS) throw new TooLargeError(`A selection can have at most ${MAX_BOX_ROWS} ranges.`);
 }
 
-function addRange(store: EditorStore, range: SelectionRange | undefined): boolean {
+export function addRange(store: EditorStore, range: SelectionRange | undefined): boolean {
   return !!range && store.dispatch({ selection: new EditorSelection([...store.getState().selection.ranges, range]) });
 }
 
@@ -84,11 +59,26 @@ function addCaret(store: EditorStore, direction: 1 | -1): boolean {
 export const selectionCommands = {
   selectWord: (store) => selectEach(store, wordRange),
   selectToMatchingBracket: (store) => selectEach(store, blockRange),
-  selectNextOccurrence(store) {
+  /** Repeat it to take in the next row. */
+  selectLine: (store) =>
+    selectEach(store, ({ from, to }, state) => new SelectionRange(rowAround(state, from).from, rowAround(state, to).next)),
+  splitSelectionIntoLines(store) {
     const state = store.getState();
-    if (!state.selection.main.empty) return addRange(store, nextOccurrence(state));
-    return selectEach(store, (range) => (range.empty ? wordRange(range, state) : range));
+    const { doc, selection } = state;
+    let count = 0;
+    const ranges = selection.ranges.flatMap((range) => {
+      checkRangeCount((count += rowAt(state, range.to) - rowAt(state, range.from) + 1));
+      if (doc.lineAt(range.from) === doc.lineAt(range.to)) return range;
+      return rowsIn(state, range).flatMap(({ from, to }) => (from < range.to ? new SelectionRange(from, to) : []));
+    });
+    return store.dispatch({ selection: new EditorSelection(ranges) });
   },
+  /** Goes past the partner of the bracket at each caret, else past the closing bracket around it. */
+  moveToMatchingBracket: (store) =>
+    selectEach(store, ({ head }, state) => {
+      const partner = bracketsBeside(state, head, BRACKET_LINES)?.partner;
+      return new SelectionRange(partner === undefined ? blockRange(new SelectionRange(head), state).to : partner + 1);
+    }),
   addCaretAbove: (store) => addCaret(store, -1),
   addCaretBelow: (store) => addCaret(store, 1),
   /** Switches the mode, and reshapes the selection between the same two corners. */

@@ -1,4 +1,4 @@
-import { nextGraphemeBoundary, previousGraphemeBoundary, type Readable } from './graphemes.js';
+import { graphemeStart, nextGraphemeBoundary, previousGraphemeBoundary, type Readable } from './graphemes.js';
 import type { TextRange } from './positions.js';
 
 export type CharacterClass = 'word' | 'space' | 'break' | 'symbol';
@@ -35,6 +35,19 @@ export function wordBoundary(text: Readable, offset: number, direction: Directio
   const { next, kind } = step(text, start, direction, wordCharacters);
   if (kind === 'break') return start === offset ? next : start;
   return kind ? skip(text, start, direction, kind, wordCharacters) : start;
+}
+
+/** The parts of a name, such as `XML`, `Http`, `request` and `2` in `XMLHttp_request2`. */
+const SUBWORD = /(?:\p{Lu}\p{M}*)+(?![\p{Ll}\p{M}])|[\p{Lu}\p{Lt}]?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|\p{N}+/gu;
+
+/** Like `wordBoundary`, but it also stops at the parts of a name. */
+export function subwordBoundary(text: Readable, offset: number, direction: Direction, wordCharacters = ''): number {
+  const far = wordBoundary(text, offset, direction, wordCharacters);
+  const start = Math.min(offset, far);
+  const parts = [...text.slice(start, Math.max(offset, far)).matchAll(SUBWORD)];
+  const part = parts.at(direction === 'forward' ? 0 : -1);
+  const near = part && graphemeStart(text, start + part.index + (direction === 'forward' ? part[0].length : 0));
+  return near === undefined || near === offset ? far : near;
 }
 
 /** The word that touches an offset, else the run of symbols or spaces there. Empty on an empty line. */

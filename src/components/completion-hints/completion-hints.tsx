@@ -19,7 +19,7 @@ import { indexAfterKey, revealOption } from '../controls/list-keys.js';
 import { usePart } from '../part.js';
 import { Popup } from '../popup/popup.js';
 import { HintDocumentation } from './hint-documentation.js';
-import { hasIcon, HintIcon } from './hint-icon.js';
+import { hasIcon, KindIcon } from '../controls/kind-icon.js';
 import { createHintSession, type HintSession, type HintSettings, type OpenHints } from './hint-session.js';
 import type { Hint, MatchedHint } from './hint.js';
 
@@ -184,6 +184,7 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
                 aria-selected={index === active}
                 data-part="hint"
                 data-kind={hint.kind}
+                data-rw-slot={renderHint && ''}
                 data-deprecated={hint.deprecated ? '' : undefined}
                 aria-describedby={index === active && documentation ? `${id}-documentation` : undefined}
                 className="rw-option"
@@ -192,7 +193,7 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
                 {renderHint?.(hint, label) ?? (
                   <>
                     {label} {detail && <small>{detail}</small>}
-                    {withIcons && <HintIcon kind={hint.kind} />}
+                    {withIcons && <KindIcon kind={hint.kind} />}
                   </>
                 )}
               </div>

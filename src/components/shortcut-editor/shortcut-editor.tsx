@@ -1,5 +1,5 @@
 import { forwardRef, useMemo, useRef, useState, useSyncExternalStore, type HTMLAttributes } from 'react';
-import { commandLabels } from '../../commands/command-labels.js';
+import { commandLabels, commandLabelsOf } from '../../commands/command-labels.js';
 import { resolveKeymap, type Keymap } from '../../commands/keymap.js';
 import { formatKey, isApple } from '../../commands/keys.js';
 import { themeProps } from '../../theme/theme-props.js';
@@ -71,7 +71,7 @@ const Shortcuts = /* @__PURE__ */ forwardRef<HTMLDivElement, ShortcutEditorProps
   const addButton = useRef<HTMLButtonElement>(null);
 
   const [bindings, originalBindings] = [resolveKeymap(keymap, apple), resolveKeymap(original, apple)];
-  const labels = new Map(Object.entries({ ...commandLabels, ...commands }));
+  const labels = new Map(Object.entries({ ...(store ? commandLabelsOf(store) : commandLabels), ...commands }));
   const labelOf = (id: string) => messages.command(labels.get(id) ?? id, id);
   const textOf = (key: string) => messages.key(formatKey(key, apple));
   const known = [...labels.keys(), ...registered.split('\n')];

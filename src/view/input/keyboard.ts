@@ -12,7 +12,7 @@ const NEVER_NATIVE = /^(?:undo|redo|backspace|deleteChar|deleteWord)/;
 const NEVER_NATIVE_IN_LINES = /^(?:insertBreak|(?:un)?indentSelection)$/;
 
 /** These do not queue behind input that waits for a page, or what is typed for their field would go into the text. */
-const OPENS_A_FIELD = /^(?:find|replace|quickSearch|promptGotoLine|pasteWithDialog)$/;
+const OPENS_A_FIELD = /^(?:find|replace|quickSearch|promptGotoLine|pasteWithDialog|showCommandPalette)$/;
 
 /** Gives keys to the store's key layers and keymap. `intercept` sees each key first, and returns `true` to take it. */
 export function attachKeyboard(

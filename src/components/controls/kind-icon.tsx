@@ -1,6 +1,6 @@
-import { Icon } from '../controls/icon.js';
+import { Icon } from './icon.js';
 
-/** Kinds of hint, the token whose colour they take, and their drawing. */
+/** Kinds of hint or symbol, the token whose colour they take, and their drawing. */
 const drawings: readonly (readonly [kinds: string, token: string, path: string])[] = [
   ['function method constructor', 'function', 'M8 2l5.5 3v6L8 14l-5.5-3V5zM2.5 5L8 8l5.5-3M8 8v6'],
   ['variable reference', 'variable', 'M4.5 3h-2v10h2M11.5 3h2v10h-2M6 6l4 4M10 6l-4 4'],
@@ -24,10 +24,10 @@ const drawingOf = (kind = '') => drawings.find(([kinds]) => kinds.split(' ').inc
 
 export const hasIcon = (kind: string | undefined) => !!drawingOf(kind);
 
-/** The icon of a kind of hint, or an empty one of the same size. */
-export function HintIcon({ kind }: { readonly kind: string | undefined }) {
+/** The icon of a kind, or an empty one of the same size. */
+export function KindIcon({ kind }: { readonly kind: string | undefined }) {
   const [, token = 'comment', path = ''] = drawingOf(kind) ?? [];
   return (
-    <Icon data-part="hint-icon" path={path} style={{ order: -1, color: `var(--rw-token-${token}, var(--rw-muted))` }} />
+    <Icon data-part="kind-icon" path={path} style={{ order: -1, color: `var(--rw-token-${token}, var(--rw-muted))` }} />
   );
 }

@@ -1,0 +1,1 @@
+export { CommandPalette, type CommandPaletteMessages, type CommandPaletteProps } from './command-palette.js';

@@ -1,0 +1,151 @@
+import {
+  forwardRef,
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type ForwardedRef,
+  type HTMLAttributes,
+  type ReactElement,
+  type RefAttributes,
+} from 'react';
+import { flushSync } from 'react-dom';
+import { useMessages } from '../../view/react/messages.js';
+import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
+import { hasIcon, KindIcon } from '../controls/kind-icon.js';
+import { indexAfterKey, revealOption } from '../controls/list-keys.js';
+import { Dialog } from '../dialog/dialog.js';
+import { usePart } from '../part.js';
+import { filterItems, type PickerItem } from './filter-items.js';
+
+const defaults = {
+  filter: 'Type to filter',
+  empty: 'Nothing matches.',
+  loading: 'Loading…',
+  more: (shown: number) => `Only the first ${shown} are listed. Type to narrow them.`,
+};
+
+export type PickerMessages = typeof defaults;
+
+declare module '../../view/react/messages.js' {
+  interface Messages {
+    picker: PickerMessages;
+  }
+}
+
+export interface PickerProps<Item extends PickerItem = PickerItem> extends Omit<
+  HTMLAttributes<HTMLDialogElement>,
+  'children'
+> {
+  /** The heading, which is also the accessible name. */
+  readonly title: string;
+  readonly items: readonly Item[];
+  /** Says that more items are on their way. */
+  readonly loading?: boolean;
+  /** Narrow and order the items by the typed text. Turn it off where `onQuery` does so. @default true */
+  readonly filter?: boolean;
+  onQuery?(text: string): void;
+  /** An item has become the selected one, as for a preview. */
+  onActivate?(item: Item): void;
+  /** Called right after `onClose`, when the focus is back where it was. */
+  onChoose(item: Item): void;
+  /** An item was chosen, or the user gave up. Stop rendering the picker. */
+  onClose(): void;
+}
+
+const MAX_LISTED = 300;
+
+/** A modal list that is narrowed by typing, open for as long as it is rendered. */
+export const Picker = /* @__PURE__ */ forwardRef(function Picker(
+  { title, items, loading, filter = true, onQuery, onActivate, onChoose, onClose, ...props }: PickerProps,
+  ref: ForwardedRef<HTMLDialogElement>,
+) {
+  const messages = useMessages('picker', defaults);
+  const id = useId();
+  const list = useRef<HTMLDivElement>(null);
+  const [query, setQuery] = useState('');
+  const [wanted, setWanted] = useState(0);
+  const found = useMemo(
+    () => (filter ? filterItems(items, query, MAX_LISTED + 1) : items),
+    [items, query, filter],
+  );
+  const shown = found.slice(0, MAX_LISTED);
+  const active = Math.min(wanted, shown.length - 1);
+  const item = shown[active];
+  const withIcons = shown.some(({ kind }) => hasIcon(kind));
+  const note = loading ? messages.loading : !item ? messages.empty : found[MAX_LISTED] && messages.more(MAX_LISTED);
+
+  useBrowserLayoutEffect(() => revealOption(list.current, active), [active, query]);
+  const activated = useRef<PickerItem>(undefined);
+  useEffect(() => {
+    if (item && item !== activated.current) onActivate?.((activated.current = item));
+  });
+
+  function choose(chosen: PickerItem) {
+    // At once, since nothing else can take the focus while the dialog is there.
+    flushSync(onClose);
+    onChoose(chosen);
+  }
+
+  return (
+    <Dialog {...usePart('picker', props)} ref={ref} title={title} onClose={onClose}>
+      <input
+        role="combobox"
+        className="rw-field"
+        aria-label={messages.filter}
+        placeholder={messages.filter}
+        aria-autocomplete="list"
+        aria-expanded={!!item}
+        aria-controls={id}
+        aria-activedescendant={item && id + active}
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        value={query}
+        onChange={({ target: { value } }) => {
+          setQuery(value);
+          setWanted(0);
+          onQuery?.(value);
+        }}
+        onKeyDown={(event) => {
+          const { key } = event;
+          if (event.nativeEvent.isComposing || event.keyCode === 229 || key === 'Home' || key === 'End') return;
+          const next = indexAfterKey(key, active, shown.length);
+          if (next === undefined && key !== 'Enter') return;
+          event.preventDefault();
+          if (next !== undefined) setWanted(next);
+          else if (item) choose(item);
+        }}
+      />
+      <div
+        ref={list}
+        id={id}
+        role="listbox"
+        aria-label={title}
+        hidden={!item}
+        tabIndex={-1}
+        className="rw-list"
+        // The focus stays in the field.
+        onMouseDown={(event) => event.preventDefault()}
+      >
+        {shown.map((entry, index) => (
+          <div
+            key={index}
+            id={id + index}
+            role="option"
+            aria-selected={index === active}
+            className="rw-option"
+            onClick={() => choose(entry)}
+          >
+            <span>{entry.label}</span> {entry.detail && <small>{entry.detail}</small>}
+            {withIcons && <KindIcon kind={entry.kind} />}
+          </div>
+        ))}
+      </div>
+      <p role="status" className="rw-note">
+        {note}
+      </p>
+    </Dialog>
+  );
+}) as <Item extends PickerItem>(props: PickerProps<Item> & RefAttributes<HTMLDialogElement>) => ReactElement;
