@@ -10,7 +10,6 @@ import { lineCommands } from './line-commands.js';
 import { movementCommands } from './movement-commands.js';
 import { occurrenceCommands } from './occurrence-commands.js';
 import { selectionCommands } from './selection-commands.js';
-import { snippetCommands } from './snippets/snippet-commands.js';
 import { typingCommands } from './typing-commands.js';
 
 /** Does nothing, and so lets its key through, until a part stands in for it. */
@@ -27,7 +26,6 @@ export const builtInCommands = (): Record<string, Command> => ({
   ...commentCommands,
   ...selectionCommands,
   ...occurrenceCommands,
-  ...snippetCommands,
   insertColumn,
   selectAll(store) {
     const state = store.getState();

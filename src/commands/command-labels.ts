@@ -79,6 +79,8 @@ function createLabels(): Readonly<Record<string, string>> {
     splitSelectionIntoLines: 'Split selection into lines',
     addCaretAbove: 'Add caret above',
     addCaretBelow: 'Add caret below',
+    shrinkSelection: 'Shrink selection',
+    undoSelection: 'Undo selection',
     collapseSelection: 'Collapse selection',
     showCommandPalette: 'Show all commands',
     showHints: 'Show hints',

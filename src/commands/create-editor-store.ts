@@ -4,6 +4,8 @@ import { builtInCommands } from './built-in-commands.js';
 import { foldExtension } from './fold-commands.js';
 import { setKeymap, type KeymapInput } from './keymap.js';
 import { markerExtension } from './marker-commands.js';
+import { selectionHistory } from './selection-history.js';
+import { snippetExtension } from './snippets/snippet-extension.js';
 
 export interface EditorStoreOptions extends StoreSettings {
   /** The text to start with. @default '' */
@@ -15,7 +17,8 @@ export interface EditorStoreOptions extends StoreSettings {
 /** A document with its selection, history and commands. It needs no DOM. */
 export function createEditorStore({ text = '', keymap, ...settings }: EditorStoreOptions = {}): EditorStore {
   const store = createStore(text);
-  for (const extension of [{ commands: builtInCommands() }, foldExtension, markerExtension]) store.use(extension);
+  store.use({ commands: builtInCommands() });
+  for (const extension of [foldExtension, markerExtension, selectionHistory, snippetExtension]) store.use(extension);
   setKeymap(store, keymap);
   store.configure(settings);
   return store;

@@ -76,6 +76,8 @@ function createPresets(): Record<'classic' | 'vscode', Preset> {
     'Mod+Shift+Enter': 'startNewLineAbove',
     'Mod+Shift+L': 'selectAllOccurrences',
     ...letterKeys('Alt+Shift'),
+    'Alt+Shift+ArrowLeft': 'shrinkSelection',
+    'Mod+U': 'undoSelection',
     'Mod+A': 'selectAll',
     'Mod+/': 'lineComments',
     'Mod+Z': 'undo',
@@ -126,6 +128,7 @@ function createPresets(): Record<'classic' | 'vscode', Preset> {
     'Ctrl+Alt+Delete': 'deleteSubword',
     ...letterKeys('Alt+Shift', false),
     ...letterKeys('Ctrl+Shift'),
+    'Ctrl+Mod+Shift+ArrowLeft': 'shrinkSelection',
     'Ctrl+T': 'transposeChars',
     'Ctrl+H': 'backspaceChar',
     'Ctrl+D': 'deleteChar',
@@ -159,7 +162,14 @@ function createPresets(): Record<'classic' | 'vscode', Preset> {
         'Mod+Shift+-': 'collapseAll',
       },
       // Option with a letter types a character there.
-      mac: { ...mac, 'Alt+W': null, 'Alt+J': null, 'Alt+L': null, 'Ctrl+L': 'selectLine', 'Ctrl+G': 'selectNextOccurrence' },
+      mac: {
+        ...mac,
+        'Alt+W': null,
+        'Alt+J': null,
+        'Alt+L': null,
+        'Ctrl+L': 'selectLine',
+        'Ctrl+G': 'selectNextOccurrence',
+      },
     },
     vscode: {
       keys: {

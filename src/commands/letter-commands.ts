@@ -47,7 +47,9 @@ export const letterCommands = {
       const insert = doc.slice(middle, to) + doc.slice(from, middle);
       const canSwap = range.empty && end <= from && from < middle && !/[\r\n]/.test(insert);
       end = canSwap ? to : range.to;
-      return canSwap ? { from, to, insert } : { from: range.from, anchor: anchor - range.from, head: head - range.from };
+      return canSwap
+        ? { from, to, insert }
+        : { from: range.from, anchor: anchor - range.from, head: head - range.from };
     });
   },
 } satisfies Record<string, Command>;

@@ -61,7 +61,10 @@ export const selectionCommands = {
   selectToMatchingBracket: (store) => selectEach(store, blockRange),
   /** Repeat it to take in the next row. */
   selectLine: (store) =>
-    selectEach(store, ({ from, to }, state) => new SelectionRange(rowAround(state, from).from, rowAround(state, to).next)),
+    selectEach(
+      store,
+      ({ from, to }, state) => new SelectionRange(rowAround(state, from).from, rowAround(state, to).next),
+    ),
   splitSelectionIntoLines(store) {
     const state = store.getState();
     const { doc, selection } = state;

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { builtInCommands } from '../../src/commands/built-in-commands.js';
 import { createEditorStore } from '../../src/commands/index.js';
 import { loadLanguage } from '../../src/language/index.js';
 import { EditorSelection, SelectionRange } from '../../src/state/selection/selection.js';
@@ -8,7 +7,9 @@ import { areInseparable } from '../../src/text/line-breaks.js';
 import { Rope } from '../../src/text/rope.js';
 
 const language = await loadLanguage('java');
-const ids = Object.keys(builtInCommands()).filter((id) => !/^(undo|redo|goToLine)$/.test(id));
+const ids = createEditorStore()
+  .commandIds()
+  .filter((id) => !/^(undo|redo|goToLine)$/.test(id));
 const piece = fc.constantFrom(
   'a',
   'Bc',

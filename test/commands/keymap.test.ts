@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { builtInCommands } from '../../src/commands/built-in-commands.js';
 import { commandLabels, commandsWithArgument } from '../../src/commands/command-labels.js';
 import {
   createEditorStore,
@@ -12,15 +11,17 @@ import {
 } from '../../src/commands/index.js';
 import { keysOfEvent } from '../../src/commands/keys.js';
 
+const known = createEditorStore().commandIds();
+
 test('every key of a preset runs a built-in command', () => {
   for (const name of ['classic', 'vscode'] as const) {
     const ids = [true, false].flatMap((apple) => [...resolveKeymap(name, apple).values()]);
-    expect(ids.filter((id) => !builtInCommands[id])).toEqual([]);
+    expect(ids.filter((id) => !known.includes(id))).toEqual([]);
   }
 });
 
 test('every built-in command has a label or takes an argument', () => {
-  expect([...Object.keys(commandLabels), ...commandsWithArgument].sort()).toEqual(Object.keys(builtInCommands).sort());
+  expect([...Object.keys(commandLabels), ...commandsWithArgument].sort()).toEqual([...known].sort());
 });
 
 test('macOS gets Cmd and its own caret keys', () => {

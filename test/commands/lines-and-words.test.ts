@@ -33,6 +33,11 @@ const cases: [ids: string, before: string, after: string][] = [
   ['sortLines', 'z\nb«b\naa»a\ny\n«d\nc\n»a', 'z\n«aaa\nbb»\ny\n«c\nd\n»a'],
   ['sortLinesDescending', '«a\nc\nb»', '«c\nb\na»'],
   ['sortLines', '‸', '‸'],
+  ['selectNextOccurrence selectNextOccurrence selectNextOccurrence undoSelection', '‸a a a', '«a» «a» a'],
+  ['moveToLineEnd selectAll undoSelection undoSelection', 'a‸b', 'a‸b'],
+  ['moveToLineEnd backspaceChar undoSelection', '‸abc', 'ab‸'],
+  ['selectWord selectLine shrinkSelection', 'a‸b c\nd‸', '«ab» c\n«d»'],
+  ['moveToLineEnd selectWord shrinkSelection shrinkSelection', '‸ab cd', 'ab cd‸'],
   ['trimTrailingWhitespace', 'a \t‸ \r\n  \n b ', 'a‸\r\n\n b'],
   ['trimTrailingWhitespace', 'a \n«b »\nc ', 'a \n«b»\nc '],
 ];
@@ -102,6 +107,10 @@ test.each(['sortLines', 'trimTrailingWhitespace', 'selectAllOccurrences'])(
 
 test('a field of one line gets no further line', () => {
   const store = storeOf('a‸', { singleLine: true });
-  expect(['duplicateLineUp', 'startNewLineAbove', 'sortLines'].map((id) => store.run(id))).toEqual([false, false, false]);
+  expect(['duplicateLineUp', 'startNewLineAbove', 'sortLines'].map((id) => store.run(id))).toEqual([
+    false,
+    false,
+    false,
+  ]);
   expect(markedText(store)).toBe('a‸');
 });

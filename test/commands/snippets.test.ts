@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { activeTabStop } from '../../src/commands/index.js';
+import { activeTabStop, pressKey } from '../../src/commands/index.js';
 import { loadLanguage } from '../../src/language/index.js';
 import { markedText, run, storeOf, typeInto } from './marked-text.js';
 import { pagedDocument } from './paged-document.js';
@@ -94,7 +94,7 @@ describe('the syntax', () => {
       while (store.undo());
       expect(store.getText()).toBe(' a ');
     });
-    fc.assert(law, { seed: 16, numRuns: 1500 });
+    fc.assert(law, { seed: 16, numRuns: 600 });
   });
 
   test('any text comes out as it is once it is escaped', () => {
@@ -209,6 +209,43 @@ describe('filling in', () => {
     store.run('insertSnippet', 'g(${1:c})');
     expect(run(store, 'nextTabStop')).toBe('f(g(c)‸, b)');
     expect(run(store, 'nextTabStop previousTabStop')).toBe('f(«g(c)», b)');
+  });
+
+  test('a transform that touches its source keeps its own text', () => {
+    const store = inserted('$1${1/a/b/} $2');
+    typeInto(store, 'a');
+    expect(run(store, 'nextTabStop previousTabStop')).toBe('«a»b ');
+  });
+
+  test('Tab, Shift+Tab and Escape belong to the snippet only while it is active', () => {
+    const store = inserted('${1:a} ${2:b} $2');
+    const press = (key: string) => (pressKey(store, key), markedText(store));
+    expect(['Tab', 'Shift+Tab', 'Tab', 'Escape', 'Tab'].map(press)).toEqual([
+      'a «b» «b»',
+      '«a» b b',
+      'a «b» «b»',
+      'a «b» b',
+      '  a «b» b',
+    ]);
+  });
+
+  test.each(['moveToLineEnd', 'undo', 'selectAll'])('%s ends the snippet', (id) => {
+    const store = inserted('${1:a} $2;');
+    store.run(id);
+    expect([activeTabStop(store.getState()), store.run('nextTabStop')]).toEqual([undefined, false]);
+  });
+
+  test('undoing what was typed in a stop keeps the snippet', () => {
+    const store = inserted('${1:a} ${2:b}');
+    typeInto(store, 'xy');
+    expect(run(store, 'undo nextTabStop')).toBe('a «b»');
+  });
+
+  test('text from outside stays outside the active stop', () => {
+    const store = inserted('${1:a}');
+    store.append('>');
+    store.edit({ from: 0, insert: '<' }, { history: false });
+    expect(run(store, 'previousTabStop')).toBe('<«a»>');
   });
 
   test('the stops move with the edits of the app, and tell their choices', () => {

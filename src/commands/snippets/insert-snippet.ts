@@ -65,8 +65,8 @@ export function insertSnippet(store: EditorStore, parts: readonly SnippetPart[],
     return own.map((edge) => ({ ...edge, offset: start + edge.offset }));
   });
   if (edges.length === 0) return false;
-  const active = neighbourOf({ edges, active: 0, outer: undefined }, 1)!;
-  const session = { edges, active, outer: undefined };
+  const active = neighbourOf({ edges, active: 0 }, 1)!;
+  const session = { edges, active, before: state.doc };
   const selected = selectStop(session, mainIndex);
   const isDone = store.dispatch({
     edits,

@@ -1,6 +1,6 @@
 import { forwardRef, useEffect, useState, type HTMLAttributes } from 'react';
 import { commandLabelsOf, commandsWithArgument, type CommandLabels } from '../../commands/command-labels.js';
-import { keymapField, resolveKeymap } from '../../commands/keymap.js';
+import { keyBindingsOf } from '../../commands/key-layers.js';
 import { formatKey } from '../../commands/keys.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { useEditorView, useStoreFor } from '../../view/react/context.js';
@@ -38,7 +38,7 @@ function labelFromId(id: string): string {
 
 function listCommands(store: EditorStore, given: CommandLabels | undefined, messages: CommandPaletteMessages) {
   const labels = new Map(Object.entries({ ...commandLabelsOf(store), ...given }));
-  const bindings = [...resolveKeymap(keymapField.read(store.getState()))];
+  const bindings = [...keyBindingsOf(store.getState())];
   return store
     .commandIds()
     .filter((id) => labels.get(id) !== null && id !== 'showCommandPalette' && !commandsWithArgument.includes(id))

@@ -66,10 +66,7 @@ export const Picker = /* @__PURE__ */ forwardRef(function Picker(
   const list = useRef<HTMLDivElement>(null);
   const [query, setQuery] = useState('');
   const [wanted, setWanted] = useState(0);
-  const found = useMemo(
-    () => (filter ? filterItems(items, query, MAX_LISTED + 1) : items),
-    [items, query, filter],
-  );
+  const found = useMemo(() => (filter ? filterItems(items, query, MAX_LISTED + 1) : items), [items, query, filter]);
   const shown = found.slice(0, MAX_LISTED);
   const active = Math.min(wanted, shown.length - 1);
   const item = shown[active];
