@@ -4,6 +4,7 @@ import type { Command } from '../state/store/store-types.js';
 import { clipboardCommands } from './clipboard-commands.js';
 import { commentCommands } from './comment-commands.js';
 import { deletingCommands } from './deleting-commands.js';
+import { expandSelection } from './expand-selection.js';
 import { insertColumn } from './insert-column.js';
 import { letterCommands } from './letter-commands.js';
 import { lineCommands } from './line-commands.js';
@@ -26,6 +27,7 @@ export const builtInCommands = (): Record<string, Command> => ({
   ...commentCommands,
   ...selectionCommands,
   ...occurrenceCommands,
+  expandSelection,
   insertColumn,
   selectAll(store) {
     const state = store.getState();

@@ -79,6 +79,7 @@ function createLabels(): Readonly<Record<string, string>> {
     splitSelectionIntoLines: 'Split selection into lines',
     addCaretAbove: 'Add caret above',
     addCaretBelow: 'Add caret below',
+    expandSelection: 'Expand selection',
     shrinkSelection: 'Shrink selection',
     undoSelection: 'Undo selection',
     collapseSelection: 'Collapse selection',

@@ -1,9 +1,9 @@
-import { leadingSpace } from '../language/indentation.js';
+import { indentOfLine, leadingSpace } from '../language/indentation.js';
 import { EditorSelection, SelectionRange } from '../state/selection/selection.js';
 import type { Command, EditorStore } from '../state/store/store-types.js';
 import type { Edit } from '../text/change.js';
 import { breakLine } from './auto-indent.js';
-import { breakAt, editRanges } from './edit-ranges.js';
+import { breakAt, editRanges, type RangeEdit } from './edit-ranges.js';
 import { firstIndexWhere, type TextRange } from '../text/positions.js';
 import { blocksOrAll, linesIn, rowAround, rowsIn, selectedBlocks } from './line-blocks.js';
 import { multiline } from './typing-commands.js';
@@ -110,14 +110,18 @@ export const lineCommands = {
   }),
   startNewLineAbove: /* @__PURE__ */ multiline((store, state) => {
     const { doc } = state;
-    let done = -1;
+    let last: { row: number; again: RangeEdit } | undefined;
     return editRanges(store, ({ head }) => {
       const { from } = rowAround(state, head);
-      const end = from && doc.lineEnd(doc.lineAt(from) - 1);
+      if (last?.row === from) return last.again;
+      const line = doc.lineAt(from);
+      const end = from && doc.lineEnd(line - 1);
+      // Below code, the line starts as Enter would start it. Else it is indented like the row.
+      const isBelowCode = from > 0 && doc.lineStart(line - 1) + indentOfLine(doc, line - 1).length < end;
+      const [indent, lineBreak] = [state.options.autoIndent ? indentOfLine(doc, line) : '', breakAt(state, from)];
       // A second caret in the row joins the first.
-      if (done === from) return { from: end, head: from ? 0 : -breakAt(state, 0).length };
-      done = from;
-      return from ? breakLine(state, end, end) : { from, insert: breakAt(state, 0), head: 0 };
+      last = { row: from, again: isBelowCode ? { from: end } : { from, head: -lineBreak.length } };
+      return isBelowCode ? breakLine(state, end, end) : { from, insert: indent + lineBreak, head: indent.length };
     });
   }),
   /** One space takes the place of each break and the white space around it. */

@@ -26,8 +26,8 @@ export function wordRange(range: SelectionRange, { doc, language }: EditorState)
 }
 
 /** The block of the bracket at a caret, else the innermost one around the range. */
-export function blockRange(range: SelectionRange, state: EditorState): SelectionRange {
-  const { at = 0, partner } = (range.empty && bracketsBeside(state, range.head, BRACKET_LINES)) || {};
+export function blockRange(range: SelectionRange, state: EditorState, isBeside = range.empty): SelectionRange {
+  const { at = 0, partner } = (isBeside && bracketsBeside(state, range.head, BRACKET_LINES)) || {};
   if (partner !== undefined) return new SelectionRange(Math.min(at, partner), Math.max(at, partner) + 1);
   let best: SelectionRange | undefined;
   for (const [open, close] of state.language.brackets) {

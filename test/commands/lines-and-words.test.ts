@@ -12,6 +12,7 @@ const cases: [ids: string, before: string, after: string][] = [
   ['duplicateLineUp', 'a‸b\r\nc\r\n«d»', 'a‸b\r\nab\r\nc\r\n«d»\r\nd'],
   ['duplicateLineUp', '«a\n»b', '«a\n»a\nb'],
   ['startNewLineAbove', '‸a‸\n{\n  b‸c‸\n‸}', '‸\na\n{\n  ‸\n  bc\n  ‸\n}'],
+  ['startNewLineAbove', '{\n\n  b‸c‸\n}', '{\n\n  ‸\n  bc\n}'],
   ['selectLine', 'a‸b\nc\nd‸', '«ab\n»c\n«d»'],
   ['selectLine selectLine', 'a‸b\nc\nd', '«ab\nc\n»d'],
   ['selectAllOccurrences', 'ab abc a‸b (ab)', '«ab» abc «ab» («ab»)'],
@@ -62,6 +63,38 @@ test.each([
   store.folds.add({ from: 3, to: 6, collapsed: true });
   expect(run(store, id)).toBe(after);
   expect(store.folds.between(0, store.getState().doc.length)).toMatchObject([{ from, collapsed: true }]);
+});
+
+test.each([
+  [
+    'javascript',
+    'a;\nif (b) {\n  f(c, "x\\n y‸z");\n  g();\n}\n',
+    [
+      'yz',
+      'x\\n yz',
+      '"x\\n yz"',
+      'c, "x\\n yz"',
+      '(c, "x\\n yz")',
+      'f(c, "x\\n yz");',
+      /^f[^]*g\(\);$/,
+      /^\{[^]*\}$/,
+      /^if[^]*\}$/,
+      /^a[^]*\n$/,
+    ],
+  ],
+  ['python', 'x\ndef f():\n  if a:\n    b‸ = 1\n  c\ny', ['b', 'b = 1', 'if a:\n    b = 1', /^def[^]*c$/, /^x[^]*y$/]],
+  ['javascript', 'a /* b\n‸c */ d', ['c', '/* b\nc */', 'a /* b\nc */ d']],
+  ['html', '<ul>\n  <li>\n    ‸a b\n  </li>\n</ul>\n', ['a', 'a b', /^<li>[^]*li>$/, /^<ul>[^]*ul>$/]],
+  ['plaintext', 'a ‸ b\nc', ['a  b', 'a  b\nc']],
+])('in %s the selection expands from %j, and shrinks the same way back', async (name, text, steps) => {
+  const store = storeOf(text, { language: await loadLanguage(name) });
+  const selected = steps.map(() => {
+    store.run('expandSelection');
+    const { from, to } = store.getState().selection.main;
+    return store.getText().slice(from, to);
+  });
+  expect(selected).toEqual(steps.map((step) => (typeof step === 'string' ? step : expect.stringMatching(step))));
+  expect(run(store, steps.map(() => 'shrinkSelection').join(' '))).toBe(text);
 });
 
 test('a marker goes with its sorted line, and back on undo', () => {

@@ -61,7 +61,7 @@ test('it lists every command of the store that a key can run, under the names th
       .commandIds()
       .filter((id) => !listed.includes(id))
       .sort(),
-  ).toEqual(['goToLine', 'insertColumn', 'insertText', 'undo']);
+  ).toEqual(['goToLine', 'insertColumn', 'insertSnippet', 'insertText', 'undo']);
   expect(rowTexts().slice(-2)).toEqual(['Save', 'unnamed']);
 });
 
