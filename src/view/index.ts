@@ -4,5 +4,7 @@ export { EditorProvider, useEditorView, type EditorProviderProps } from './react
 export { useDecorations, type DecorationSource, type TextDecoration } from './frame/decorations.js';
 export type { EditorView, Frame, FrameRow, Hit } from './editor-view.js';
 export { useMessages, type MessageOverrides, type Messages } from './react/messages.js';
+export { useLatest } from './react/use-latest.js';
+export { useBrowserLayoutEffect } from './react/use-selected.js';
 export { useOnDemand } from './react/use-on-demand.js';
 export { useFrame } from './react/use-frame.js';

@@ -12,6 +12,8 @@ export interface NamedDocument {
 export interface OpenedDocument extends NamedDocument {
   /** Whether the text was edited since it was loaded or last marked as saved. Undoing back to there clears it. */
   readonly modified: boolean;
+  /** The text as it was loaded or last marked as saved. Absent if its file was still being indexed then. */
+  readonly saved?: Rope;
 }
 
 export interface DocumentSetState {
@@ -38,12 +40,13 @@ interface SavedText {
   readonly doc: Rope;
   readonly documentId: number;
   readonly isUnedited: boolean;
+  readonly isWhole: boolean;
   readonly lineBreak: EditorState['lineBreak'];
 }
 
 /** Undo gives back the very rope that was there before, unless a file's document has grown since. */
 function savedTextOf({ doc, documentId, canUndo, growing, lineBreak }: EditorState): SavedText {
-  return { doc, documentId, isUnedited: !canUndo && !!growing, lineBreak };
+  return { doc, documentId, isUnedited: !canUndo && !!growing, isWhole: !growing, lineBreak };
 }
 
 export function createEmptyDocumentSet(): DocumentSet {
@@ -74,8 +77,9 @@ export function createEmptyDocumentSet(): DocumentSet {
     // A paged document's breaks are converted only as it is saved, so choosing others changes no rope.
     const isConverted = now.doc.paged && !!now.chosenLineBreak && now.chosenLineBreak !== lineBreak;
     const modified = (isUnedited ? now.canUndo : originOf(now.doc) !== originOf(doc)) || isConverted;
-    if (modified === document.modified) return;
-    publish(state.documents.map((other) => (other === document ? { ...other, modified } : other)));
+    const saved = watch.saved.isWhole ? doc : undefined;
+    if (modified === document.modified && saved === document.saved) return;
+    publish(state.documents.map((other) => (other === document ? { ...other, modified, saved } : other)));
   }
 
   return {
@@ -83,7 +87,8 @@ export function createEmptyDocumentSet(): DocumentSet {
     subscribe: (listener) => addListener(listeners, listener),
     add({ name, store }) {
       if (typeof name !== 'string' || !name) throw new TypeError('A document needs a name.');
-      const added = watched.has(name) ? [] : [{ name, store, modified: false }];
+      const { doc, growing } = store.getState();
+      const added = watched.has(name) ? [] : [{ name, store, modified: false, saved: growing ? undefined : doc }];
       if (added.length > 0) {
         const stop = store.subscribe(({ state: { doc, documentId }, previous, change }) => {
           const hasGrown = !change && doc !== previous.doc && documentId === previous.documentId;

@@ -1,0 +1,71 @@
+import type { LineEnding } from '../live/word-marks.js';
+
+/** A change, as it is told to a screen reader. Numbers count from 1, and the texts are cut to a few lines. */
+export interface ChangeDescription {
+  readonly number: number;
+  readonly count: number;
+  readonly line: number;
+  readonly removed: number;
+  readonly added: number;
+  readonly removedText: string;
+  readonly addedText: string;
+}
+
+export interface DiffMessages {
+  original: string;
+  modified: string;
+  comparing: string;
+  noChanges: string;
+  /** `number` is 0 while the caret is in no change. */
+  position: (number: number, count: number) => string;
+  totals: (added: number, removed: number) => string;
+  describeChange: (change: ChangeDescription) => string;
+  nextChange: string;
+  previousChange: string;
+  revertChange: string;
+  showChange: string;
+  close: string;
+  showUnchanged: string;
+  unchangedLines: (count: number) => string;
+  showMoreAbove: string;
+  showMoreBelow: string;
+  lineEnding: (ending: LineEnding) => string;
+  onlyLineBreaks: string;
+  addedLine: string;
+  removedLine: string;
+}
+
+declare module '../../index.js' {
+  interface Messages {
+    diff: DiffMessages;
+  }
+}
+
+export const counted = (count: number, noun: string) =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+export const diffMessages: DiffMessages = {
+  original: 'Original',
+  modified: 'Modified',
+  comparing: 'Comparing…',
+  noChanges: 'No changes',
+  position: (number, count) => (number ? `Change ${number} of ${count}` : counted(count, 'change')),
+  totals: (added, removed) => `${counted(added, 'line')} added, ${removed} removed`,
+  describeChange: ({ number, count, line, removed, added, removedText, addedText }) =>
+    `Change ${number} of ${count}, line ${line}.` +
+    (removed ? ` ${counted(removed, 'line')} removed: ${removedText}` : '') +
+    (added ? ` ${counted(added, 'line')} added: ${addedText}` : ''),
+  nextChange: 'Next change',
+  previousChange: 'Previous change',
+  revertChange: 'Revert change',
+  showChange: 'Show change',
+  close: 'Close',
+  showUnchanged: 'Show unchanged lines',
+  unchangedLines: (count) => counted(count, 'unchanged line'),
+  showMoreAbove: 'Show more lines above the next change',
+  showMoreBelow: 'Show more lines below the last change',
+  lineEnding: (ending) => (ending === 'none' ? 'No line break at the end' : ending.toUpperCase()),
+  onlyLineBreaks: 'Only line breaks differ',
+  addedLine: 'Added line',
+  removedLine: 'Removed line',
+};
