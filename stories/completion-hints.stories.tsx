@@ -41,6 +41,31 @@ export const FromAList: Story = {
   },
 };
 
+const importState = [{ from: 0, insert: "import { useState } from 'react';\n" }];
+
+/** Type `use` or `for`. Tab goes from one stop of a snippet to the next, and `useState` brings its import. */
+export const SnippetsAndDocumentation: Story = {
+  parameters: { text: '\nfunction Counter() {\n    \n}\n', language: 'javascript' },
+  args: {
+    source: [
+      {
+        label: 'useState',
+        kind: 'function',
+        snippet: 'const [${1:value}, set${1/.*/${0:/capitalize}/}] = useState($2);',
+        async resolve() {
+          // Stands for a request to a server.
+          await new Promise((resolve) => setTimeout(resolve, 200));
+          return { detail: 'react', documentation: 'Keeps a value between renders.', edits: importState };
+        },
+      },
+      { label: 'user', kind: 'variable', detail: 'User', documentation: <i>The one who is signed in.</i> },
+      { label: 'UserList', kind: 'class' },
+      { label: 'useLegacy', kind: 'method', deprecated: true },
+      { label: 'for', kind: 'snippet', snippet: 'for (${1|const,let|} ${2:item} of ${3:items}) {\n\t$2$0\n}' },
+    ],
+  },
+};
+
 const tables = new Map([
   ['ropes', { id: 'integer', fibre: 'text', length_metres: 'numeric', laid_on: 'date' }],
   ['orders', { id: 'integer', rope_id: 'integer', customer: 'text', placed_at: 'timestamp' }],

@@ -102,29 +102,29 @@ export const CommandsFromButtons: Story = {
   },
 };
 
-const sortLines: Command = (store) => {
+const reverseLines: Command = (store) => {
   const { doc, selection } = store.getState();
   const from = doc.lineStart(doc.lineAt(selection.main.from));
   const to = doc.lineEnd(doc.lineAt(selection.main.to));
   const text = doc.slice(from, to);
   const lineBreak = /\r\n?|\n/.exec(text)?.[0];
   if (!lineBreak) return false;
-  return store.dispatch({ edits: { from, to, insert: text.split(lineBreak).sort().join(lineBreak) } });
+  return store.dispatch({ edits: { from, to, insert: text.split(lineBreak).reverse().join(lineBreak) } });
 };
 
-function SortLines() {
+function ReverseLines() {
   const store = useEditorStore();
-  useEffect(() => store.registerCommand('sortLines', sortLines), [store]);
+  useEffect(() => store.registerCommand('reverseLines', reverseLines), [store]);
   return null;
 }
 
-/** Select some lines and press F6 to sort them. */
+/** Select some lines and press F6 to reverse them. */
 export const OwnCommand: Story = {
-  args: { defaultValue: 'pear\napple\nquince\nfig', language: 'plaintext', keymap: { keys: { F6: 'sortLines' } } },
+  args: { defaultValue: 'pear\napple\nquince\nfig', language: 'plaintext', keymap: { keys: { F6: 'reverseLines' } } },
   render: (props) => (
     <CodeEditor {...props}>
       <LineNumberMargin />
-      <SortLines />
+      <ReverseLines />
     </CodeEditor>
   ),
 };

@@ -118,6 +118,7 @@ const partKeys = Object.entries({
   'Ctrl+Space': 'showHints',
   F1: 'showCommandPalette',
   'Ctrl+Shift+P': 'showCommandPalette',
+  'Ctrl+Alt+\\': 'reindent',
   'Ctrl+F': 'find',
   F3: 'findNext',
   'Shift+F3': 'findPrevious',

@@ -1,4 +1,5 @@
 import { leadingSpace, tabAt } from '../../language/indentation.js';
+import { indentStyleOf } from '../../state/editing/indent-style.js';
 import { EditorSelection, SelectionRange } from '../../state/selection/selection.js';
 import type { EditorState } from '../../state/store/state.js';
 import type { EditorStore } from '../../state/store/store-types.js';
@@ -30,7 +31,7 @@ function placeAt(state: EditorState, caret: number, from: number, settings: Snip
     caret,
     indent,
     lineBreak: options.singleLine ? ' ' : breakAt(state, from),
-    level: keepTabs || indent.endsWith('\t') ? '\t' : options.singleLine ? '' : tabAt(0, options),
+    level: keepTabs || indent.endsWith('\t') ? '\t' : options.singleLine ? '' : tabAt(0, indentStyleOf(state)),
     variable: (name) =>
       Object.hasOwn(variables, name)
         ? String(variables[name])

@@ -25,6 +25,8 @@ export interface Setup {
   markerArea?: boolean;
   markers?: number;
   carets?: number;
+  /** So many hints are offered anew at every key, unsorted, as a language server's incomplete list is. */
+  hints?: number;
 }
 
 export interface Span {

@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import {
   CodeEditor,
+  CompletionHints,
   createFindAndReplace,
   EditorSelection,
   editorTarget,
@@ -53,6 +54,28 @@ function Ready({ onReady }: Pick<EditorProps, 'onReady'>) {
   return null;
 }
 
+const WORDS = [
+  'get',
+  'Element',
+  'Request',
+  'Text',
+  'Selection',
+  'Register',
+  'Context',
+  'Listener',
+  'Attribute',
+  'Frame',
+];
+
+function hintsOf(count: number) {
+  return Array.from({ length: count }, (_, index) => ({
+    label: String(index).replace(/\d/g, (digit) => WORDS[+digit]!),
+    sortText: String((index * 7919) % count),
+    kind: 'function',
+    documentation: 'What it does.',
+  }));
+}
+
 let language: LanguageSpec | string = 'javascript';
 
 offer({
@@ -72,6 +95,7 @@ offer({
       <FoldingMargin />
       {setup.markerArea && <MarkerArea />}
       <FindReplacePanel />
+      {setup.hints && <CompletionHints source={async () => ({ hints: hintsOf(setup.hints!), incomplete: true })} />}
       <Ready onReady={onReady} />
     </CodeEditor>
   ),

@@ -67,6 +67,21 @@ export const againstItself: Scenario[] = [
     },
   },
   {
+    name: 'task-hints',
+    entrants: variants({ ropewalk: { lines: 1000, hints: 10_000 } }),
+    rows: [{ title: 'Longest task: typing among 10,000 hints', limit: 50 }],
+    async run(contest) {
+      await prepareAtStart(contest);
+      // An open list follows its word at every frame, so the page is idle only once it is closed.
+      const longest = await longestTask(contest, ...'retexf', 'Escape');
+      await contest.harness.checkTyped('retexf');
+      await contest.tab.page.keyboard.press('Control+Space');
+      assert.match(await contest.tab.page.innerText('[data-part=hint]'), /Re.*Text.*Frame/);
+      await contest.tab.page.keyboard.press('Escape');
+      return [longest];
+    },
+  },
+  {
     name: 'task-jump',
     entrants: million,
     rows: [{ title: 'Longest task: to the end of 1,000,000 lines', limit: 50 }],
