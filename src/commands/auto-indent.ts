@@ -12,6 +12,9 @@ const lastMoves = /* @__PURE__ */ new WeakMap<Rope, { from: number; indent: stri
 /** The documents that a command for less indentation led to. Enter then takes the caret's column as meant. */
 const outdented = /* @__PURE__ */ new WeakSet<Rope>();
 
+/** The documents in which the last key has made `*` and a blank the end of a comment. */
+const justEnded = /* @__PURE__ */ new WeakSet<Rope>();
+
 /** Notes that the user has just taken indentation away. Passes on whether that was done. */
 export function noteOutdent(store: EditorStore, isDone: boolean): boolean {
   if (isDone) outdented.add(store.getState().doc);
@@ -74,7 +77,14 @@ export function typeIndented(state: EditorState, offset: number, typed: string) 
   const old = leadingSpace(before);
   // The star that Enter put there, and a slash, end the comment.
   if (typed === '/' && before === `${old}* ` && highlighter.structure.line(doc.lineAt(offset)).within === 'comment') {
-    return { edit: { from: offset - 1, to: offset, insert: typed } };
+    return {
+      edit: { from: offset - 1, to: offset, insert: typed },
+      onDone: (after: Rope) => void justEnded.add(after),
+    };
+  }
+  // More text shows that the slash began a path or a tag.
+  if (justEnded.has(doc) && before === `${old}*/` && typed.trim()) {
+    return { edit: { from: offset - 1, to: offset, insert: ` /${typed}` } };
   }
   const last = lastMoves.get(doc);
   const earlier = last?.from === from ? last.indent : undefined;

@@ -8,6 +8,7 @@ import { GuardedTokenizer, headOf, MAX_COLORED_LENGTH, withLength } from './line
 import { plainText } from './plain-text.js';
 import type { Highlighting, LanguageSpec } from './spec.js';
 import { LanguageStructure } from './structure/language-structure.js';
+import { carryDepths } from './structure/line-depths.js';
 import type { Structure } from './structure/structure.js';
 import { SyntaxReader } from './structure/syntax-reader.js';
 import type { Token, TokenKind } from './tokenizer.js';
@@ -85,7 +86,7 @@ export class Highlighter implements Highlighting {
         added: after.lineCount - this.doc.lineCount,
       }));
     }
-    return next;
+    return carryDepths(this, change, next);
   }
 
   /** The highlighter of `doc`, which is this one's document with more text at its end. */

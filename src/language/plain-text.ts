@@ -1,12 +1,13 @@
 import type { Rope } from '../text/rope.js';
 import type { Highlighting, LanguageSpec } from './spec.js';
+import { carryDepths } from './structure/line-depths.js';
 import { plainStructure } from './structure/plain-structure.js';
 
 function highlightNothing(doc: Rope, language: LanguageSpec): Highlighting {
   if (language.tokenizer !== plainText.tokenizer) throw new TypeError('Make a language with defineLanguage.');
-  return {
+  const highlighter: Highlighting = {
     get structure() {
-      return plainStructure(this as Highlighting);
+      return plainStructure(highlighter);
     },
     doc,
     language,
@@ -17,9 +18,10 @@ function highlightNothing(doc: Rope, language: LanguageSpec): Highlighting {
     kindAt: () => 'plain',
     pending: false,
     work: () => false,
-    after: (change) => highlightNothing(change.after, language),
+    after: (change) => carryDepths(highlighter, change, highlightNothing(change.after, language)),
     extend: (grown) => highlightNothing(grown, language),
   };
+  return highlighter;
 }
 
 /** Text with no colours. */

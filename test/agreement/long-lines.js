@@ -1,7 +1,9 @@
 // Looks for patterns that backtrack: times every built-in language on longest lines made of one repeated piece.
 import { loadLanguageApi } from './language-api.js';
 
-const limitMilliseconds = 25;
+/** The longest line that is tokenized whole, and the longest statement that a rule of indentation sees. */
+const [lineLength, statementLength] = [40_000, 1000];
+const limitMilliseconds = 100;
 const characters = [...' \t!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~aA1sé'];
 const phrases = String.raw`"\"|a:a |- |<a |$(|#{|/*|<<a |a.a|](a(|**a |__a |a: |"a",|'a' |<T>(|case a |\verb|function `;
 const pieces = [
@@ -32,7 +34,7 @@ const openings = {
 /** A slow run is repeated, since it may have held compiling or garbage collection. */
 function milliseconds(run) {
   let least = Infinity;
-  for (let tries = 0; tries < 3 && least > 2; tries++) {
+  for (let tries = 0; tries < 3 && least > limitMilliseconds / 4; tries++) {
     const before = process.cpuUsage();
     run(tries);
     const { user, system } = process.cpuUsage(before);
@@ -44,15 +46,17 @@ function milliseconds(run) {
 const { api, close } = await loadLanguageApi();
 for (const entry of api.listLanguages()) {
   const { tokenizer, indentation } = await entry.load();
+  const rules = [indentation, ...(indentation.branches ?? [])]
+    .flatMap(Object.values)
+    .filter((rule) => rule instanceof RegExp);
   let worst = { time: 0, line: '' };
   for (const opening of ['', ...(openings[entry.name] ?? [])]) {
     for (const piece of pieces) {
-      const line = opening.padEnd(api.MAX_COLORED_LENGTH - 2, piece);
+      const line = opening.padEnd(lineLength - 2, piece);
       const time = milliseconds((tries) => {
         const text = `${line}\x01${tries}`;
         tokenizer.tokenizeLine(text, tokenizer.startState(), () => {});
-        indentation.increase?.test(text);
-        indentation.decrease?.test(text);
+        for (const rule of rules) rule.test(text.slice(-statementLength));
       });
       if (time > worst.time) worst = { time, line };
     }

@@ -10,7 +10,7 @@ export const scss = /* @__PURE__ */ defineLanguage({
   lineComment: '//',
   blockComment: ['/*', '*/'],
   wordCharacters: '-$',
-  indentation: { unfinished: /^\s*[\w$-]+:(?:\s[^;{]*,\s[^;{]*,)?$/ },
+  indentation: { unfinished: /^\s*[\w$-]+:$/ },
   rules: styleStates(
     [
       { match: /\/\/\/(?!\/).*/, kind: 'docComment' },

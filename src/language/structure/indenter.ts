@@ -11,7 +11,8 @@ const MAX_SCOPES = 100;
 
 /** What stands before a block's brace on a further line of its header. */
 const HEADER_TAIL = /^(?:extends|implements|throws|permits|where|:(?! *[{[(])(?=.*\)\s*\{$))|^[^([{]*\bthrows\b/;
-const CONDITION = /^\s*(?:\} *)?(?:else +)?(?:if|for|while|switch|class|struct|impl|fn|func)\b/;
+const CONDITION =
+  /^\s*(?:\} *)?(?:(?:else|export|public|pub|abstract|default) +)*(?:if|for|while|switch|class|interface|struct|impl|fn|func)\b/;
 
 /** Why a line has its indentation. A `closer` or a `branch` has its place whatever the user made of the line. */
 export interface Placement {
@@ -135,7 +136,7 @@ export class Indenter {
     this.scopes[this.scopes.length - 1] = { ...scope, outline, last };
     if (isWrapped) this.extendStatement(' ');
     // What opens in a branch of a conditional, or in a member of a union, lines up after its sign.
-    return isWrapped && /^[?:|] /.test(lead) && !indent.endsWith('\t') ? `${indent}  ` : indent;
+    return rules.continuation && /^[?:|] /.test(lead) && !indent.endsWith('\t') ? `${indent}  ` : indent;
   }
 
   private extendStatement(code: string): void {
@@ -176,7 +177,7 @@ export class Indenter {
       else if (inText) return false;
       return true;
     });
-    if (!inText && language.indentation.continuation && /\w<$/.test(code.slice(-2))) {
+    if (!inText && language.indentation.continuation && /(?:\w|= )<$/.test(code.slice(-3))) {
       openers.push({ closer: '>', from: code.length - 1, to: code.length });
     }
     return openers;

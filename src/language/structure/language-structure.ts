@@ -58,7 +58,11 @@ export class LanguageStructure implements Structure {
     const rest = doc.slice(to, Math.min(doc.lineEnd(doc.lineAt(to)), to + MAX_READ_LENGTH));
     const language = reader.tokenizer.embeddedLanguage(above.end) ?? this.language;
     const within = reader.literalAt(above.end, own);
-    if (within === 'string') return { indent: own, inString: true };
+    if (within === 'string') {
+      // An empty line says nothing of the indentation of the text around it.
+      const indent = above.text === '' && line > 0 ? ifLoaded(() => indentOfLine(doc, line - 1)) : own;
+      return { indent: indent ?? own, inString: true };
+    }
     if (within) {
       const next = lineInBlockComment(above, rest, language);
       return next.missingEnd && this.hasCommentEnd(to, language) ? { ...next, missingEnd: undefined } : next;

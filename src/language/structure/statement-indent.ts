@@ -45,7 +45,7 @@ export function wrappedIndent(scope: Scope, rules: IndentationRules, code: strin
   const further = deeper(last.indent, style);
   if (lead[0] === '{' && !matches(rules.unfinished, statement.code)) return statement.indent;
   if (scope.aligned !== undefined) return last.indent;
-  if (QUESTION.test(lead) || /(?:[^=!<>]=|=>|:)$/.test(statement.code)) return further;
+  if (QUESTION.test(lead) || /(?:[^=!<>]=|=>|\S:)$/.test(statement.code)) return further;
   if (COLON.test(lead) && last.questions.length > 0) return last.questions.at(-1)!;
   if (MEMBER.test(lead)) return MEMBER.test(last.lead) ? last.indent : further;
   if (/^[|&] /.test(lead) && last.lead[0] === lead[0]) return last.indent;
@@ -59,6 +59,9 @@ export function nextIndent(scope: Scope, rules: IndentationRules, style: IndentS
   const statement = outline.at(-1);
   if (!statement) return scope.opener ? (scope.aligned ?? deeper(scope.base, style)) : '';
   const inItem = statement.indent + ' '.repeat(itemWidth(rules, statement.code));
+  const inScope = deeper(scope.base, style);
+  // A label that is set in by less than a level, as ` public:` may be, leaves the members where they are.
+  if (scope.opener && statement.code.endsWith(':') && statement.indent.length < inScope.length) return inScope;
   if (matches(rules.increase, statement.code) || headsOneStatement(rules, statement)) return deeper(inItem, style);
   // The keys of a mapping stand under its first, though that follows a dash.
   if (inItem !== statement.indent && /^[^[{]*?:(?:\s|$)/.test(statement.code)) return inItem;

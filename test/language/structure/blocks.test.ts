@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { createEditorStore } from '../../../src/commands/index.js';
 import { loadLanguage } from '../../../src/language/index.js';
@@ -44,6 +45,22 @@ test('in a million lines, blocks and Enter tokenize only some lines nearby', asy
   expect(store.getState().doc.line(900_002).text).toBe('    ');
   expect(tokenizeLine.mock.calls.length).toBeLessThan(2000);
   tokenizeLine.mockRestore();
+});
+
+test('what is remembered through edits gives the blocks that a fresh document has', () => {
+  const text = Array.from({ length: 700 }, (_, line) => `${' '.repeat(line % 331 ? 1 + (line % 5) : 0)}a`).join('\r\n');
+  const edit = fc.tuple(fc.nat(), fc.nat(40), fc.constantFrom('', ' ', 'b', '\n', '\nb\n', '\n  b'.repeat(200)));
+  const property = fc.property(fc.array(edit, { maxLength: 8 }), fc.nat(), (edits, place) => {
+    const store = createEditorStore({ text });
+    for (const [at, removed, insert] of edits) {
+      const { length } = store.getState().doc;
+      store.edit({ from: at % length, to: Math.min(length, (at % length) + removed), insert });
+      const line = place % store.getState().doc.lineCount;
+      const fresh = createEditorStore({ text: store.getText() });
+      expect(blocksAround(store.getState(), line)).toEqual(blocksAround(fresh.getState(), line));
+    }
+  });
+  fc.assert(property, { seed: 16, numRuns: 60 });
 });
 
 test('in a paged file, blocks and Enter ask for no page above', async () => {

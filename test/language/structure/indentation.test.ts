@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { defineLanguage, loadLanguage } from '../../../src/language/index.js';
+import { shikiLanguage } from '../../../src/language/shiki-language.js';
+import { rowCount } from '../../../src/state/index.js';
 import { markedText, run, storeOf, typeInto } from '../../commands/marked-text.js';
 
 const open = async (name: string, text: string, closeBrackets = false) =>
@@ -81,6 +83,7 @@ const typed: [language: string, before: string, keys: string, after: string][] =
   ['java', '/**‸', '\na\n\nb\n/\nc', '/**\n * a\n *\n * b\n */\nc‸'],
   ['java', '  /**‸ */', '\n', '  /**\n   * ‸\n   */'],
   ['java', '/**\n *   a‸ b\n */', '\n', '/**\n *   a\n *   ‸b\n */'],
+  ['java', '/**‸', '\n/a/b', '/**\n * /a/b‸'],
   ['java', '/* a‸', '\nb', '/* a\n   b‸'],
   ['java', '/** a */‸', '\n', '/** a */\n‸'],
   ['java', 'a = "/**";‸', '\n', 'a = "/**";\n‸'],
@@ -254,4 +257,19 @@ test("an app's language has branches, lists and comment signs of its own", () =>
   typeInto(store, 'try\nstep\na\nrescue\nb!\n');
   expect(markedText(store)).toBe('try\n  step\n    a\nrescue\n  b!\n? ‸');
   expect(run(storeOf('<<\na‸\n>>', { language }), 'lineComments')).toBe('<<\n; a‸\n>>');
+});
+
+test.each([
+  ['python', 'if a:\n  b‸', '\nc:\nd', 'if a:\n  b\n  c:\n    d‸'],
+  ['zig', '‸', 'fn a() void {\nif (b)\nc("{");\nd();\n}', 'fn a() void {\n  if (b)\n    c("{");\n  d();\n}‸'],
+])('%s from Shiki indents and folds', async (name, before, keys, after) => {
+  const language = await shikiLanguage(
+    name === 'zig' ? import('shiki/langs/zig.mjs') : import('shiki/langs/python.mjs'),
+  );
+  const store = storeOf(before, { language, tabSize: 2 });
+  expect(typeInto(store, keys)).toBe(after);
+  run(store, 'selectAll');
+  expect(store.run('reindent')).toBe(false);
+  run(store, 'collapseAll');
+  expect(rowCount(store.getState())).toBe(1);
 });

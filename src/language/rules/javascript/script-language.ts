@@ -18,8 +18,10 @@ const childComments: CommentSigns = { blockComment: ['{/*', '*/}'] };
 
 const indentation: IndentationRules = {
   ...braceIndentation,
-  // Also a key whose value is on the next line, and a list of declarations.
-  unfinished: new RegExp(`${trailingOperator.source}|^(?!\\s*(?:case|default)\\b).*:$|^\\s*(?:var|let|const) .*,$`),
+  // Also a key whose value is on the next line, and a list of declarations or of supertypes.
+  unfinished: new RegExp(
+    `${trailingOperator.source}|^(?!\\s*(?:case|default)\\b).*:$|^\\s*(?:export )?(?:var|let|const|interface|class) .*,$`,
+  ),
 };
 
 function scanNext(scan: Scan, dialect: Dialect): void {
