@@ -138,7 +138,8 @@ function toggleComments(store: EditorStore, byLine: boolean): boolean {
   const blocks = selectedBlocks(state);
   const from = byLine || selection.main.empty ? blocks[0]!.from : selection.ranges[0]!.from;
   // A script in a page, a fence in Markdown and the children of a JSX element have comments of their own.
-  const { lineComment, blockComment } = highlighter.structure.commentSigns?.(from, blocks.at(-1)!.to) ?? language;
+  const signs = blocks.map((block, index) => highlighter.structure.commentSigns?.(index ? block.from : from, block.to));
+  const { lineComment, blockComment } = (signs.every((other) => other === signs[0]) && signs[0]) || language;
   if (lineComment && (byLine || !blockComment)) return toggleLineComments(store, state, lineComment);
   return !!blockComment && toggleBlockComments(store, state, blockComment, byLine);
 }

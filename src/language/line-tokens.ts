@@ -6,8 +6,11 @@ import { tokenKindFallbacks, type Token, type Tokenizer, type TokenKind } from '
 /** A line is coloured up to this many UTF-16 units. The rest is plain. */
 export const MAX_COLORED_LENGTH = 10_000;
 
-/** A line of up to so many units is tokenized whole, so that the lines after it are right. */
-const MAX_TOKENIZED_LENGTH = 40_000;
+/**
+ * A line of up to so many units is tokenized whole, so that the lines after it are right. A delimiter from the line may
+ * become a pattern, and V8 refuses a literal one of more than 32,767.
+ */
+const MAX_TOKENIZED_LENGTH = 30_000;
 const TAIL_LENGTH = 1000;
 
 /** What is tokenized of a line: all of it, or the start and the end of a very long one. */

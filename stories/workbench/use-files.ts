@@ -9,7 +9,6 @@ import {
   type OpenedDocument,
   type SaveOptions,
 } from 'ropewalk';
-import { guessIndentation } from './guess-indentation.js';
 import type { ChosenFile } from './use-file-drop.js';
 
 interface Notice {
@@ -42,10 +41,9 @@ function createFiles(documents: Documents, tell: (notice: Notice | undefined) =>
         faults.push(`${file.name} is a folder. Drop the files that are in it.`);
         continue;
       }
-      const store = createEditorStore({ language: languageForFileName(file.name)?.name });
+      const store = createEditorStore({ language: languageForFileName(file.name)?.name, detectIndentation: true });
       try {
         await store.openFile(handle ?? file);
-        store.configure(guessIndentation(store.getState().doc));
         documents.open({ name: freeName(file.name), store });
         store.focus();
       } catch (error) {

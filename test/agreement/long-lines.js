@@ -2,7 +2,7 @@
 import { loadLanguageApi } from './language-api.js';
 
 /** The longest line that is tokenized whole, and the longest statement that a rule of indentation sees. */
-const [lineLength, statementLength] = [40_000, 1000];
+const [lineLength, statementLength] = [30_000, 1000];
 const limitMilliseconds = 100;
 const characters = [...' \t!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~aA1sé'];
 const phrases = String.raw`"\"|a:a |- |<a |$(|#{|/*|<<a |a.a|](a(|**a |__a |a: |"a",|'a' |<T>(|case a |\verb|function `;
