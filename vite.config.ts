@@ -22,6 +22,7 @@ function library(): BuildEnvironmentOptions {
     'core.ts',
     'shiki.ts',
     ...addOns.map((addOn) => `${addOn}/index.ts`),
+    'lsp/json/json-worker.ts',
     'styles.css',
     ...grammars.map((name) => `language/grammars/${name}`),
   ];
@@ -67,9 +68,18 @@ const finishLibrary: Plugin = {
   },
 };
 
+/** A worker that imports a peer is the app's to bundle, so its `new URL(…, import.meta.url)` stays as it is written. */
+const keepWorkerUrls: Plugin = {
+  name: 'ropewalk:keep-worker-urls',
+  apply: (config) => Boolean(config.build?.lib),
+  enforce: 'pre',
+  transform: (code) => (code.includes('new Worker(new URL(') ? code.replaceAll('import.meta.url', 'MODULE_URL') : null),
+  renderChunk: (code) => (code.includes('MODULE_URL') ? code.replaceAll('MODULE_URL', 'import.meta.url') : null),
+};
+
 // The library build, Vitest and Storybook all read this file. Storybook drops `build`.
 export default defineConfig(async () => ({
-  plugins: [react(), finishLibrary],
+  plugins: [react(), finishLibrary, keepWorkerUrls],
   resolve: { alias: sourceAliases },
   // An inlined worker is a string, which no app can minify.
   worker: { rolldownOptions: { output: { minify: true } } },

@@ -49,6 +49,7 @@ await build({
     reportCompressedSize: false,
     rolldownOptions: {
       input,
+      preserveEntrySignatures: 'strict',
       external: (id) => external.includes(packageOf(id)),
       onLog: (level, log, report) =>
         /MODULE_LEVEL_DIRECTIVE|INEFFECTIVE_DYNAMIC_IMPORT/.test(log.code) || report(level, log),

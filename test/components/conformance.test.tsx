@@ -83,12 +83,15 @@ const cases: Record<string, Case> = {
 /** They render no element of their own. */
 const withoutRoot = ['Decoration', 'DefaultStatusItems', 'EditorProvider'];
 
+/** Boxes to build parts from. They have no name of their own, and every part that opens one tests it. */
+const boxes = ['Dialog', 'Popup'];
+
 const exported: Record<string, unknown> = kit;
 
 test('every exported component has a case here', () => {
   const isComponent = (name: string) =>
     /^[A-Z][a-z]/.test(name) && !(typeof exported[name] === 'function' && /^class\b/.test(String(exported[name])));
-  expect(Object.keys(kit).filter(isComponent).sort()).toEqual([...Object.keys(cases), ...withoutRoot].sort());
+  expect(Object.keys(kit).filter(isComponent).sort()).toEqual([...Object.keys(cases), ...withoutRoot, ...boxes].sort());
 });
 
 let complaints: unknown[];

@@ -34,7 +34,9 @@ const prebundled = [
   'axe-core',
   'chardet',
   'fast-check',
+  'mdast-util-from-markdown',
   'php-parser',
+  'vscode-json-languageservice',
 ];
 
 function project(config: ViteUserConfig): ViteUserConfig {

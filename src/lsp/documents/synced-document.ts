@@ -1,0 +1,162 @@
+import type { TextDocumentSyncOptions } from 'vscode-languageserver-protocol';
+import { Change, markerKind, type EditorStore, type EditorUpdate, type Rope, type TextRange } from '../../core.js';
+import type { Connection } from '../connection/connection.js';
+import { endAll, Listeners } from '../connection/listeners.js';
+import { isRecord, recordOf } from '../connection/untrusted.js';
+import { contentChanges } from './content-changes.js';
+
+/** A text that the server was given. */
+export interface Revision {
+  readonly doc: Rope;
+  readonly version: number;
+}
+
+export interface SyncContext {
+  readonly connection: Connection;
+  readonly maxLength: number;
+  /** Versions rise across documents, so a late message about a closed one fits none that is opened after it. */
+  firstVersion(): number;
+  /** Called with each version that is sent. */
+  onSent(version: number, isEdit: boolean): void;
+}
+
+/** Edits are gathered for this long before they are sent. A request sends them at once. */
+const SYNC_MILLISECONDS = 40;
+
+/** An answer about a text that is more versions old than this is dropped. */
+const MAX_REVISIONS = 200;
+
+const [SYNC_NONE, SYNC_INCREMENTAL] = [0, 2];
+
+/** Where a range stands after a change, or `undefined` if its text is gone. */
+export function moveRange(range: TextRange, change: Change): TextRange | undefined {
+  return change.touches(range.from, range.to)
+    ? markerKind.relocate(range, change)
+    : { from: change.mapOffset(range.from), to: change.mapOffset(range.to) };
+}
+
+/** Keeps the server's copy of a store's text up to date, and knows the edits made since each version. */
+export class SyncedDocument {
+  /** The server has opened or closed the document. All that it said before is void. */
+  readonly reset = new Listeners();
+  /** Oldest first, each with the change that led to it. Empty while the document is not open. */
+  #revisions: (Revision & { readonly change?: Change })[] = [];
+  #unsent: Change | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #stop: () => void;
+
+  constructor(
+    private readonly context: SyncContext,
+    readonly store: EditorStore,
+    readonly uri: string,
+    readonly languageId: string,
+  ) {
+    this.#stop = endAll(
+      store.subscribe((update) => this.#follow(update)),
+      context.connection.readyChanged.add(() => this.#reopen()),
+    );
+    this.#reopen();
+  }
+
+  /** The last text that was sent, while the server has the document open. */
+  get sent(): Revision | undefined {
+    return this.#revisions.at(-1);
+  }
+
+  /** Whether the text is kept from the server, as that of a paged file is. */
+  get isTooLarge(): boolean {
+    const { doc, growing } = this.store.getState();
+    return doc.paged || !!growing || doc.length > this.context.maxLength;
+  }
+
+  revision(version: number): Revision | undefined {
+    return this.#revisions.find((revision) => revision.version === version);
+  }
+
+  /** The edits from a revision to the present text, or `undefined` if they are no longer known. */
+  since(revision: Revision | undefined): Change | undefined {
+    const index = this.#revisions.indexOf(revision!);
+    if (index < 0) return undefined;
+    const changes = [...this.#revisions.slice(index + 1).map(({ change }) => change), this.#unsent];
+    return changes.reduce<Change>((all, next) => (next ? all.compose(next) : all), Change.of(revision!.doc, []));
+  }
+
+  /** Sends the edits that wait. */
+  flush(): void {
+    const change = this.#unsent;
+    clearTimeout(this.#timer);
+    this.#timer = this.#unsent = undefined;
+    if (!change) return;
+    const { connection } = this.context;
+    const { after: doc } = change;
+    const version = this.sent!.version + 1;
+    const sync = connection.capabilities?.textDocumentSync;
+    const kind = isRecord(sync) ? sync.change : sync;
+    const textDocument = { uri: this.uri, version };
+    if (change.empty) return void (this.#unsent = change);
+    this.#revisions = [...this.#revisions.slice(1 - MAX_REVISIONS), { doc, version, change }];
+    if (kind === SYNC_NONE) {
+      // A server that takes no changes still takes a new document.
+      this.#sendClose();
+      this.#sendOpen();
+    } else {
+      const changes = kind === SYNC_INCREMENTAL ? contentChanges(change) : [{ text: doc.toString() }];
+      connection.notify('textDocument/didChange', { textDocument, contentChanges: changes });
+    }
+    this.context.onSent(version, true);
+  }
+
+  notifySaved(): void {
+    const { connection } = this.context;
+    const sync = connection.capabilities?.textDocumentSync;
+    const save = isRecord(sync) ? (sync as TextDocumentSyncOptions).save : sync;
+    this.flush();
+    if (!save || !this.sent) return;
+    const text = recordOf(save).includeText ? this.sent.doc.toString() : undefined;
+    connection.notify('textDocument/didSave', { textDocument: { uri: this.uri }, text });
+  }
+
+  close(): void {
+    this.#stop();
+    this.#forget();
+  }
+
+  #follow({ state, previous, change }: EditorUpdate): void {
+    if (state.doc === previous.doc && state.growing === previous.growing && state.documentId === previous.documentId) {
+      return;
+    }
+    const known = this.#unsent?.after ?? this.sent?.doc;
+    // A document that was attached in the middle of a batch was opened with that batch's edits in it.
+    if (!change || known !== change.before || this.isTooLarge) return this.#reopen();
+    this.#unsent = this.#unsent?.compose(change) ?? change;
+    this.#timer ??= setTimeout(() => this.flush(), SYNC_MILLISECONDS);
+  }
+
+  #reopen(): void {
+    const wasOpen = !!this.sent;
+    this.#forget();
+    if (this.context.connection.capabilities && !this.isTooLarge) {
+      this.#revisions = [{ doc: this.store.getState().doc, version: this.context.firstVersion() }];
+      this.#sendOpen();
+      this.context.onSent(this.sent!.version, false);
+    }
+    if (wasOpen || this.sent) this.reset.emit();
+  }
+
+  #forget(): void {
+    clearTimeout(this.#timer);
+    if (this.sent) this.#sendClose();
+    this.#timer = this.#unsent = undefined;
+    this.#revisions = [];
+  }
+
+  #sendOpen(): void {
+    const { uri, languageId, sent } = this;
+    const textDocument = { uri, languageId, version: sent!.version, text: sent!.doc.toString() };
+    this.context.connection.notify('textDocument/didOpen', { textDocument });
+  }
+
+  #sendClose(): void {
+    this.context.connection.notify('textDocument/didClose', { textDocument: { uri: this.uri } });
+  }
+}

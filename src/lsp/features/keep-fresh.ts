@@ -1,0 +1,88 @@
+import type { TextRange } from '../../core.js';
+import { ResponseError } from '../connection/json-rpc.js';
+import { endAll } from '../connection/listeners.js';
+import type { Capability, Session } from './session.js';
+
+export interface FreshRules {
+  readonly capability: Capability;
+  /** The server's request for asking again. */
+  readonly refresh: string;
+  /** The pause in typing after which it asks, in milliseconds. */
+  readonly delay: number;
+  /** Whether an edit to another document can change the answer. */
+  dependsOnOthers?(): boolean;
+  /** Asks only about the lines in and near the views, and again when those have scrolled on. */
+  readonly followsView?: boolean;
+  /** Asks, and shows the answer. `parts` are the stretches of the present text to ask about. */
+  update(signal: AbortSignal, parts: readonly TextRange[], hasOnlyScrolled: boolean): Promise<void>;
+  clear(): void;
+}
+
+/** So many lines on each side of a view are asked about. It asks again when fewer than a quarter of them are left. */
+const MARGIN_LINES = 200;
+
+/** The server dropped the request by itself, and takes it again. */
+const RETRIED_CODES = [-32801, -32802];
+const MAX_RETRIES = 3;
+
+/** Keeps what a server says of a document up to date, until the result is called. */
+export function keepFresh(session: Session, rules: FreshRules): () => void {
+  const { store, document, context } = session;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let request: AbortController | undefined;
+  let covered: [first: number, last: number][] = [];
+
+  function linesInSight(margin: number): [number, number][] {
+    const { doc, selection } = store.getState();
+    const shown = session.views.flatMap((view) => [view.lines() ?? []]).filter((lines) => lines.length > 0);
+    const caret = doc.lineAt(selection.main.head);
+    const merged: [number, number][] = [];
+    for (const [first = 0, last = 0] of shown[0] ? shown.sort((a, b) => a[0]! - b[0]!) : [[caret, caret]]) {
+      const end = Math.min(doc.lineCount - 1, last + margin);
+      const start = Math.min(end, Math.max(0, first - margin));
+      const before = merged.at(-1);
+      if (before && start <= before[1] + 1) before[1] = Math.max(before[1], end);
+      else merged.push([start, end]);
+    }
+    return merged;
+  }
+
+  async function run(retries: number, hasOnlyScrolled: boolean) {
+    timer = undefined;
+    const { doc } = store.getState();
+    const { signal } = (request = new AbortController());
+    covered = rules.followsView ? linesInSight(MARGIN_LINES) : [];
+    const parts = covered.map(([first, last]) => ({ from: doc.lineStart(first), to: doc.lineEnd(last) }));
+    try {
+      await rules.update(signal, parts, hasOnlyScrolled);
+    } catch (error) {
+      if (signal.aborted) return;
+      const isRetried = error instanceof ResponseError && RETRIED_CODES.includes(error.code) && retries < MAX_RETRIES;
+      if (isRetried) schedule(rules.delay, retries + 1);
+      else context.onFault(error);
+    }
+  }
+
+  function schedule(wait: number, retries = 0, hasOnlyScrolled = false) {
+    clearTimeout(timer);
+    request?.abort();
+    request = undefined;
+    timer = session.provider(rules.capability) && setTimeout(run, wait, retries, hasOnlyScrolled);
+  }
+
+  function followView() {
+    if (timer || !rules.followsView || !session.provider(rules.capability)) return;
+    const isCovered = ([first, last]: [number, number]) => covered.some(([from, to]) => from <= first && last <= to);
+    if (!linesInSight(MARGIN_LINES / 4).every(isCovered)) schedule(50, 0, true);
+  }
+
+  schedule(0);
+  return endAll(
+    store.subscribe(({ change }) => change && schedule(rules.delay)),
+    document.reset.add(() => (rules.clear(), schedule(0))),
+    context.refreshed.add((method) => method === rules.refresh && schedule(rules.delay)),
+    session.workspace.edited.add(() => !timer && rules.dependsOnOthers?.() && schedule(rules.delay)),
+    session.scrolled.add(followView),
+    () => (clearTimeout(timer), request?.abort(), rules.clear()),
+  );
+}

@@ -1,0 +1,14 @@
+export { createLanguageClient, type LanguageClient, type LanguageClientOptions } from './client.js';
+export type { LanguageFeatures } from './connection/capabilities.js';
+export type { ServerStatus } from './connection/connection.js';
+export { ResponseError } from './connection/json-rpc.js';
+export { streamTransport, type ServerStreams } from './connection/stream-transport.js';
+export type { Transport } from './connection/transport.js';
+export { webSocketTransport } from './connection/web-socket-transport.js';
+export { workerTransport } from './connection/worker-transport.js';
+export type { AttachOptions } from './features/attachments.js';
+export type { LanguageServerMessages } from './messages.js';
+export { LanguageServerStatus, type LanguageServerStatusProps } from './parts/language-server-status.js';
+export { LanguageServer, type LanguageServerProps } from './parts/language-server.js';
+export type { SchemaResolver } from './json/json-client.js';
+export { JsonSchema, type JsonSchemaProps } from './json/json-schema.js';
