@@ -1,3 +1,5 @@
+import { keepHiddenLines } from '../state/rows/hidden-lines.js';
+import { deleteWholeReplacements } from '../state/rows/inlines.js';
 import type { EditorStore, StoreSettings } from '../state/store/store-types.js';
 import { createStore } from '../state/store/store.js';
 import { builtInCommands } from './built-in-commands.js';
@@ -17,7 +19,8 @@ export interface EditorStoreOptions extends StoreSettings {
 /** A document with its selection, history and commands. It needs no DOM. */
 export function createEditorStore({ text = '', keymap, ...settings }: EditorStoreOptions = {}): EditorStore {
   const store = createStore(text);
-  store.use({ commands: builtInCommands() });
+  store.use({ commands: builtInCommands(), filter: keepHiddenLines });
+  store.use({ filter: deleteWholeReplacements });
   for (const extension of [foldExtension, markerExtension, selectionHistory, snippetExtension]) store.use(extension);
   setKeymap(store, keymap);
   store.configure(settings);

@@ -12,7 +12,9 @@ import {
 import { requireWholeDocument } from '../state/store/document.js';
 import { hiddenWithin } from '../state/rows/hidden.js';
 import { RowLayout } from '../state/rows/row-layout.js';
-import { rowAt } from '../state/rows/rows.js';
+import { hasHiddenLines, isLineHidden } from '../state/rows/hidden-lines.js';
+import { isInvisible, replacementAt, replacementsAround } from '../state/rows/inlines.js';
+import { rowAt, rowCount, rowSpan } from '../state/rows/rows.js';
 import type { EditorState } from '../state/store/state.js';
 import type { Command, EditorStore } from '../state/store/store-types.js';
 import { nextGraphemeBoundary, previousGraphemeBoundary } from '../text/graphemes.js';
@@ -51,19 +53,35 @@ function rowsOf({ viewMetrics }: EditorState, unit: Unit, direction: Direction):
   return direction * (unit === 'Page' ? Math.max(1, viewMetrics.pageRows) : unit === 'Line' ? 1 : 0);
 }
 
+/** An offset in a hidden line goes on to the next row in a direction or, where there is none, back to the nearest. */
+function shownOffset(state: EditorState, offset: number, direction: Direction): number {
+  if (!hasHiddenLines(state) || !isLineHidden(state, state.doc.lineAt(offset))) return offset;
+  const { row, from, to } = rowSpan(state, rowAt(state, offset));
+  if (offset < from) return from;
+  return direction > 0 && row + 1 < rowCount(state) ? rowSpan(state, row + 1).from : to;
+}
+
+/** Steps over the text beside an offset that is replaced by nothing, so that every key moves the caret visibly. */
+function skipInvisible(state: EditorState, offset: number, direction: Direction): number {
+  const invisible = replacementsAround(state, offset).filter(isInvisible);
+  return direction > 0
+    ? invisible.reduce((at, { from, to }) => (from === at ? to : at), offset)
+    : invisible.reduceRight((at, { from, to }) => (to === at ? from : at), offset);
+}
+
 function movePlace(state: EditorState, place: Target, unit: Unit, direction: Direction): Target {
   const { doc, options } = state;
   const { offset, space = 0 } = place;
-  const end = { offset: direction > 0 ? doc.length : 0 };
+  const end = () => ({ offset: shownOffset(state, direction > 0 ? doc.length : 0, direction) });
   if (unit === 'Document') {
     if (direction > 0) requireWholeDocument(state);
-    return end;
+    return end();
   }
   if (unit === 'LineEdge') return moveToEdge(state, place, direction);
   const rows = rowsOf(state, unit, direction);
   if (rows) {
     const { goalColumn = viewPositionAt(state, place).column } = place;
-    return moveVertically(state, place, rows) ?? { ...end, goalColumn };
+    return moveVertically(state, place, rows) ?? { ...end(), goalColumn };
   }
   const isVirtual = unit === 'Char' && options.virtualSpace;
   if (space && direction < 0) return { offset, space: isVirtual ? space - 1 : 0 };
@@ -71,11 +89,13 @@ function movePlace(state: EditorState, place: Target, unit: Unit, direction: Dir
     return { offset, space: space + 1 };
   }
   const boundary = unit === 'Word' ? wordBoundary : subwordBoundary;
+  const start = skipInvisible(state, offset, direction);
   const next =
     unit === 'Char'
-      ? (direction > 0 ? nextGraphemeBoundary : previousGraphemeBoundary)(doc, offset)
-      : boundary(doc, offset, direction > 0 ? 'forward' : 'backward', state.language.wordCharacters);
-  return { offset: hiddenWithin(state, next)[0]?.[direction > 0 ? 'to' : 'from'] ?? next };
+      ? (direction > 0 ? nextGraphemeBoundary : previousGraphemeBoundary)(doc, start)
+      : boundary(doc, start, direction > 0 ? 'forward' : 'backward', state.language.wordCharacters);
+  const passed = hiddenWithin(state, next)[0] ?? replacementAt(state, next);
+  return { offset: shownOffset(state, passed?.[direction > 0 ? 'to' : 'from'] ?? next, direction) };
 }
 
 function move(store: EditorStore, unit: Unit, direction: Direction, mode: 'move' | 'select' | 'box'): boolean {

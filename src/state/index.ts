@@ -24,7 +24,12 @@ export { markerKind, type Marker, type MarkerType } from './inspection/markers.j
 export type { EditingOptions } from './store/options.js';
 export { defineRangeKind, type RangeKind, type TrackedRange } from './ranges/range-kind.js';
 export type { RangeSet } from './ranges/range-set.js';
-export { lineOfRow, rowAt, rowCount } from './rows/rows.js';
+export { blockKind, type BlockData, type BlockSource, type LineBlock } from './rows/blocks.js';
+export { hiddenLines, hideLines, isLineHidden } from './rows/hidden-lines.js';
+export type { Inline, InlineSource } from './rows/inlines.js';
+export type { LineRange } from './rows/projection.js';
+export { lineOfRow, rowAt, rowCount, rowOfLine } from './rows/rows.js';
+export { scrollPositionOf, scrollTo, type ScrollPosition } from './rows/scroll-position.js';
 export { EditorSelection, SelectionRange } from './selection/selection.js';
 export type { EditOrigin, EditorState } from './store/state.js';
 export type { Command, EditorStore, StoreSettings } from './store/store-types.js';

@@ -23,7 +23,9 @@ export function isOneCellPerUnit(text: string): boolean {
 export type GraphemeWidth = (grapheme: string) => number;
 
 export const monospaceWidth: GraphemeWidth = (grapheme) =>
-  (grapheme.length > 1 || grapheme >= '\u1100') && (hasWideUnits(grapheme[0]!) || OTHER_WIDE.test(grapheme)) ? 2 : 1;
+  (grapheme.length > 1 || grapheme.charCodeAt(0) >= 0x1100) && (hasWideUnits(grapheme[0]!) || OTHER_WIDE.test(grapheme))
+    ? 2
+    : 1;
 
 /** The cell at which a grapheme that starts at `cell` ends. */
 export function advance(cell: number, grapheme: string, tabSize: number, widthOf = monospaceWidth): number {
@@ -31,7 +33,7 @@ export function advance(cell: number, grapheme: string, tabSize: number, widthOf
 }
 
 /** The graphemes of a text without line breaks. */
-export function splitGraphemes(text: string): Iterable<string> {
+export function splitGraphemes(text: string): string | readonly string[] {
   return /[^\0-\u02ff]/.test(text) ? Array.from(graphemesOf(text), ({ segment }) => segment) : text;
 }
 

@@ -61,6 +61,18 @@ export class RangeTree<Value> {
     return found;
   }
 
+  /** The first range that ends after `from`, starts before `to` and passes a test. O(log n) plus those that fail it. */
+  first(from: number, to: number, test: (entry: Entry<Value>) => boolean): Entry<Value> | undefined {
+    const find = (node: Tree<Value>, base: number): Entry<Value> | undefined => {
+      if (!node || (base += node.shift) + node.maxTo <= from || base + node.minFrom >= to) return undefined;
+      const entry = moved(node.entry, base);
+      return (
+        find(node.left, base) ?? (entry.to > from && entry.from < to && test(entry) ? entry : find(node.right, base))
+      );
+    };
+    return find(this.root, 0);
+  }
+
   /** O(log n) where ids rise with offsets, as they do when ranges are added in order; O(n) at worst. */
   get(id: number): Entry<Value> | undefined {
     const find = (node: Tree<Value>, base: number): Entry<Value> | undefined => {

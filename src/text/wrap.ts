@@ -1,4 +1,4 @@
-import { advance, cellsIn, monospaceWidth, splitGraphemes, type GraphemeWidth } from './cells.js';
+import { advance, cellsIn, isOneCellPerUnit, monospaceWidth, splitGraphemes, type GraphemeWidth } from './cells.js';
 
 export interface Wrapping {
   /** The index at which each part starts. The first is 0. */
@@ -16,29 +16,34 @@ export function wrapLine(
   cells: number,
   tabSize: number,
   widthOf: GraphemeWidth = monospaceWidth,
-  canBreakAt: (index: number) => boolean = () => true,
+  canBreakAt?: (index: number) => boolean,
 ): Wrapping {
   const leading = /^[ \t]*/.exec(text)![0];
   const indent = Math.min(cellsIn(leading, tabSize), Math.floor(cells / 2));
-  const graphemes = [...splitGraphemes(text)];
   const starts = [0];
-  let cell = 0;
-  let chance: { at: number; index: number } | undefined;
+  if (widthOf === monospaceWidth && text.length <= cells && isOneCellPerUnit(text)) return { starts, indent };
+  const graphemes = splitGraphemes(text);
+  let [cell, room, start] = [0, cells, 0];
+  // The last place where the part may be broken, and the last where that would look well. Each counts graphemes and units.
+  let [lastAt, lastIndex, chanceAt, chanceIndex] = [0, 0, 0, 0];
   for (let at = 0, index = 0; at < graphemes.length;) {
     const grapheme = graphemes[at]!;
-    const isBlank = grapheme === ' ' || grapheme === '\t';
-    const mayBreak = index > starts.at(-1)! && canBreakAt(index);
-    if (mayBreak && !isBlank && index > leading.length && isBreakChance(graphemes[at - 1]!, grapheme)) {
-      chance = { at, index };
+    if (index > start && (!canBreakAt || canBreakAt(index))) {
+      lastAt = at;
+      lastIndex = index;
+      const isBlank = grapheme === ' ' || grapheme === '\t';
+      if (!isBlank && index > leading.length && isBreakChance(graphemes[at - 1]!, grapheme)) {
+        chanceAt = at;
+        chanceIndex = index;
+      }
     }
     cell = advance(cell, grapheme, tabSize, widthOf);
     // One space may hang over the edge, into the room that is kept for the caret.
-    const room = (starts.length > 1 ? cells - indent : cells) + (grapheme === ' ' ? 1 : 0);
-    if (cell > room && (chance || mayBreak)) {
-      ({ at, index } = chance ?? { at, index });
-      starts.push(index);
-      cell = 0;
-      chance = undefined;
+    if (cell > room + (grapheme === ' ' ? 1 : 0) && lastIndex > start) {
+      [at, index] = chanceIndex > start ? [chanceAt, chanceIndex] : [lastAt, lastIndex];
+      starts.push((start = index));
+      lastIndex = cell = 0;
+      room = cells - indent;
     } else {
       at++;
       index += grapheme.length;

@@ -1,4 +1,5 @@
 import type { CaretPlace, ViewPosition } from '../state/rows/coordinates.js';
+import type { ScrollPosition } from '../state/rows/scroll-position.js';
 import type { EditorState } from '../state/store/state.js';
 import type { EditorStore } from '../state/store/store-types.js';
 import type { TextRange } from '../text/positions.js';
@@ -9,9 +10,9 @@ export interface FrameRow {
   /** The model lines that the row shows. They differ where a collapsed fold joins several. */
   readonly line: number;
   readonly lastLine: number;
-  /** Pixels from the top of the frame's first row. Rows follow one another with no gap. */
+  /** Pixels from the text of the frame's first row to its own. Rows follow one another with no gap. */
   readonly top: number;
-  /** The height of the text and of the widgets below it. */
+  /** The height of the text, and of the blocks between it and the next row's. */
   readonly height: number;
   readonly textHeight: number;
   /** False while the text is in a page that has yet to load. */
@@ -25,6 +26,12 @@ export interface Frame {
   readonly rows: readonly FrameRow[];
   /** Where the first row's top lies, from the top of the text area. Shift the rows by it. */
   readonly offset: number;
+  /**
+   * The rows in view and, while the user scrolls, some beyond it. Unlike `rows`, they stay the same array for several
+   * steps of a wheel, so what is drawn from them need only be shifted, by `drawnOffset`.
+   */
+  readonly drawnRows: readonly FrameRow[];
+  readonly drawnOffset: number;
   readonly scrollLeft: number;
   /** The size of the text area, without its scrollbars. */
   readonly width: number;
@@ -69,6 +76,12 @@ export interface EditorView {
   rectAt(place: number | CaretPlace): DOMRect | undefined;
   /** Moves by true pixels, at any size of document. Returns whether anything moved. */
   scrollBy(x: number, y: number): boolean;
+  /** To follow it, read it in a listener of `subscribe`. */
+  getScrollPosition(): ScrollPosition;
+  /** What is left out stays as it is, but a `line` without `pixels` goes to the very top. */
+  scrollTo(position: Partial<ScrollPosition>): void;
+  /** The pixels that the row of a line takes, in view or not: its text, and its blocks on each side. */
+  measureLine(line: number): { readonly above: number; readonly text: number; readonly below: number };
   focus(): void;
   /** Sees each key before the keymap does, the latest interceptor first, until the result is called. */
   interceptKeys(interceptor: KeyInterceptor): () => void;

@@ -1,5 +1,6 @@
 import type { CaretPlace } from '../state/rows/coordinates.js';
-import { rowCount } from '../state/rows/rows.js';
+import { rowCount, rowOfLine } from '../state/rows/rows.js';
+import { completePosition, scrollRecordOf, type ScrollPosition } from '../state/rows/scroll-position.js';
 import type { EditorState } from '../state/store/state.js';
 import type { EditorStore } from '../state/store/store-types.js';
 import { removeView, stateOfView, updateView } from '../state/store/views.js';
@@ -14,6 +15,7 @@ import { Geometry } from './measure/geometry.js';
 import { hitTest } from './measure/hit-test.js';
 import { endAll, listen } from './listen.js';
 import { measure, NOMINAL_METRICS, observeSizes, PADDING_X, viewMetricsOf } from './measure/metrics.js';
+import { RowHeights, type RowPosition } from './scroll/row-heights.js';
 import { Scrollbar } from './scroll/scrollbar.js';
 import { emptyFrame, type Display, type DrawnFrame } from './frame/drawn-frame.js';
 import { caretShape, drawnRowAt } from './frame/selection-shapes.js';
@@ -30,8 +32,10 @@ export interface TextAreaElements extends ViewElements {
   readonly ruler: HTMLElement;
 }
 
-/** What a store's views leave for the next to mount: where they looked, and the requests that they carried out. */
-const memoryOf = (): { scrollState?: ScrollState; scrollRequest?: object; focusRequest?: object } => ({});
+/** What a store's views leave for the next to mount: where they looked, and the last request for the focus that they carried out. */
+const memoryOf = (): { scrollState?: ScrollState; focusRequest?: object } => ({});
+
+const MAX_KEPT_SIZES = 10_000;
 
 /** The view of one `<CodeEditor>`. It turns states, scrolling and sizes into frames, which React then draws. */
 export class MountedView implements EditorView {
@@ -41,6 +45,8 @@ export class MountedView implements EditorView {
   readonly #frame;
   readonly #work: BackgroundWork;
   #viewMetrics = viewMetricsOf(NOMINAL_METRICS);
+  /** The measured pixels of blocks and inline content, the least recently measured first. */
+  readonly #sizes = new Map<unknown, number>();
   #seen: { given: EditorState; own: EditorState } | undefined;
   serverFrame: DrawnFrame | undefined;
   #bars: readonly [x: Scrollbar, y: Scrollbar] | undefined;
@@ -95,7 +101,7 @@ export class MountedView implements EditorView {
         by: (x) => this.scrollBy(x, 0),
         to: (x) => this.scrollBy(x - frameBuilder.scrollState.left, 0),
       }),
-      new Scrollbar(scroller, 'scrollTop', { by: (y) => this.scrollBy(0, y), to: (y) => this.#scrollTo(y) }),
+      new Scrollbar(scroller, 'scrollTop', { by: (y) => this.scrollBy(0, y), to: (y) => this.#scrollToExtent(y) }),
     ];
     this.#publish();
     views.set([this, ...views.get()]);
@@ -145,7 +151,7 @@ export class MountedView implements EditorView {
     const bars = this.#bars;
     const { heights, scrollState, end, rangeX } = frameBuilder;
     if (!elements || !bars || !heights || frame !== this.getFrame()) return;
-    const { width, height, mainCaret, lineHeight, scrollLeft, offset } = frame;
+    const { width, height, mainCaret, lineHeight, scrollLeft, drawnOffset: offset } = frame;
     const rangeY = heights.extentOf(end, end);
     if (frame.measured) {
       bars[0].show({ at: scrollLeft, range: rangeX, exact: true, viewSize: width }, this.#wasHidden);
@@ -179,7 +185,51 @@ export class MountedView implements EditorView {
     scrollState.position = heights.shift(position, y);
     scrollState.settle(heights, this.frameBuilder.end);
     if (scrollState.left === left && shallowEqual(scrollState.position, position)) return false;
-    this.frameBuilder.request = undefined;
+    this.#drawScrolled(y);
+    return true;
+  }
+
+  getScrollPosition(): ScrollPosition {
+    const { scrollState, heights } = this.frameBuilder;
+    return scrollState.read(heights?.state ?? this.getState());
+  }
+
+  scrollTo(to: Partial<ScrollPosition>): void {
+    const { scrollState, heights } = this.frameBuilder;
+    const position = completePosition(to, this.getScrollPosition());
+    if (!this.elements || heights?.state !== this.getState()) {
+      this.frameBuilder.request = { offset: 0, align: 'top', position };
+      return;
+    }
+    const { position: start, left } = scrollState;
+    scrollState.write(position, heights);
+    scrollState.settle(heights, this.frameBuilder.end);
+    if (scrollState.left !== left || !shallowEqual(scrollState.position, start))
+      this.#drawScrolled(this.#stepFrom(start));
+  }
+
+  measureLine(line: number) {
+    const state = this.getState();
+    const { heights: known, geometry } = this.frameBuilder;
+    const heights = known?.state === state ? known : new RowHeights(state, geometry.metrics.lineHeight);
+    const row = rowOfLine(state, line);
+    const { above, below } = heights.blocksOf(row);
+    return { above, text: heights.subRowCount(row) * heights.lineHeight, below };
+  }
+
+  /** Takes the measured sizes of blocks and inline content. Returns whether any differs from the room that it has. */
+  resize(sizes: Iterable<readonly [key: string | number, size: number]>): boolean {
+    const { placed } = this.getFrame();
+    let differs = false;
+    for (const [key, size] of sizes) {
+      const room = placed.get(key)?.size ?? size;
+      differs ||= Math.abs(size - room) > 0.1;
+      this.#sizes.delete(key);
+      this.#sizes.set(key, size);
+      if (this.#sizes.size > MAX_KEPT_SIZES) this.#sizes.delete(this.#sizes.keys().next().value);
+    }
+    if (!differs) return false;
+    this.frameBuilder.heights = undefined;
     this.#draw();
     return true;
   }
@@ -189,15 +239,18 @@ export class MountedView implements EditorView {
     if (!this.elements) return undefined;
     const { left, top, scale } = this.#screenBox();
     const x = (clientX - left) / scale + frame.scrollLeft - PADDING_X;
-    const y = clamp((clientY - top) / scale, 0, frame.height - 1) - frame.offset;
+    const y = clamp((clientY - top) / scale, 0, frame.height - 1) - frame.drawnOffset;
     return ifLoaded(() => hitTest(frame, this.frameBuilder.geometry, x, y));
   }
 
   rectAt(at: number | CaretPlace): DOMRect | undefined {
-    const { drawn, scrollLeft, offset, lineHeight } = this.getFrame();
+    const { drawn, rows, scrollLeft, drawnOffset: offset, lineHeight } = this.getFrame();
     const place = typeof at === 'number' ? { offset: at } : at;
     const row = this.elements && drawnRowAt(drawn, place.offset);
-    const shape = row && ifLoaded(() => caretShape(row, place, this.frameBuilder.geometry));
+    const shape =
+      row &&
+      rows[row.box.row - (rows[0]?.row ?? 0)] &&
+      ifLoaded(() => caretShape(row, place, this.frameBuilder.geometry));
     if (!shape) return undefined;
     const { left, top, scale } = this.#screenBox();
     const x = left + (shape.left + PADDING_X - scrollLeft) * scale;
@@ -244,11 +297,25 @@ export class MountedView implements EditorView {
     return { left, top, scale: scale > 0 && scale < Infinity ? scale : 1 };
   }
 
-  #scrollTo(extent: number): void {
+  #scrollToExtent(extent: number): void {
     const { scrollState, heights, end } = this.frameBuilder;
+    const start = scrollState.position;
     scrollState.position = extent >= heights!.extentOf(end, end) ? end : heights!.positionAt(extent, end);
+    scrollState.settle(heights!, end);
+    this.#drawScrolled(this.#stepFrom(start));
+  }
+
+  /** About how many pixels the view has moved down since a position. */
+  #stepFrom({ row, pixels }: RowPosition): number {
+    const { scrollState, geometry } = this.frameBuilder;
+    return (scrollState.position.row - row) * geometry.metrics.lineHeight + scrollState.position.pixels - pixels;
+  }
+
+  #drawScrolled(step: number): void {
     this.frameBuilder.request = undefined;
-    this.#draw();
+    if (!this.elements) return;
+    this.#work.prepare(this.frameBuilder.scrollState.position.row);
+    this.#show(this.frameBuilder.scroll(this.getState(), step));
   }
 
   /** Returns whether anything differs, in which case a new frame has been made. */
@@ -267,7 +334,7 @@ export class MountedView implements EditorView {
     // What was revealed without a layout is revealed again, in the room that there really is.
     if (!earlier.measured && frameBuilder.heights) frameBuilder.request = store.getState().scrollRequest;
     frameBuilder.geometry = new Geometry(metrics, ruler);
-    this.#viewMetrics = viewMetricsOf(metrics, probe);
+    this.#viewMetrics = { ...viewMetricsOf(metrics, probe), sizes: this.#sizes };
     const frame = this.getFrame();
     this.#publish(frameBuilder.display);
     if (frame === this.getFrame()) this.#draw();
@@ -278,17 +345,21 @@ export class MountedView implements EditorView {
     const { store, frameBuilder } = this;
     if (!this.elements) return;
     const state = this.getState();
-    const memory = store.companion(memoryOf);
+    const record = store.companion(scrollRecordOf);
     const asker = state.scrollRequest?.view;
-    if (
-      state.scrollRequest !== memory.scrollRequest &&
-      (asker && state.views.has(asker) ? asker === this : this.#isActive)
-    ) {
-      memory.scrollRequest = frameBuilder.request = state.scrollRequest;
+    if (state.scrollRequest !== record.request && (asker && state.views.has(asker) ? asker === this : this.#isActive)) {
+      record.request = frameBuilder.request = state.scrollRequest;
     }
     this.#work.prepare(frameBuilder.scrollState.position.row);
-    const frame = frameBuilder.build(state, change?.after === state.doc ? change : undefined);
-    this.#work.after(frame);
+    this.#show(frameBuilder.build(state, change?.after === state.doc ? change : undefined));
+  }
+
+  #show(frame: DrawnFrame): void {
+    if (frame.drawn !== this.getFrame().drawn) this.#work.after(frame);
+    if (this.#isActive) {
+      const position = this.getScrollPosition();
+      Object.assign(this.store.companion(scrollRecordOf), { position, documentId: frame.state.documentId });
+    }
     this.#frame.set(frame);
   }
 }

@@ -4,6 +4,7 @@ import type { EditorStore } from '../../state/store/store-types.js';
 import { useStoreFor } from '../../view/react/context.js';
 import type { TextStyle } from '../../view/frame/decorations.js';
 import { useTrackedRange } from '../../view/react/use-tracked-range.js';
+import { attributesOf } from './attributes.js';
 
 export interface DecorationProps {
   /** An offset in the document as it is when the offset is given. From then on the range follows edits. */
@@ -29,8 +30,7 @@ const showDecorations = (store: EditorStore) => store.use({ decorations: decorat
 /** Styles a range of the text. It renders nothing where it stands. */
 export function Decoration({ from, to, className, style, ...rest }: DecorationProps) {
   const store = useStoreFor('Decoration');
-  const attributes: Record<string, string> = { 'data-part': 'decoration' };
-  for (const [name, value] of Object.entries(rest)) if (value !== undefined) attributes[name] = String(value);
+  const attributes = attributesOf('decoration', rest);
   const locate = () => (store.companion(showDecorations), { from, to });
   useTrackedRange(store, decorationKind, `${from} ${to}`, locate, { className, style, attributes });
   return null;

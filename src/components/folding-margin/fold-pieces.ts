@@ -1,9 +1,10 @@
 import { outlineOf } from '../../state/folding/outline.js';
 import { ifLoaded } from '../../text/page.js';
 import type { Frame } from '../../view/editor-view.js';
+import type { DrawnFrame } from '../../view/frame/drawn-frame.js';
 import { shallowEqual } from '../../view/shallow-equal.js';
 
-/** One part of the drawing. Its box is in pixels from the top of the first row in view. */
+/** One part of the drawing. Its box is in pixels from the top of the first row that is drawn. */
 export interface FoldPiece {
   /**
    * `start`, `line` and `end` draw an expanded span. `single` is one that lies within a row, and `collapsed` a
@@ -17,7 +18,16 @@ export interface FoldPiece {
   readonly height: number;
 }
 
-export function piecesOf({ state, rows, lineHeight }: Frame): FoldPiece[] {
+const known = /* @__PURE__ */ new WeakMap<object, FoldPiece[]>();
+
+/** A frame that was only scrolled has the pieces of the one before. */
+export function piecesOf(frame: Frame): FoldPiece[] {
+  const { drawn } = frame as DrawnFrame;
+  if (!known.has(drawn)) known.set(drawn, findPieces(frame));
+  return known.get(drawn)!;
+}
+
+function findPieces({ state, drawnRows: rows, lineHeight }: Frame): FoldPiece[] {
   const outline = ifLoaded(() => outlineOf(state, rows)) ?? [];
   const pieces: FoldPiece[] = [];
   const lines: FoldPiece[] = [];

@@ -4,7 +4,7 @@ import { rowSpan } from '../../state/rows/rows.js';
 import { useEditorView, useStoreFor } from '../../view/react/context.js';
 import { useMessages } from '../../view/react/messages.js';
 import { useFrame } from '../../view/react/use-frame.js';
-import { Margin, type MarginBaseProps } from '../margin/margin.js';
+import { DrawnLayer, Margin, type MarginBaseProps } from '../margin/margin.js';
 import { arePiecesEqual, piecesOf, type FoldPiece } from './fold-pieces.js';
 
 declare module '../../view/react/messages.js' {
@@ -69,9 +69,9 @@ export const FoldingMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, FoldingM
   }, [store, automatic]);
   return (
     <Margin aria-hidden {...props} ref={ref} part="folding-margin">
-      <div className="rw-margin-layer">
+      <DrawnLayer>
         <Pieces renderPiece={renderPiece} />
-      </div>
+      </DrawnLayer>
       {children}
     </Margin>
   );

@@ -2,7 +2,7 @@ import { forwardRef, type ReactNode } from 'react';
 import { useEditorView } from '../../view/react/context.js';
 import type { Frame } from '../../view/editor-view.js';
 import { useFrame } from '../../view/react/use-frame.js';
-import { Margin, useRows, type MarginBaseProps } from '../margin/margin.js';
+import { DrawnLayer, Margin, type MarginBaseProps } from '../margin/margin.js';
 import { selectLines } from './select-lines.js';
 
 export interface LineNumberMarginProps extends MarginBaseProps {
@@ -15,13 +15,14 @@ export interface LineNumberMarginProps extends MarginBaseProps {
 const digitsOf = ({ state }: Frame) => `${state.doc.lineCount}`.length;
 const caretLineOf = ({ state }: Frame) => state.doc.lineAt(state.selection.main.head);
 const lineHeightOf = (frame: Frame) => frame.lineHeight;
+const drawnRowsOf = (frame: Frame) => frame.drawnRows;
 
 /** Rows of the usual height share one text, so that scrolling changes a node or two rather than one for each row. */
 function Numbers({ format = (line) => line + 1 }: Pick<LineNumberMarginProps, 'format'>) {
   const view = useEditorView();
   const caretLine = useFrame(view, caretLineOf) ?? 0;
   const lineHeight = useFrame(view, lineHeightOf);
-  const rows = useRows();
+  const rows = useFrame(view, drawnRowsOf) ?? [];
   const blocks: ReactNode[] = [];
   let text = '';
   const flush = (active?: boolean, height?: number) => {
@@ -61,9 +62,9 @@ export const LineNumberMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, LineN
           if (view && !event.button && !event.defaultPrevented) selectLines(view, event.nativeEvent);
         }}
       >
-        <div className="rw-margin-layer rw-line-numbers">
+        <DrawnLayer className="rw-line-numbers">
           <Numbers format={format} />
-        </div>
+        </DrawnLayer>
         {children}
       </Margin>
     );

@@ -22,6 +22,7 @@ export interface MarginProps extends MarginBaseProps {
 const NO_ROWS: readonly FrameRow[] = [];
 const rowsOf = (frame: Frame) => frame.rows;
 const offsetOf = (frame: Frame) => frame.offset;
+const shiftOf = (frame: Frame) => frame.drawnOffset - frame.offset;
 
 /** The rows in view. Typing within a line leaves them alone. */
 export function useRows(): readonly FrameRow[] {
@@ -33,6 +34,16 @@ function Scrolled({ children }: { children: ReactNode }) {
   const offset = useFrame(useEditorView(), offsetOf) ?? 0;
   return (
     <div className="rw-margin-rows" style={{ transform: `translateY(${offset}px)` }}>
+      {children}
+    </div>
+  );
+}
+
+/** A layer whose top is that of the first of `frame.drawnRows`. Most steps of a wheel only shift it. */
+export function DrawnLayer({ className = '', children }: { className?: string; children: ReactNode }) {
+  const shift = useFrame(useEditorView(), shiftOf) ?? 0;
+  return (
+    <div className={`rw-margin-layer rw-margin-drawn ${className}`} style={{ transform: `translateY(${shift}px)` }}>
       {children}
     </div>
   );

@@ -5,6 +5,8 @@ import type { Rope } from '../../text/rope.js';
 import { evictSelection, mapHidden, openFolds } from '../folding/folds.js';
 import type { DisplacedRanges } from '../ranges/displaced-ranges.js';
 import { carryRanges, mapRanges, type TextMove } from '../ranges/range-upkeep.js';
+import { mapBlocks } from '../rows/blocks.js';
+import { mapLines } from '../rows/projection.js';
 import type { EditorSelection } from '../selection/selection.js';
 import { mapFields, updateFields } from '../store/field.js';
 import type { EditOrigin, EditorState, ScrollRequest } from '../store/state.js';
@@ -122,8 +124,10 @@ export function applyChange(
     composition: mapComposition(state.composition, change),
     highlighter: state.highlighter.after(change),
     ranges,
+    lines: mapLines(state.lines, change),
   });
-  return { state: mapFields(followViews(mapHidden(next, change), change), change), displaced };
+  const projected = mapBlocks(mapHidden(next, change), change);
+  return { state: mapFields(followViews(projected, change), change), displaced };
 }
 
 /** Sets the selection, and opens the folds that hide its ends. */

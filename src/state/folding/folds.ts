@@ -3,6 +3,7 @@ import { areInseparable } from '../../text/line-breaks.js';
 import type { TextRange } from '../../text/positions.js';
 import { RangeTree, type RangeEntry } from '../../text/range-tree.js';
 import { hiddenWithin, overlaps } from '../rows/hidden.js';
+import { FOLDED, markLines, withLines } from '../rows/projection.js';
 import { defineRangeKind, relocateRange, type TrackedRange } from '../ranges/range-kind.js';
 import { SelectionRange } from '../selection/selection.js';
 import type { EditorState } from '../store/state.js';
@@ -28,46 +29,46 @@ export const foldKind = /* @__PURE__ */ defineRangeKind<FoldData, Partial<FoldDa
     const section = change.section(change.sectionIndexAt(range.to));
     return section.from <= range.from ? undefined : relocateRange(range, change);
   },
+  project: (state, range) => evictSelection(projectFolds(state, range)),
 });
 
-/** Works `state.hidden` out again from the folds, in and around a range. */
-export function refreshHidden(state: EditorState, range: TextRange): EditorState {
+/** Works `state.hidden` and the folded lines out again, in and around a range. Folds within others cost nothing. */
+function projectFolds(state: EditorState, range: TextRange): EditorState {
   const { doc } = state;
-  const folds = foldKind.tree(state);
-  let from = range.from - 1;
-  let to = range.to + 1;
-  let collapsed: RangeEntry<FoldData>[] = [];
+  const folds = RangeTree.of(foldKind.tree(state));
+  const isCollapsed = (fold: RangeEntry<FoldData>) => fold.value.collapsed;
+  // Folds that overlap are hidden as one, so the range grows until nothing collapsed or hidden crosses its ends.
+  const crossing = (at: number) => hiddenWithin(state, at)[0] ?? folds.first(at, at, isCollapsed);
+  let [from, to] = [Math.max(0, range.from - 1), Math.min(doc.length, range.to + 1)];
+  for (let other; (other = crossing(from));) from = other.from;
+  for (let other; (other = crossing(to));) to = other.to;
+
   // What is hidden parts neither a CRLF nor a surrogate pair.
   const whole = (at: number) => (areInseparable(doc.charCodeAt(at - 1), doc.charCodeAt(at)) ? at - 1 : at);
-  // Folds that overlap are hidden as one, so the range grows until nothing collapsed or hidden crosses its ends.
-  for (let width = -1; width !== to - from;) {
-    collapsed = folds
-      .between(from, to)
-      .filter((fold) => fold.value.collapsed)
-      .map(({ id, from, to, value }) => ({ id, from: whole(from), to: whole(to), value }))
-      .filter((fold) => fold.from < fold.to && overlaps(fold, from, to));
-    width = to - from;
-    for (const reach of [...collapsed, ...hiddenWithin(state, from, to)]) {
-      from = Math.min(from, reach.from);
-      to = Math.max(to, reach.to);
-    }
-  }
   const outermost: RangeEntry<string>[] = [];
-  for (const fold of collapsed.sort((a, b) => a.from - b.from || b.to - a.to)) {
+  for (let at = from, fold; at < to && (fold = folds.first(at, to, isCollapsed)); at = fold.to) {
+    const next = { id: fold.id, from: whole(fold.from), to: whole(fold.to), value: fold.value.label };
     const last = outermost.at(-1);
-    if (!last || fold.from >= last.to) outermost.push({ ...fold, value: fold.value.label });
-    else if (fold.to > last.to) outermost[outermost.length - 1] = { ...last, to: fold.to };
+    if (!last || next.from >= last.to) outermost.push(next);
+    else outermost[outermost.length - 1] = next.from === last.from ? next : { ...last, to: next.to };
   }
+  const folded = outermost.map((entry) => ({ from: doc.lineAt(entry.from) + 1, to: doc.lineAt(entry.to) + 1 }));
   const earlier = RangeTree.of(state.hidden);
   const hidden = earlier
     .remove((entry) => overlaps(entry, from, to), { from, to })
-    .add(outermost.map((entry) => ({ ...entry, weight: doc.lineAt(entry.to) - doc.lineAt(entry.from) })));
-  return hidden === earlier ? state : { ...state, hidden };
+    .add(
+      outermost
+        .map((entry, index) => ({ ...entry, weight: folded[index]!.to - folded[index]!.from }))
+        .filter((entry) => entry.from < entry.to),
+    );
+  const lines = markLines(state.lines, FOLDED, { from: doc.lineAt(from) + 1, to: doc.lineAt(to) + 1 }, folded);
+  return withLines(hidden === earlier ? state : { ...state, hidden }, lines);
 }
 
-/** Brings `hidden` up to date in a state whose document and folds have just been moved through `change`. */
+/** Brings what folds hide up to date in a state whose document, ranges and lines have just been moved through `change`. */
 export function mapHidden(state: EditorState, change: Change): EditorState {
-  if (state.hidden.size === 0 && foldKind.tree(state).size === 0) return state;
+  const folds = foldKind.tree(state);
+  if (state.hidden.size === 0 && folds.size === 0) return state;
   // A section reshapes what is collapsed at its own place, where undo may also have brought folds back.
   const stale: TextRange[] = [];
   const hidden = RangeTree.of(state.hidden).map(change, ({ from, to }) => {
@@ -75,9 +76,12 @@ export function mapHidden(state: EditorState, change: Change): EditorState {
     return undefined;
   });
   const next: EditorState = { ...state, hidden };
-  if (change.sectionCount > hidden.size / 8 + 64) return refreshHidden(next, { from: 0, to: state.doc.length });
-  for (const { newFrom, newTo } of change.sections()) stale.push({ from: newFrom, to: newTo });
-  return stale.reduce(refreshHidden, next);
+  const { length, paged } = state.doc;
+  if (!paged && change.sectionCount > hidden.size / 8 + 64) return projectFolds(next, { from: 0, to: length });
+  for (const { newFrom: from, newTo: to } of change.sections()) {
+    if (folds.between(from - 1, to + 1, 1)[0]) stale.push({ from, to });
+  }
+  return stale.reduce(projectFolds, next);
 }
 
 /** Collapses or expands the folds that touch a range and pass a test. An automatic fold goes when it is expanded. */
@@ -99,7 +103,7 @@ export function setCollapsed(
   }, within);
   if (rest === folds) return state;
   const ranges = new Map(state.ranges).set(foldKind, { tree: rest.add(changed), relocate: foldKind.relocate });
-  return refreshHidden({ ...state, ranges }, { from, to });
+  return projectFolds({ ...state, ranges }, { from, to });
 }
 
 /** Expands the folds that hide any text of a range, or the place of an empty one. */
@@ -110,6 +114,7 @@ export function openFolds(state: EditorState, from: number, to = from): EditorSt
 
 /** Moves each end of the selection that is hidden to the start of what hides it. */
 export function evictSelection(state: EditorState): EditorState {
+  if (state.hidden.size === 0) return state;
   const visible = (offset: number) => hiddenWithin(state, offset)[0]?.from ?? offset;
   const selection = state.selection.mapRanges((range) => {
     const [anchor, head] = [visible(range.anchor), visible(range.head)];

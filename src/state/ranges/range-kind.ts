@@ -10,10 +10,13 @@ export interface RangeKindRules<Data, Input> {
   /** Checks a range that is added or updated, and gives its data with the defaults filled in. */
   readonly accept: (input: Input & TextRange) => Data;
   readonly relocate?: Relocate;
+  /** Brings the rows up to date where ranges of this kind came or went. @internal */
+  readonly project?: (state: EditorState, range: TextRange) => EditorState;
 }
 
 /** A kind of range that follows edits and comes back on undo, as markers and folds do. Write with `store.ranges`. */
-export interface RangeKind<Data, Input = Data> extends Required<RangeKindRules<Data, Input>> {
+export interface RangeKind<Data, Input = Data> extends RangeKindRules<Data, Input> {
+  readonly relocate: Relocate;
   /** The same object until one of the ranges changes or moves, so it suits a selector. */
   tree(state: EditorState): ReadonlyRangeTree<Data>;
   /** The ranges that overlap or border on `from`–`to`, in order. O(log n) plus the ranges found. */

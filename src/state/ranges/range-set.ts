@@ -1,6 +1,5 @@
 import { checkRange, type TextRange } from '../../text/positions.js';
 import { RangeTree, type RangeEntry } from '../../text/range-tree.js';
-import { evictSelection, foldKind, refreshHidden } from '../folding/folds.js';
 import { flatten, type RangeKind, type TrackedRange } from './range-kind.js';
 import { forgetRanges } from './range-upkeep.js';
 import type { EditorState } from '../store/state.js';
@@ -14,8 +13,8 @@ export interface RangeSet<Data, Input = Data> {
   update(id: number, changes: Partial<Input & TextRange>): boolean;
   /** Returns whether any range was there to remove. */
   remove(ids: number | readonly number[]): boolean;
-  /** Removes all the ranges, or those for which `where` holds. */
-  clear(where?: (range: TrackedRange<Data>) => boolean): void;
+  /** Removes all the ranges, or those for which `where` holds. With `within`, only those that touch it are looked at. */
+  clear(where?: (range: TrackedRange<Data>) => boolean, within?: TextRange): void;
   get(id: number): TrackedRange<Data> | undefined;
   /** In order of their starts. */
   all(): TrackedRange<Data>[];
@@ -54,9 +53,9 @@ export function rangesOf<Data, Input>(store: StateAccess, kind: RangeKind<Data, 
           ? forgetRanges(state.history, kind, (entry) => forgotten(entry as RangeEntry<Data>))
           : state.history,
       };
-      if ((kind as object) !== foldKind || touched.length === 0) return written;
+      if (!kind.project || touched.length === 0) return written;
       const span = touched.reduce((a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) }));
-      return evictSelection(refreshHidden(written, span));
+      return kind.project(written, span);
     });
   }
 
@@ -95,7 +94,18 @@ export function rangesOf<Data, Input>(store: StateAccess, kind: RangeKind<Data, 
       const set = new Set(ids);
       return removeWhere(({ id }) => set.has(id));
     },
-    clear: (where) => void removeWhere((entry) => !where || where(flatten(entry))),
+    clear(where, within) {
+      const isChosen = (entry: RangeEntry<Data>) => !where || where(flatten(entry));
+      const ids =
+        within &&
+        new Set(
+          tree()
+            .between(within.from, within.to)
+            .filter(isChosen)
+            .map(({ id }) => id),
+        );
+      removeWhere(ids ? ({ id }) => ids.has(id) : isChosen, within);
+    },
     get(id) {
       const entry = tree().get(id);
       return entry && flatten(entry);

@@ -3,22 +3,28 @@ import { graphemeStart } from '../../text/graphemes.js';
 import { clamp, firstIndexWhere, type TextRange } from '../../text/positions.js';
 import type { Rope } from '../../text/rope.js';
 import { wrapLine, type Wrapping } from '../../text/wrap.js';
+import { inlinesIn, type Inline } from './inlines.js';
 import { rowSpan, type RowSpan } from './rows.js';
 import type { EditorState } from '../store/state.js';
 
 /** In a longer row every UTF-16 unit counts as one cell, so that no place in it depends on the text before it. */
 export const LONG_ROW_LENGTH = 10_000;
 
-/** Visible text, or the label of hidden text. It starts at `index` of the row's text. */
+/** Visible text, or the label of a fold or of inline content. It starts at `index` of the row's text. */
 export interface RowPart extends TextRange {
   readonly index: number;
   readonly label?: string;
+  readonly inline?: Inline;
+  /** Set for inline content that is no text: its key, and its width in pixels. Its label only takes that room. */
+  readonly room?: { readonly key: string | number; readonly width: number };
+  /** How far before `index` a caret at `from` stands, which is before the inserts that stand after it. */
+  readonly lead: number;
 }
 
 const UNWRAPPED: Wrapping = { starts: [0], indent: 0 };
 
 /**
- * A row's text as it is shown, with labels in place of hidden text, and the sub-rows that wrapping breaks it into.
+ * A row's text as it is shown, with the labels of folds and inline content, and the sub-rows that wrapping breaks it into.
  * An *index* counts UTF-16 units of that text. Nothing here reads more than `LONG_ROW_LENGTH` units.
  */
 export class RowLayout {
@@ -35,19 +41,9 @@ export class RowLayout {
   constructor(state: EditorState, row: number) {
     const { doc, options, viewMetrics } = state;
     const span = (this.span = rowSpan(state, row));
-    const parts: RowPart[] = (this.parts = []);
-    let index = 0;
-    let from = span.from;
-    for (const fold of span.folds) {
-      const label = fold.value.replace(/\s+/g, ' ') || '…';
-      parts.push({ from, to: fold.from, index });
-      index += Math.max(0, fold.from - from);
-      parts.push({ from: fold.from, to: fold.to, index, label });
-      index += label.length;
-      from = fold.to;
-    }
-    parts.push({ from: Math.min(from, span.to), to: span.to, index });
-    this.length = index + Math.max(0, span.to - from);
+    const parts = (this.parts = partsOf(state, span));
+    const last = parts.at(-1)!;
+    this.length = last.index + last.to - last.from;
     this.isLong = this.length > LONG_ROW_LENGTH;
     this.#doc = doc;
     this.#tabSize = options.tabSize;
@@ -60,10 +56,9 @@ export class RowLayout {
       this.#longStep = Math.max(1, Math.floor(wrapCells / (isWide ? 2 : 1)));
       return;
     }
-    const text = this.slice(0, this.length);
-    if (!viewMetrics.widthOf && text.length <= wrapCells && !/[^ -~]/.test(text)) return;
     const outsideLabels = (at: number) => !this.#partAt(at).label || this.#partAt(at).index === at;
-    this.#wrapping = wrapLine(text, wrapCells, this.#tabSize, viewMetrics.widthOf, outsideLabels);
+    const canBreakAt = parts.length > 1 ? outsideLabels : undefined;
+    this.#wrapping = wrapLine(this.slice(0, this.length), wrapCells, this.#tabSize, viewMetrics.widthOf, canBreakAt);
   }
 
   slice(start: number, end: number): string {
@@ -80,13 +75,17 @@ export class RowLayout {
   indexAt(offset: number): number {
     const { parts } = this;
     const part = parts[Math.max(0, firstIndexWhere(parts.length, (at) => parts[at]!.from > offset) - 1)]!;
-    return clamp(part.label ? part.index : part.index + offset - part.from, 0, this.length);
+    return clamp(
+      offset === part.from ? part.index - part.lead : part.index + (part.label === undefined ? offset - part.from : 0),
+      0,
+      this.length,
+    );
   }
 
   /** An index inside a label gives the nearer end of its fold. */
   offsetAt(index: number): number {
     const { from, to, index: start, label } = this.#partAt(index);
-    if (label) return index - start <= label.length / 2 ? from : to;
+    if (label !== undefined) return index - start <= label.length / 2 ? from : to;
     return clamp(from + index - start, from, to);
   }
 
@@ -94,7 +93,7 @@ export class RowLayout {
   boundaryAt(index: number): number {
     if (index <= 0 || index >= this.length) return clamp(index, 0, this.length);
     const part = this.#partAt(index);
-    return part.label ? part.index : this.indexAt(Math.max(part.from, graphemeStart(this.#doc, this.offsetAt(index))));
+    return part.index + (part.label ? 0 : Math.max(0, graphemeStart(this.#doc, this.offsetAt(index)) - part.from));
   }
 
   get subRowCount(): number {
@@ -141,4 +140,42 @@ export class RowLayout {
     const { parts } = this;
     return parts[Math.max(0, firstIndexWhere(parts.length, (at) => parts[at]!.index > index) - 1)]!;
   }
+}
+
+/** Text and labels take turns. The first part and the last are text, which may be empty. */
+function partsOf(state: EditorState, span: RowSpan): RowPart[] {
+  const { charWidth = 8, sizes } = state.viewMetrics;
+  const parts: RowPart[] = [];
+  let [at, index, lead] = [span.from, 0, 0];
+  function addText(to: number): void {
+    parts.push({ from: Math.min(at, to), to, index, lead });
+    if (to <= at) return;
+    index += to - at;
+    lead = 0;
+  }
+  function addLabel(part: Omit<RowPart, 'index' | 'lead'> & { label: string }): void {
+    addText(part.from);
+    parts.push({ ...part, index, lead });
+    index += part.label.length;
+    lead = part.from === part.to && part.inline?.side !== 'before' ? lead + part.label.length : 0;
+    at = part.to;
+  }
+  function addInlines(end: number): void {
+    for (const inline of inlinesIn(state, at, end)) {
+      const { from, to, text = '', render } = inline;
+      const key = render ? `inline ${inline.key ?? `at ${from} ${parts.length}`}` : (inline.key ?? '');
+      const width = render ? (sizes?.get(key) ?? inline.width ?? charWidth) : inline.width;
+      // Wrapping counts room in whole cells.
+      const label =
+        width === undefined ? text.replace(/[\r\n]/g, ' ') : '0'.repeat(Math.max(1, Math.ceil(width / charWidth)));
+      addLabel({ from, to, label, inline, room: width === undefined ? undefined : { key, width } });
+    }
+  }
+  for (const { from, to, value } of span.folds) {
+    addInlines(from);
+    addLabel({ from, to, label: value.replace(/\s+/g, ' ') || '…' });
+  }
+  addInlines(span.to);
+  addText(span.to);
+  return parts;
 }

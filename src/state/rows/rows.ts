@@ -1,34 +1,36 @@
+import { seekLine } from '../../text/line-tree.js';
 import { checkIndex, type TextRange } from '../../text/positions.js';
 import type { RangeEntry } from '../../text/range-tree.js';
-import { hiddenWithin } from './hidden.js';
 import type { EditorState } from '../store/state.js';
+import { hiddenWithin } from './hidden.js';
+import { rowIn } from './projection.js';
 
 /*
- * A row is what is left of one or more lines after folding: a collapsed fold joins the line on which it starts and the
- * line on which it ends. All of these cost O(log n).
+ * A row is a line that is shown. A collapsed fold joins the line on which it starts and the line on which it ends into
+ * one row, and a hidden line is in none. All of these cost O(log n).
  */
 
-export function rowCount(state: EditorState): number {
-  return state.doc.lineCount - state.hidden.weight;
+/** It is 0 only where all lines are hidden. */
+export function rowCount({ lines, doc }: EditorState): number {
+  return seekLine(lines, 'lines', doc.lineCount).row;
 }
 
-/** The row that shows an offset, or the fold that hides it. */
+/** The row that shows an offset, or the fold that hides it. A hidden line gives the row above it. */
 export function rowAt(state: EditorState, offset: number): number {
-  if (state.hidden.size === 0) return state.doc.lineAt(offset);
-  const visible = hiddenWithin(state, offset)[0]?.from ?? offset;
-  return state.doc.lineAt(visible) - state.hidden.seek(({ to }) => to <= visible).weight;
+  // The start of a fold is in view, where the page within it may be absent.
+  return rowIn(state.lines, state.doc.lineAt(hiddenWithin(state, offset)[0]?.from ?? offset));
 }
 
-/** The row that shows a line, or the fold that hides it. */
+/** As `rowAt`, for a line. It reads no text. */
 export function rowOfLine(state: EditorState, line: number): number {
-  return state.hidden.size === 0 ? line : rowAt(state, state.doc.lineStart(line));
+  return rowIn(state.lines, line);
 }
 
-/** The first line of a row. The row after the last gives the number of lines. */
+/** The first line of a row. The row after the last gives the number of lines. It reads no text. */
 export function lineOfRow(state: EditorState, row: number): number {
-  checkIndex('Row', row, rowCount(state));
-  if (state.hidden.size === 0) return row;
-  return row + state.hidden.seek(({ from }, _count, weight) => state.doc.lineAt(from) - weight < row).weight;
+  const count = rowCount(state);
+  checkIndex('Row', row, count);
+  return row === count ? state.doc.lineCount : seekLine(state.lines, 'rows', row).line;
 }
 
 export interface RowSpan extends TextRange {
@@ -40,9 +42,13 @@ export interface RowSpan extends TextRange {
 }
 
 export function rowSpan(state: EditorState, row: number): RowSpan {
-  checkIndex('Row', row, rowCount(state) - 1);
   const { doc, hidden } = state;
-  const line = lineOfRow(state, row);
+  const count = rowCount(state);
+  checkIndex('Row', row, Math.max(0, count - 1));
+  // Where all lines are hidden, the caret still needs a row to be in.
+  if (count === 0)
+    return { row, line: doc.lineCount - 1, lastLine: doc.lineCount - 1, from: doc.length, to: doc.length, folds: [] };
+  const { line } = seekLine(state.lines, 'rows', row);
   const from = doc.lineStart(line);
   let lastLine = line;
   let to = doc.lineEnd(line);

@@ -1,5 +1,6 @@
 import type { LanguageSpec } from '../../language/spec.js';
 import type { LineBreak } from '../../text/line-breaks.js';
+import { ALL_LINES_SHOWN } from '../../text/line-tree.js';
 import { NotLoadedError, type Holdable } from '../../text/page.js';
 import { NO_RANGES } from '../../text/range-tree.js';
 import { Rope } from '../../text/rope.js';
@@ -28,6 +29,7 @@ function documentState(doc: Rope, language: LanguageSpec, report: ReportError, g
     error: undefined,
     ranges: new Map(),
     hidden: NO_RANGES,
+    lines: ALL_LINES_SHOWN,
     scrollRequest: undefined,
   };
 }

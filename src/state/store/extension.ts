@@ -1,5 +1,7 @@
 import type { EditFilter } from '../editing/filters.js';
+import type { BlockSource } from '../rows/blocks.js';
 import type { DecorationSource } from '../rows/decorations.js';
+import type { InlineSource } from '../rows/inlines.js';
 import type { Field } from './field.js';
 import type { EditorState } from './state.js';
 import type { Command, EditorStore } from './store-types.js';
@@ -16,6 +18,12 @@ export interface Extension {
   readonly filter?: EditFilter;
   /** Styles the text in view. */
   readonly decorations?: DecorationSource;
+  /** Styles the whole of each line that one of its ranges touches. */
+  readonly lineDecorations?: DecorationSource;
+  /** Inserts content into rows, or shows it in place of text. */
+  readonly inlines?: InlineSource;
+  /** Makes room above or below lines. */
+  readonly blocks?: BlockSource;
   /** Runs once the rest has been added. The function that it returns runs when the extension is removed. */
   start?(store: EditorStore): void | (() => void);
 }
@@ -44,7 +52,7 @@ export interface KeyLayer {
   readonly priority?: number;
 }
 
-const PARTS = ['fields', 'commands', 'keys', 'filter', 'decorations', 'start'];
+const PARTS = ['fields', 'commands', 'keys', 'filter', 'decorations', 'lineDecorations', 'inlines', 'blocks', 'start'];
 
 export function checkExtension(extension: Extension): void {
   if (typeof extension !== 'object' || !extension) throw new TypeError('An extension is an object.');

@@ -2,6 +2,7 @@ import type { Highlighting, LanguageSpec } from '../../language/spec.js';
 import type { GraphemeWidth } from '../../text/cells.js';
 import type { Change } from '../../text/change.js';
 import type { LineBreak } from '../../text/line-breaks.js';
+import type { LineTree } from '../../text/line-tree.js';
 import type { Growth } from '../../text/page.js';
 import type { TextRange } from '../../text/positions.js';
 import type { RangeTree, ReadonlyRangeTree } from '../../text/range-tree.js';
@@ -10,6 +11,7 @@ import type { History } from '../editing/history.js';
 import type { Extension } from './extension.js';
 import type { Field } from './field.js';
 import type { EditingOptions } from './options.js';
+import type { ScrollPosition } from '../rows/scroll-position.js';
 import type { OwnValues, ViewRecord } from './views.js';
 import type { EditorSelection } from '../selection/selection.js';
 
@@ -46,6 +48,8 @@ export interface EditorState {
   readonly ranges: ReadonlyMap<object, KindedTree>;
   /** The text that collapsed folds hide: ranges that do not overlap, each weighing the line breaks within it. @internal */
   readonly hidden: ReadonlyRangeTree<string>;
+  /** Which lines are rows, and how high their blocks are. @internal */
+  readonly lines: LineTree;
   /** @internal */
   readonly nextRangeId: number;
   /** @internal */
@@ -73,6 +77,10 @@ export interface ViewMetrics {
   readonly wrapCells: number;
   /** Set where the font is not monospace. */
   readonly widthOf?: GraphemeWidth;
+  /** The width of a cell, in pixels. */
+  readonly charWidth?: number;
+  /** The pixels that the view has measured for the content of blocks and inlines, by their keys. */
+  readonly sizes?: ReadonlyMap<unknown, number>;
 }
 
 export interface ScrollRequest {
@@ -81,6 +89,8 @@ export interface ScrollRequest {
   readonly align: 'nearest' | 'center' | 'top';
   /** Rows to scroll by first, as paging does. */
   readonly rows?: number;
+  /** Where to scroll to, in place of the offset. @internal */
+  readonly position?: ScrollPosition;
   /** The view that was active when it was asked for. @internal */
   readonly view?: object;
 }

@@ -3,6 +3,7 @@ import type { EditorState } from '../../state/store/state.js';
 import type { DrawnRow } from './drawn-rows.js';
 import type { Frame } from '../editor-view.js';
 import type { Metrics } from '../measure/metrics.js';
+import { NOTHING_PLACED, type LineArea, type PlacedContent } from './placed-content.js';
 import type { Whitespace } from './runs.js';
 import type { Shape } from './selection-shapes.js';
 
@@ -17,14 +18,15 @@ export interface Display extends Whitespace {
 
 /** A frame, with all that the text area itself draws. */
 export interface DrawnFrame extends Frame, Metrics {
+  /** A new array whenever the frame was worked out anew, rather than only scrolled. */
   readonly drawn: readonly DrawnRow[];
+  readonly lineAreas: readonly LineArea[];
   readonly carets: readonly Shape[];
   readonly mainCaret?: Shape;
   readonly caretStyle?: CaretStyle;
   readonly dropCaret?: Shape;
   readonly areas: readonly Shape[];
-  /** The top of each widget in view, by the id of its range. */
-  readonly widgets: ReadonlyMap<number, number>;
+  readonly placed: PlacedContent;
   /** Taken from every `x` before it is drawn, since browsers cannot place anything many millions of pixels away. */
   readonly origin: number;
   /** The editor's own height, in lines. */
@@ -32,7 +34,7 @@ export interface DrawnFrame extends Frame, Metrics {
 }
 
 export function emptyFrame(state: EditorState, metrics: Metrics, lines: number): DrawnFrame {
-  const position = { offset: 0, scrollLeft: 0, origin: 0 };
+  const position = { offset: 0, drawnOffset: 0, scrollLeft: 0, origin: 0 };
   return {
     ...metrics,
     ...position,
@@ -43,6 +45,8 @@ export function emptyFrame(state: EditorState, metrics: Metrics, lines: number):
     drawn: [],
     carets: [],
     areas: [],
-    widgets: new Map(),
+    placed: NOTHING_PLACED,
+    lineAreas: [],
+    drawnRows: [],
   };
 }

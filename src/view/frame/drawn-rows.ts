@@ -1,6 +1,5 @@
-import type { VirtualItem } from '@tanstack/react-virtual';
 import { RowLayout } from '../../state/rows/row-layout.js';
-import { lineOfRow } from '../../state/rows/rows.js';
+import { lineOfRow, rowCount } from '../../state/rows/rows.js';
 import type { EditorState } from '../../state/store/state.js';
 import { ifLoaded, NotLoadedError, type Holdable } from '../../text/page.js';
 import { firstIndexWhere } from '../../text/positions.js';
@@ -8,7 +7,7 @@ import type { DecorationSource, TextDecoration } from './decorations.js';
 import type { FrameRow } from '../editor-view.js';
 import type { Metrics } from '../measure/metrics.js';
 import { buildPiece, shownRanges, sliceRow, type Piece, type PieceContext, type Slice } from './row-content.js';
-import type { RowHeights, ScrollPosition } from '../scroll/row-heights.js';
+import type { RowBlocks, RowHeights, RowPosition } from '../scroll/row-heights.js';
 import type { Whitespace } from './runs.js';
 import { reuse } from '../shallow-equal.js';
 
@@ -17,7 +16,7 @@ export interface RowContent {
   readonly line: number;
   /** None while the text has yet to load. */
   readonly pieces: readonly Piece[];
-  /** Room for widgets. */
+  /** Room for blocks: its own below it, and those above the next row. */
   readonly below: number;
   /** The break to show at the end. */
   readonly lineBreak: string | undefined;
@@ -27,18 +26,29 @@ export interface DrawnRow {
   readonly box: FrameRow;
   readonly layout: RowLayout | undefined;
   readonly content: RowContent;
+  readonly blocks: RowBlocks;
+  /** False where only some of its sub-rows are drawn. */
+  readonly isWhole: boolean;
 }
 
 export interface DrawingContext {
   readonly state: EditorState;
   readonly metrics: Metrics;
   readonly heights: RowHeights;
-  readonly position: ScrollPosition;
+  readonly position: RowPosition;
+  /** How many pixels to draw above the view and below it. */
+  readonly overscan: readonly [above: number, below: number];
   readonly scrollLeft: number;
   readonly whitespace: Whitespace;
   readonly sources: readonly DecorationSource[];
   /** Collects the pages that were needed and absent. */
   readonly missing: Set<Holdable>;
+}
+
+interface RowPlan extends Pick<DrawnRow, 'layout' | 'blocks' | 'isWhole'> {
+  readonly row: number;
+  readonly slices: readonly Slice[] | undefined;
+  readonly textHeight: number;
 }
 
 /** A row that wraps into more sub-rows is drawn only where it is in view. */
@@ -55,43 +65,42 @@ export function unlessMissing<Result>(missing: Set<Holdable>, read: () => Result
   }
 }
 
-/** The rows in view, sharing with `earlier` all that has not changed, and where the first of them lies. */
-export function drawRows(
-  items: readonly VirtualItem[],
-  context: DrawingContext,
-  earlier: readonly DrawnRow[],
-): { drawn: DrawnRow[]; offset: number } {
-  const { state, metrics, heights, position, missing } = context;
+/** The rows to draw, sharing with `earlier` all that has not changed, and where the text of the first of them lies. */
+export function drawRows(context: DrawingContext, earlier: readonly DrawnRow[]): { drawn: DrawnRow[]; offset: number } {
+  const { state, metrics, heights, position, overscan, missing } = context;
   const { lineHeight } = metrics;
+  let [row, y] = [position.row, -position.pixels];
+  while (row > 0 && y > -overscan[0]) y -= heights.heightOf(--row);
   let offset = 0;
-  const plans = items.map(({ index, start, size }, order) => {
-    const row = position.row + index;
-    const subRows = heights.subRowCount(row);
-    const y = start - position.pixels;
+  const plans: RowPlan[] = [];
+  for (const count = rowCount(state); row < count && (y < metrics.height + overscan[1] || !plans[0]); row++) {
+    const layout = unlessMissing(missing, () => new RowLayout(state, row));
+    const subRows = layout?.subRowCount ?? 1;
+    const blocks = heights.blocksOf(row);
+    y += blocks.above;
     let [first, last] = [0, subRows - 1];
     if (subRows > MAX_WHOLE_SUB_ROWS) {
       // One sub-row above the view is kept, so that what margins draw at a row's top stays out of sight.
       first = Math.max(0, Math.min(last, Math.floor(-y / lineHeight) - 1));
       last = Math.max(first, Math.min(last, Math.ceil((metrics.height - y) / lineHeight)));
     }
+    // Rows are placed from the first one on, which for a row that is cut short works only if it is that one or the last.
+    if (first > 0) plans.length = 0;
     // Text that is shifted by a fraction of a pixel is blurred.
-    if (order === 0) offset = Math.round(y + first * lineHeight) || 0;
-    const layout = unlessMissing(missing, () => new RowLayout(state, row));
+    if (!plans[0]) offset = Math.round(y + first * lineHeight) || 0;
     const slices = layout && unlessMissing(missing, () => sliceRow(layout, first, last, metrics, context.scrollLeft));
-    return {
-      row,
-      layout,
-      slices,
-      textHeight: (last - first + 1) * lineHeight,
-      below: Math.max(0, size - subRows * lineHeight),
-    };
-  });
+    const textHeight = (last - first + 1) * lineHeight;
+    plans.push({ row, layout, slices, blocks, textHeight, isWhole: last - first === subRows - 1 });
+    if (last < subRows - 1) break;
+    y += subRows * lineHeight + blocks.below;
+  }
 
   const pieceContext: PieceContext = { ...context, decorationsAt: gatherDecorations(plans, context) };
   const earlierByLine = new Map(earlier.map((drawn) => [drawn.box.line, drawn]));
   let top = 0;
-  const drawn = plans.map(({ row, layout, slices, textHeight, below }): DrawnRow => {
-    const line = layout?.span.line ?? ifLoaded(() => lineOfRow(state, row)) ?? row;
+  const drawn = plans.map(({ row, layout, slices, blocks, textHeight, isWhole }, order): DrawnRow => {
+    const line = layout?.span.line ?? lineOfRow(state, row);
+    const below = blocks.below + (plans[order + 1]?.blocks.above ?? 0);
     const old = earlierByLine.get(line);
     const draw = (slice: Slice, index: number) => buildPiece(layout!, slice, pieceContext, old?.content.pieces[index]);
     const pieces = unlessMissing(missing, () => slices?.map(draw));
@@ -104,6 +113,8 @@ export function drawRows(
     return {
       box: old && isSameBox(old.box, box) ? old.box : box,
       layout: pieces && layout,
+      blocks,
+      isWhole,
       content: old && isSameContent(old.content, content) ? old.content : content,
     };
   });
@@ -128,14 +139,14 @@ function breakAt({ doc }: EditorState, offset: number): string | undefined {
 
 /** Asks each source once for each unbroken stretch of text in view, and never for what is folded or scrolled away. */
 function gatherDecorations(
-  plans: readonly { layout?: RowLayout; slices?: readonly Slice[] }[],
+  plans: readonly RowPlan[],
   { state, sources }: DrawingContext,
 ): PieceContext['decorationsAt'] {
   const stretches: { from: number; to: number; decorations?: readonly TextDecoration[] }[] = [];
   for (const { layout, slices } of plans) {
-    for (const { from, to } of slices ? shownRanges(layout!, slices[0]!.start, slices.at(-1)!.end) : []) {
+    for (const { from, to, part } of slices ? shownRanges(layout!, slices[0]!.start, slices.at(-1)!.end) : []) {
       const last = stretches.at(-1);
-      if (last && from - last.to <= 2) last.to = to;
+      if (last && (from - last.to <= 2 || layout!.parts[part - 1]?.inline)) last.to = to;
       else stretches.push({ from, to });
     }
   }

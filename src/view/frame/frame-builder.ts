@@ -8,11 +8,11 @@ import { ScrollState } from '../scroll/scroll-state.js';
 import { drawRows, unlessMissing, type DrawnRow } from './drawn-rows.js';
 import { Geometry } from '../measure/geometry.js';
 import { NOMINAL_METRICS } from '../measure/metrics.js';
-import { RowHeights, TOP, type ScrollPosition } from '../scroll/row-heights.js';
-import { createRowWindow } from '../scroll/visible-rows.js';
+import { RowHeights, TOP, type RowPosition } from '../scroll/row-heights.js';
+import { lineAreas, placeContent } from './placed-content.js';
+import { coveredBy, rowsInView } from './rows-in-view.js';
 import type { Display, DrawnFrame } from './drawn-frame.js';
 import { caretShape, drawnRowAt, selectionShapes } from './selection-shapes.js';
-import { reuse } from '../shallow-equal.js';
 
 const ORIGIN_STEP = 100_000;
 
@@ -30,9 +30,8 @@ export class FrameBuilder {
   /** The pages that were needed and absent. */
   readonly missing = new Set<Holdable>();
   heights: RowHeights | undefined;
-  end: ScrollPosition = TOP;
+  end: RowPosition = TOP;
   rangeX = 0;
-  readonly #findRows = createRowWindow();
   #last: DrawnFrame | undefined;
 
   constructor(public display: Display) {}
@@ -42,19 +41,38 @@ export class FrameBuilder {
     this.#last = undefined;
   }
 
+  /**
+   * The frame after the view has only moved, by `step` pixels down or up. While the rows that are drawn still cover it,
+   * they are merely shifted. When they run out, a screen more is drawn ahead, unless the view has jumped.
+   */
+  scroll(state: EditorState, step: number): DrawnFrame {
+    const { position, left } = this.scrollState;
+    const last = this.#last;
+    const { height } = this.geometry.metrics;
+    const covered = last?.state === state && left === last.scrollLeft && coveredBy(last, position, this.heights!);
+    if (covered) return (this.#last = { ...last, ...rowsInView(last.drawn, covered.offset, height, last) });
+    const ahead = Math.abs(step) < height / 2 ? height : 0;
+    return this.build(state, undefined, step === 0 ? undefined : step < 0 ? [ahead, 0] : [0, ahead]);
+  }
+
   /** `change` leads from the document of the last frame to this one. */
-  build(state: EditorState, change?: Change): DrawnFrame {
+  build(state: EditorState, change?: Change, wantedOverscan?: readonly [number, number]): DrawnFrame {
     const { scrollState, geometry, display, missing } = this;
     const { metrics } = geometry;
     const heights = (this.heights = new RowHeights(state, metrics.lineHeight, this.heights, change));
     scrollState.follow(state, change);
-    const request = this.request && { ...this.request, offset: Math.min(this.request.offset, state.doc.length) };
-    if (request && unlessMissing(missing, () => (scrollState.revealRow(request, heights, metrics), true))) {
+    const given = this.request;
+    const request =
+      given && !given.position ? { ...given, offset: Math.min(given.offset, state.doc.length) } : undefined;
+    if (given?.position) scrollState.write(given.position, heights);
+    if (!request || unlessMissing(missing, () => (scrollState.revealRow(request, heights, metrics), true))) {
       this.request = undefined;
     }
     scrollState.settle(heights, (this.end = heights.end(metrics.height)));
 
-    const items = this.#findRows(heights, scrollState.position, metrics.height);
+    // Colours or pages that arrive between the steps of a wheel leave the rows ahead in place.
+    const kept = this.#last?.state === state && coveredBy(this.#last, scrollState.position, heights);
+    const overscan = wantedOverscan ?? (kept ? kept.overscan : ([0, 0] as const));
     const sources = [...state.extensions.flatMap(({ decorations }) => decorations ?? []), builtInDecorations];
     const shapeAt = (rows: readonly DrawnRow[], place: CaretPlace | undefined) => {
       const row = place && drawnRowAt(rows, place.offset);
@@ -66,8 +84,18 @@ export class FrameBuilder {
     let offset: number;
     for (let round = 1; ; round++) {
       const { position, left: scrollLeft } = scrollState;
-      const context = { state, metrics, heights, position, scrollLeft, whitespace: display, sources, missing };
-      ({ drawn, offset } = drawRows(items, context, drawn));
+      const context = {
+        state,
+        metrics,
+        heights,
+        position,
+        overscan,
+        scrollLeft,
+        whitespace: display,
+        sources,
+        missing,
+      };
+      ({ drawn, offset } = drawRows(context, drawn));
       const x = shapeAt(drawn, target ?? head)?.left;
       this.rangeX = scrollState.rangeX(drawn, x ?? 0, state.options.wrap && !state.options.singleLine, geometry);
       if (round === MAX_REVEAL_ROUNDS) break;
@@ -76,24 +104,17 @@ export class FrameBuilder {
       if (scrollState.left === scrollLeft) break;
     }
     // The place to reveal lay in a page that is still to come.
-    if (request && !drawnRowAt(drawn, request.offset) && missing.size > 0) this.request = { ...request, rows: 0 };
+    if (request && !drawnRowAt(drawn, request.offset) && drawn.some(({ layout }) => !layout))
+      this.request = { ...request, rows: 0 };
 
-    const widgets = new Map<number, number>();
-    for (const { box } of drawn) {
-      let top = box.top + box.textHeight;
-      for (const { id, height } of heights.widgetsOf(box.row)) widgets.set(id, (top += height) - height);
-    }
     return (this.#last = {
       ...metrics,
       ...(ifLoaded(() => selectionShapes(state, drawn, geometry)) ?? { carets: [], areas: [] }),
       state,
       drawn,
-      rows: reuse(
-        this.#last?.rows,
-        drawn.map(({ box }) => box),
-      ),
-      offset,
-      widgets,
+      ...rowsInView(drawn, offset, metrics.height, this.#last),
+      placed: placeContent(drawn, geometry),
+      lineAreas: lineAreas(state, drawn),
       scrollLeft: scrollState.left,
       origin: Math.floor(scrollState.left / ORIGIN_STEP) * ORIGIN_STEP,
       focused: this.focused,

@@ -4,7 +4,7 @@ import type { RowLayout } from '../../state/rows/row-layout.js';
 import type { EditorState } from '../../state/store/state.js';
 import { advance, cellsIn, isOneCellPerUnit, splitGraphemes } from '../../text/cells.js';
 import { firstIndexWhere, type TextRange } from '../../text/positions.js';
-import type { TextDecoration } from './decorations.js';
+import type { TextDecoration, TextStyle } from './decorations.js';
 import type { Metrics } from '../measure/metrics.js';
 import { buildRuns, equalRuns, type Run, type Whitespace } from './runs.js';
 
@@ -60,7 +60,7 @@ export function sliceRow(
 export function shownRanges({ parts }: RowLayout, start: number, end: number): (TextRange & { part: number })[] {
   return parts.flatMap(({ from, to, index, label }, part) => {
     const range = { from: Math.max(from, from + start - index), to: Math.min(to, from + end - index), part };
-    return label || range.from > range.to ? [] : range;
+    return label !== undefined || range.from > range.to ? [] : range;
   });
 }
 
@@ -73,7 +73,8 @@ export interface PieceContext {
 }
 
 const NO_TOKENS: readonly Token[] = [];
-const FOLD_LABEL = { className: 'rw-fold-label', resizes: false, attributes: { 'data-part': 'fold-label' } };
+const BLANK = '\u00a0';
+const FOLD_LABEL: TextStyle = { className: 'rw-fold-label', resizes: false, attributes: { 'data-part': 'fold-label' } };
 
 /** What to draw for a slice: `earlier` itself if that would look the same. */
 export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContext, earlier?: Piece): Piece {
@@ -101,17 +102,25 @@ export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContex
       }
     }
     if (state.language.tokenizer === plainText.tokenizer) continue;
-    const line = part === 0 ? span.line : state.doc.lineAt(from);
-    const lineStart = part === 0 ? span.from : state.doc.lineStart(line);
+    const line = part === 0 || span.line === span.lastLine ? span.line : state.doc.lineAt(from);
+    const lineStart = line === span.line ? span.from : state.doc.lineStart(line);
     const tokens = state.highlighter.tokens(line);
     sources.push({ tokens, shift: shift + lineStart, from: from - lineStart, to: to - lineStart });
   }
-  for (const { index, label } of parts) {
+  let drawnText = text;
+  for (const { index, label, inline, room } of parts) {
     const [from, to] = [Math.max(index, start) - start, Math.min(index + (label?.length ?? 0), end) - start];
-    if (label && from < to) marks.push({ ...FOLD_LABEL, from, to });
+    if (!label || from >= to) continue;
+    const { className, style, attributes, resizes } = inline ?? FOLD_LABEL;
+    marks.push({ className, style, attributes, resizes: resizes ?? Boolean(className ?? style), from, to });
+    if (!room) continue;
+    // Blanks that are stretched to the width keep the row's indexes and its geometry as they are for any text.
+    const blankWidth = metrics.charWidth * (state.viewMetrics.widthOf?.(BLANK) ?? 1);
+    marks.push({ from, to, style: { letterSpacing: room.width / label.length - blankWidth } });
+    drawnText = drawnText.slice(0, from) + BLANK.repeat(to - from) + drawnText.slice(to);
   }
 
-  const onlyTokens = marks.length > 0 || sources.length > 1 ? undefined : (sources[0]?.tokens ?? NO_TOKENS);
+  const onlyTokens = marks.length > 0 || parts.length > 1 ? undefined : (sources[0]?.tokens ?? NO_TOKENS);
   const isInPlace =
     earlier?.text === text &&
     earlier.start === start &&
@@ -130,7 +139,7 @@ export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContex
       coloured.push({ from: Math.max(token.from, from) + shift, to: Math.min(token.to, to) + shift, className });
     }
   }
-  const runs = buildRuns(text, coloured, marks, context.whitespace);
+  const runs = buildRuns(drawnText, coloured, marks, context.whitespace);
   if (isInPlace && !onlyTokens && equalRuns(runs, earlier.runs)) return earlier;
 
   const isResized = marks.some((mark) => mark.resizes !== false);

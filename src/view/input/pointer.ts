@@ -1,7 +1,7 @@
 import { boxCornerAt, boxSelection } from '../../state/selection/box-selection.js';
 import { openFolds } from '../../state/folding/folds.js';
 import { anchorOf, rangeBetween, type CaretPlace } from '../../state/rows/coordinates.js';
-import { lineOfRow } from '../../state/rows/rows.js';
+import { rowAround } from '../../commands/line-blocks.js';
 import { EditorSelection, SelectionRange } from '../../state/selection/selection.js';
 import type { EditorState } from '../../state/store/state.js';
 import type { TextRange } from '../../text/positions.js';
@@ -132,12 +132,9 @@ function selectionFor(press: MouseEvent, state: EditorState, start: Hit, end: Hi
 }
 
 /** The word of a double click, or the row of a triple click. */
-function unitAt({ place, position, over }: Hit, state: EditorState, clicks: number): TextRange {
+function unitAt({ place, over }: Hit, state: EditorState, clicks: number): TextRange {
   const { doc, language } = state;
   if (clicks === 2) return wordAt(doc, over?.from ?? place.offset, language.wordCharacters);
-  const next = lineOfRow(state, position.row + 1);
-  return {
-    from: doc.lineStart(lineOfRow(state, position.row)),
-    to: next < doc.lineCount ? doc.lineStart(next) : doc.length,
-  };
+  const { from, next } = rowAround(state, place.offset);
+  return { from, to: next };
 }

@@ -24,6 +24,8 @@ export function hitTest(
   if (under === undefined || y < box.top || y >= box.top + box.textHeight) return hit;
 
   const fold = layout.parts.find((part) => part.label && part.index <= under && under < part.index + part.label.length);
+  // An insert is no text of the document.
+  if (fold && fold.from === fold.to) return hit;
   const from = fold?.from ?? layout.offsetAt(under);
   return { ...hit, over: { from, to: fold?.to ?? nextGraphemeBoundary(state.doc, from) } };
 }

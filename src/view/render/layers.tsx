@@ -3,6 +3,7 @@ import type { RowContent } from '../frame/drawn-rows.js';
 import { PADDING_X, PADDING_Y } from '../measure/metrics.js';
 import { Row } from './row.js';
 import type { DrawnFrame } from '../frame/drawn-frame.js';
+import type { LineArea } from '../frame/placed-content.js';
 import type { Shape } from '../frame/selection-shapes.js';
 import { shallowEqual } from '../shallow-equal.js';
 import { useFrame } from '../react/use-frame.js';
@@ -24,11 +25,31 @@ const Rows = /* @__PURE__ */ memo(
   (a, b) => a.origin === b.origin && shallowEqual(a.contents, b.contents),
 );
 
+const LineAreas = /* @__PURE__ */ memo(function LineAreas({
+  areas,
+  left,
+}: {
+  areas: readonly LineArea[];
+  left: number;
+}) {
+  return areas.map(({ line, top, height, className = '', style, attributes }, index) => (
+    <div
+      key={index}
+      data-part="line-decoration"
+      data-line={line}
+      {...attributes}
+      className={`rw-line-area ${className}`}
+      style={{ ...style, left, top, height }}
+    />
+  ));
+});
+
 /** Everything that scrolls: the text, what lies under it and the carets. `children` lie over it. */
 export function Layers({ view, children, ...options }: LayerOptions & { view: MountedView; children: ReactNode }) {
   const frame = useSyncExternalStore(view.subscribe, view.getFrame, view.getServerFrame);
   useBrowserLayoutEffect(() => view.afterRender(frame), [view, frame]);
-  const { state, drawn, areas, carets, mainCaret, dropCaret, origin, offset, scrollLeft, measured, focused } = frame;
+  const { state, drawn, areas, carets, mainCaret, dropCaret, origin, scrollLeft, measured, focused } = frame;
+  const offset = frame.drawnOffset;
   const { placeholder, columnGuides, highlightCurrentLine } = options;
 
   // The caret blinks only at rest. To start its animation again at each key would cost the browser further frames.
@@ -57,6 +78,7 @@ export function Layers({ view, children, ...options }: LayerOptions & { view: Mo
       }}
     >
       <div aria-hidden="true">
+        {frame.lineAreas[0] && <LineAreas areas={frame.lineAreas} left={scrollLeft - origin - PADDING_X} />}
         {showsLine && (
           <div
             className="rw-current-line"

@@ -6,6 +6,7 @@ import { endAll } from '../listen.js';
 import { PROBE_TEXTS } from '../measure/metrics.js';
 import { attachPointer } from '../input/pointer.js';
 import { Layers, Strut, type LayerOptions } from './layers.js';
+import { Widgets } from './widgets.js';
 import { attachTextInput } from '../input/text-input.js';
 import { announceFolding } from '../react/announce-folding.js';
 import { useBrowserLayoutEffect } from '../react/use-selected.js';
@@ -82,7 +83,9 @@ export function TextArea({ view, fallbackLabel, inputProps, ...layerOptions }: T
                 {...inputProps}
               />
               <Layers view={view} {...layerOptions}>
-                <div className="rw-widgets" />
+                <div className="rw-widgets">
+                  <Widgets view={view} />
+                </div>
               </Layers>
             </div>
           </div>

@@ -1,12 +1,13 @@
 import { RowLayout } from '../../state/rows/row-layout.js';
-import { rowAt, rowSpan } from '../../state/rows/rows.js';
+import { lineOfRow, rowAt, rowOfLine, rowSpan } from '../../state/rows/rows.js';
+import type { ScrollPosition } from '../../state/rows/scroll-position.js';
 import type { EditorState, ScrollRequest } from '../../state/store/state.js';
 import type { Change } from '../../text/change.js';
 import { ifLoaded } from '../../text/page.js';
 import type { DrawnRow } from '../frame/drawn-rows.js';
 import type { Geometry } from '../measure/geometry.js';
 import { PADDING_X, PADDING_Y, type Metrics } from '../measure/metrics.js';
-import { isAbove, TOP, type RowHeights, type ScrollPosition } from './row-heights.js';
+import { isAbove, TOP, type RowHeights, type RowPosition } from './row-heights.js';
 
 /** Where a view looks. It follows the text through edits, folds and wrapping, so that what is in view stays there. */
 export class ScrollState {
@@ -23,7 +24,7 @@ export class ScrollState {
 
   follow(state: EditorState, change: Change | undefined): void {
     const { anchor, widest } = this;
-    if (!anchor || (anchor.state.doc === state.doc && anchor.state.hidden === state.hidden)) return;
+    if (!anchor || (anchor.state.doc === state.doc && anchor.state.lines === state.lines)) return;
     if (anchor.state.documentId !== state.documentId) return void Object.assign(this, new ScrollState());
     const known = change?.before.length === anchor.state.doc.length ? change : undefined;
     if (known) {
@@ -31,14 +32,29 @@ export class ScrollState {
       const isGone = from <= widest.offset && widest.offset < to;
       this.widest = { offset: known.mapOffset(widest.offset), width: isGone ? 0 : widest.width };
     }
-    // A view at the very top stays there, and shows what is inserted.
-    if (!anchor.offset) return;
-    const offset = Math.min(known?.mapOffset(anchor.offset) ?? anchor.offset, state.doc.length);
-    this.position = { ...this.position, row: ifLoaded(() => rowAt(state, offset)) ?? this.position.row };
+    // A view in the first row stays there, and shows what is inserted.
+    const { row } = this.position;
+    if (row === 0) return;
+    const offset = anchor.offset && Math.min(known?.mapOffset(anchor.offset) ?? anchor.offset, state.doc.length);
+    const byLine = () => rowOfLine(state, Math.min(lineOfRow(anchor.state, row), state.doc.lineCount - 1));
+    this.position = { ...this.position, row: ifLoaded(() => offset && rowAt(state, offset)) ?? byLine() };
+  }
+
+  /** The position as an app sees it. In the first row, the pixels count the padding too. */
+  read(state: EditorState): ScrollPosition {
+    const { row, pixels } = this.position;
+    const line = Math.min(lineOfRow(state, row), state.doc.lineCount - 1);
+    return { line, pixels: pixels + (row === 0 ? PADDING_Y : 0), left: this.left };
+  }
+
+  write({ line, pixels, left }: ScrollPosition, heights: RowHeights): void {
+    const row = rowOfLine(heights.state, Math.min(line, heights.state.doc.lineCount - 1));
+    this.position = heights.shift(row === 0 ? TOP : { row, pixels: 0 }, pixels);
+    this.left = Math.max(0, left);
   }
 
   /** Keeps the position within the document, and notes the text that it shows. */
-  settle(heights: RowHeights, end: ScrollPosition): void {
+  settle(heights: RowHeights, end: RowPosition): void {
     const { state } = heights;
     const row = Math.min(this.position.row, heights.count - 1);
     const position = { row, pixels: Math.min(this.position.pixels, heights.heightOf(row)) };
@@ -51,9 +67,12 @@ export class ScrollState {
     const layout = new RowLayout(state, rowAt(state, offset));
     const { head, upstream } = state.selection.main;
     const subRow = layout.subRowAt(layout.indexAt(offset), upstream && offset === head);
-    const target = { row: layout.span.row, pixels: subRow * lineHeight };
+    const { row } = layout.span;
+    const target = { row, pixels: heights.blocksOf(row).above + subRow * lineHeight };
     const start = heights.shift(this.position, rows * lineHeight);
-    const atTop = heights.shift(target, -PADDING_Y);
+    // Nothing else would bring the blocks above the first line back into view.
+    const fitsWhole = row === 0 && target.pixels + lineHeight + PADDING_Y < height && subRow === 0;
+    const atTop = fitsWhole ? TOP : heights.shift(target, -PADDING_Y);
     const atBottom = heights.shift(target, Math.min(lineHeight + PADDING_Y - height, -PADDING_Y));
     const nearest = isAbove(atTop, start) ? atTop : isAbove(start, atBottom) ? atBottom : start;
     const isInSight = !isAbove(target, start) && !isAbove(start, heights.shift(target, lineHeight - height));

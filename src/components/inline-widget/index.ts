@@ -1,0 +1,1 @@
+export { InlineWidget, type InlineWidgetProps } from './inline-widget.js';
