@@ -7,6 +7,8 @@ import {
   FoldingMargin,
   LineNumberMargin,
   MarkerArea,
+  restoreSnapshot,
+  saveSnapshot,
   StatusBar,
   useCreateEditorStore,
   useEditorStore,
@@ -129,3 +131,83 @@ function SharedEditors() {
 
 /** Two editors and a part of the app's own, on one store. */
 export const SharedStore: Story = { render: () => <SharedEditors /> };
+
+function SplitEditors() {
+  const store = useCreateEditorStore({ text: samples.java, language: 'java' });
+  return (
+    <div style={{ display: 'grid', gridTemplateColumns: '3fr 2fr', gap: 8 }}>
+      <CodeEditor store={store} ownSelection aria-label="Left view" style={{ height: 320 }} />
+      <CodeEditor store={store} ownSelection wrap aria-label="Right view" style={{ height: 320 }} />
+    </div>
+  );
+}
+
+/** With `ownSelection` each editor keeps its own carets. Each also wraps and scrolls for itself. */
+export const OwnSelection: Story = { render: () => <SplitEditors /> };
+
+function ProductCode() {
+  const [code, setCode] = useState('ROPE_12');
+  const onChange = (text: string) => /^\w*$/.test(text) && setCode(text.toUpperCase());
+  return <CodeEditor strictValue value={code} onChange={onChange} singleLine aria-label="Product code" />;
+}
+
+/** The parent refuses all but letters, digits and underscores, and turns letters into capitals. */
+export const StrictValue: Story = { render: () => <ProductCode /> };
+
+/** Typed and pasted text is cut to fit. */
+export const MaxLength: Story = {
+  args: { maxLength: 60, minRows: 3, language: 'sql', defaultValue: '-- At most 60 characters\nselect * from orders' },
+};
+
+function SwitchedDocuments() {
+  const [language, setLanguage] = useState<'java' | 'python' | 'sql'>('java');
+  return (
+    <>
+      <p>
+        {(['java', 'python', 'sql'] as const).map((name) => (
+          <button key={name} type="button" aria-pressed={name === language} onClick={() => setLanguage(name)}>
+            {name}
+          </button>
+        ))}
+      </p>
+      <CodeEditor
+        documentKey={language}
+        defaultValue={samples[language]}
+        language={language}
+        aria-label="Source"
+        style={{ height: 280 }}
+      >
+        <LineNumberMargin />
+        <FoldingMargin />
+      </CodeEditor>
+    </>
+  );
+}
+
+/** One editor, three documents. Each keeps its text, undo, caret, folds and scroll position. */
+export const DocumentKey: Story = { render: () => <SwitchedDocuments /> };
+
+function SnapshotEditor() {
+  const store = useCreateEditorStore({ text: samples.java, language: 'java' });
+  const [json, setJson] = useState<string>();
+  return (
+    <>
+      <CodeEditor store={store} aria-label="Source" style={{ height: 280 }}>
+        <LineNumberMargin />
+        <FoldingMargin />
+      </CodeEditor>
+      <p>
+        <button type="button" onClick={() => setJson(JSON.stringify(saveSnapshot(store)))}>
+          Save a snapshot
+        </button>{' '}
+        <button type="button" disabled={!json} onClick={() => restoreSnapshot(store, json!)}>
+          Restore it
+        </button>{' '}
+        <output>{json && `${json.length} characters of JSON`}</output>
+      </p>
+    </>
+  );
+}
+
+/** Edit, fold and scroll, then save. Restoring brings all of it back, with the undo history. */
+export const Snapshots: Story = { render: () => <SnapshotEditor /> };

@@ -1,3 +1,4 @@
+import { maxLengthFilter } from '../state/editing/max-length.js';
 import { keepHiddenLines } from '../state/rows/hidden-lines.js';
 import { deleteWholeReplacements } from '../state/rows/inlines.js';
 import type { EditorStore, StoreSettings } from '../state/store/store-types.js';
@@ -19,6 +20,8 @@ export interface EditorStoreOptions extends StoreSettings {
 /** A document with its selection, history and commands. It needs no DOM. */
 export function createEditorStore({ text = '', keymap, ...settings }: EditorStoreOptions = {}): EditorStore {
   const store = createStore(text);
+  // The first filter to be added runs last, so no other can lengthen what this one has cut.
+  store.use({ filter: maxLengthFilter });
   store.use({ commands: builtInCommands(), filter: keepHiddenLines });
   store.use({ filter: deleteWholeReplacements });
   for (const extension of [foldExtension, markerExtension, selectionHistory, snippetExtension]) store.use(extension);

@@ -20,6 +20,13 @@ interface Request<Options = SearchOptions> {
   readonly decisions?: Decisions;
 }
 
+function loadOperations(): Promise<typeof Operations> {
+  return import('./operations.js').catch((cause: unknown) => {
+    const error = new Error('The search could not be loaded. Check your connection.', { cause });
+    throw Object.assign(error, { name: 'NetworkError' });
+  });
+}
+
 /** The matching code is loaded by the first search. */
 export function createFindAndReplace(initial: FindAndReplaceOptions = {}): FindAndReplace {
   const { maxResults = 1_000_000, timeLimit = 5000, reach = 100_000, chunkSize, ...settings } = initial;
@@ -86,7 +93,7 @@ export function createFindAndReplace(initial: FindAndReplaceOptions = {}): FindA
     async function run() {
       let error: unknown;
       try {
-        operations ??= await import('./operations.js');
+        operations ??= await loadOperations();
         await ready;
         emit({ type: 'searchStarted', query });
         signal.throwIfAborted();

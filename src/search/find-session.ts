@@ -47,6 +47,8 @@ export class FindSession {
   private stopWatching: (() => void) | undefined;
   /** Ends the steps that are on their way. */
   private controller = new AbortController();
+  /** The last action that was asked for, which `retry` does again. */
+  private lastAction: ((signal: AbortSignal) => Promise<unknown>) | undefined;
   private lastStep: FindResult | undefined;
   /** Where typing in the field began, so that a shorter query goes back there. */
   private origin: { id: unknown; offset: number | undefined } | undefined;
@@ -63,6 +65,7 @@ export class FindSession {
       const settings = search.getState();
       if (settings.query === query && settings.target === target) return this.set(settings);
       this.dropSteps();
+      this.lastAction = undefined;
       this.state = { ...this.state, ...settings, notice: undefined, error: undefined, stepping: undefined };
       this.follow();
     });
@@ -155,6 +158,12 @@ export class FindSession {
     });
   }
 
+  /** Searches again after the code for it failed to load. */
+  retry(): void {
+    this.recount({ error: undefined });
+    if (this.lastAction) void this.attempt(this.lastAction);
+  }
+
   cancel(): void {
     if (this.state.live?.status === 'running') this.live.forgetEdits();
     this.search.cancel();
@@ -164,8 +173,10 @@ export class FindSession {
   private async attempt(action: (signal: AbortSignal) => Promise<unknown>): Promise<void> {
     if (!this.state.query.text) return;
     const { signal } = this.controller;
+    this.lastAction = action;
     try {
       await action(signal);
+      this.lastAction = undefined;
     } catch (error) {
       const isCancelled = signal.aborted || (error as Error).name === 'AbortError';
       if (!isCancelled) this.set({ error: error as Error, stepping: undefined });

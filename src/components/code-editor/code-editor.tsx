@@ -31,7 +31,9 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
   const {
     store: givenStore,
     value,
+    strictValue,
     defaultValue,
+    documentKey,
     onChange,
     onEdit,
     file,
@@ -59,13 +61,10 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
     ...rest
   } = props;
   const { settings, inputProps, rootProps } = sortProps(rest);
-  const hasText = value !== undefined || defaultValue !== undefined || file !== undefined;
-  const { store, firstDoc, initialText, ownWrap } = useOwnStore(
-    { store: givenStore, hasText, text: value ?? defaultValue },
-    settings,
-  );
-  useValue(store, { value, onChange, onEdit }, initialText);
-  useFile(store, { file, fileOptions });
+  const textProps = { value, strictValue, defaultValue, documentKey, file };
+  const { store, firstDoc, initialProps, ownWrap } = useOwnStore(givenStore, textProps, settings);
+  useValue(store, { ...textProps, onChange, onEdit }, initialProps);
+  useFile(store, { file, fileOptions, documentKey });
   useInspectors(store, { inspectors, inspectionDelay });
 
   const { readOnly, disabled, singleLine } = useStoreState(store, (state) => state.options);

@@ -1,42 +1,39 @@
-import { createElement, useEffect, useState, type ComponentType } from 'react';
+import { useEffect, useState } from 'react';
 import { markerKind } from '../../state/inspection/markers.js';
 import { endAll, listen } from '../../view/listen.js';
 import type { MountedView } from '../../view/mounted-view.js';
+import { useOnDemand } from '../../view/react/use-on-demand.js';
 import { tooltipSourcesOf } from '../marker-area/tooltip-sources.js';
 
-type Part = ComponentType<{ view: MountedView }>;
-
-const loaders = {
-  touch: async () => (await import('./touch-controls.js')).TouchControls,
-  tooltips: async () => (await import('../marker-area/text-tooltip.js')).TextTooltip,
-} satisfies Record<string, () => Promise<Part>>;
+const loadTouch = () => import('./touch-controls.js');
+const loadTooltips = () => import('../marker-area/text-tooltip.js');
 
 /** The parts that an editor which is only looked at never needs. Each is fetched at the first sign that it may be. */
 export function OnDemand({ view }: { view: MountedView }) {
-  const [parts, setParts] = useState<Record<string, Part>>({});
+  const { store } = view;
+  const [wantsTouch, setWantsTouch] = useState(false);
+  const [wantsTooltips, setWantsTooltips] = useState(false);
   useEffect(() => {
-    const { store, elements } = view;
-    const loading: Record<string, Promise<unknown>> = {};
-    // A failure harms nothing yet, and the next sign tries again.
-    const load = (name: keyof typeof loaders) =>
-      (loading[name] ??= loaders[name]().then(
-        (part) => setParts((others) => ({ ...others, [name]: part })),
-        () => delete loading[name],
-      ));
     const sources = store.companion(tooltipSourcesOf);
     function check() {
       const state = store.getState();
-      if (markerKind.tree(state).size + state.hidden.size + sources.get().length > 0) void load('tooltips');
+      if (markerKind.tree(state).size + state.hidden.size + sources.get().length > 0) setWantsTooltips(true);
     }
+    const checkTouch = (isTouched: boolean) => isTouched && setWantsTouch(true);
     check();
-    if (navigator.maxTouchPoints > 0) void load('touch');
+    checkTouch(navigator.maxTouchPoints > 0);
     return endAll(
       store.subscribe(check),
       sources.subscribe(check),
-      listen(elements!.root, {
-        pointerover: ({ pointerType }) => pointerType === 'touch' && load('touch'),
-      }),
+      listen(view.elements!.root, { pointerover: ({ pointerType }) => checkTouch(pointerType === 'touch') }),
     );
-  }, [view]);
-  return Object.entries(parts).map(([key, part]) => createElement(part, { key, view }));
+  }, [view, store]);
+  const touch = useOnDemand(store, loadTouch, wantsTouch);
+  const tooltips = useOnDemand(store, loadTooltips, wantsTooltips);
+  return (
+    <>
+      {touch && <touch.TouchControls view={view} />}
+      {tooltips && <tooltips.TextTooltip />}
+    </>
+  );
 }

@@ -64,6 +64,11 @@ export function FindNotice({ id, session, state, isDocked }: FindNoticeProps) {
       >
         {describeNotice(state, messages)}
       </span>
+      {state.error?.name === 'NetworkError' && (
+        <button type="button" className="rw-button" onClick={() => session.retry()}>
+          {messages.retry}
+        </button>
+      )}
       {(state.working || state.live?.status === 'running') && !state.stepping && (
         <button type="button" className="rw-button" onClick={() => session.cancel()}>
           {messages.cancel}

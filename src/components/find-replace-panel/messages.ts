@@ -38,6 +38,7 @@ const defaults = {
   searching: 'Searching…',
   cancelled: 'Cancelled',
   notFound: 'No matches',
+  retry: 'Retry',
   wrapped: 'Wrapped around',
   end: 'No more matches',
   noSearches: 'The results of “Find all” appear here.',

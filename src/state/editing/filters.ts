@@ -1,4 +1,5 @@
 import { Change, type Edit } from '../../text/change.js';
+import type { Bias } from '../../text/mapping.js';
 import { SelectionRange, type EditorSelection } from '../selection/selection.js';
 import type { EditOrigin, EditorState } from '../store/state.js';
 import type { EditorStore } from '../store/store-types.js';
@@ -44,10 +45,10 @@ export function filterTransaction(store: EditorStore, given: Transaction): Trans
 }
 
 /** A caret at the end of rewritten text stays at its end, and one within it keeps its distance from the start. */
-function moveSelection(selection: EditorSelection, difference: Change): EditorSelection {
+export function moveSelection(selection: EditorSelection, difference: Change, bias?: Bias): EditorSelection {
   const move = (offset: number) => {
     const { from, to, newFrom, newTo } = difference.section(difference.sectionIndexAt(offset));
-    return from < offset && offset < to ? Math.min(newFrom + offset - from, newTo) : difference.mapOffset(offset);
+    return from < offset && offset < to ? Math.min(newFrom + offset - from, newTo) : difference.mapOffset(offset, bias);
   };
   return selection.mapRanges(({ anchor, head }) => new SelectionRange(move(anchor), move(head)));
 }

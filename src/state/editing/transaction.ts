@@ -36,6 +36,8 @@ export interface Transaction extends EditOptions {
   readonly throughFolds?: boolean;
   /** Text that the edits only move, by a number of units. The markers and folds within it go with it. */
   readonly moves?: readonly TextMove[];
+  /** Ranges that go back where they once stood. @internal */
+  readonly restored?: DisplacedRanges;
   /** How to scroll to the main caret. @default true where a selection is given */
   readonly reveal?: boolean | Omit<ScrollRequest, 'offset'>;
 }
@@ -82,7 +84,8 @@ export function applyTransaction(previous: EditorState, transaction: Transaction
   const { origin = 'command', join = false, history = true, source, moves } = transaction;
   const { reveal = transaction.selection !== undefined } = transaction;
   const change = changeOf(previous.doc, transaction.edits);
-  const { state: changed, displaced } = applyChange(previous, change, moves && carryRanges(previous, moves));
+  const restored = moves ? carryRanges(previous, moves) : transaction.restored;
+  const { state: changed, displaced } = applyChange(previous, change, restored);
   const wanted = selectionOf(transaction, change);
   let state = wanted ? select(changed, wanted) : evictSelection(changed);
   if (reveal) state = requestScroll(state, reveal === true ? { align: 'nearest' } : reveal);

@@ -1,5 +1,6 @@
 import { addListener, callEach } from '../../search/listeners.js';
 import type { Rope } from '../../text/rope.js';
+import { savedMarkOf, savedTextOf } from '../store/saved-text.js';
 import type { EditorState } from '../store/state.js';
 import type { EditorStore } from '../store/store-types.js';
 
@@ -36,22 +37,9 @@ export interface DocumentSet {
   markSaved(name: string, state?: EditorState): void;
 }
 
-interface SavedText {
-  readonly doc: Rope;
-  readonly documentId: number;
-  readonly isUnedited: boolean;
-  readonly isWhole: boolean;
-  readonly lineBreak: EditorState['lineBreak'];
-}
-
-/** Undo gives back the very rope that was there before, unless a file's document has grown since. */
-function savedTextOf({ doc, documentId, canUndo, growing, lineBreak }: EditorState): SavedText {
-  return { doc, documentId, isUnedited: !canUndo && !!growing, isWhole: !growing, lineBreak };
-}
-
 export function createEmptyDocumentSet(): DocumentSet {
   const listeners = new Set<() => void>();
-  const watched = new Map<string, { saved: SavedText; stop(): void }>();
+  const watched = new Map<string, () => void>();
   /** A file's document grows while it is indexed. That is no edit, and a save writes what is still to come. */
   const grownFrom = new WeakMap<Rope, Rope>();
   const originOf = (doc: Rope) => grownFrom.get(doc) ?? doc;
@@ -70,14 +58,14 @@ export function createEmptyDocumentSet(): DocumentSet {
 
   function refresh(name: string) {
     const document = get(name);
-    const watch = watched.get(name)!;
+    const mark = document.store.companion(savedMarkOf);
     const now = document.store.getState();
-    if (now.documentId !== watch.saved.documentId) watch.saved = savedTextOf(now);
-    const { isUnedited, doc, lineBreak } = watch.saved;
+    if (now.documentId !== mark.saved?.documentId) mark.saved = savedTextOf(now);
+    const { isUnedited, doc, lineBreak } = mark.saved;
     // A paged document's breaks are converted only as it is saved, so choosing others changes no rope.
     const isConverted = now.doc.paged && !!now.chosenLineBreak && now.chosenLineBreak !== lineBreak;
-    const modified = (isUnedited ? now.canUndo : originOf(now.doc) !== originOf(doc)) || isConverted;
-    const saved = watch.saved.isWhole ? doc : undefined;
+    const modified = (isUnedited ? now.canUndo : !doc || originOf(now.doc) !== originOf(doc)) || isConverted;
+    const saved = mark.saved.isWhole ? doc : undefined;
     if (modified === document.modified && saved === document.saved) return;
     publish(state.documents.map((other) => (other === document ? { ...other, modified, saved } : other)));
   }
@@ -95,16 +83,17 @@ export function createEmptyDocumentSet(): DocumentSet {
           if (hasGrown) grownFrom.set(doc, originOf(previous.doc));
           refresh(name);
         });
-        watched.set(name, { saved: savedTextOf(store.getState()), stop });
+        watched.set(name, stop);
       }
       publish([...state.documents, ...added], name);
+      refresh(name);
       return get(name);
     },
     activate: (name) => void (get(name) === state.active || publish(state.documents, name)),
     close(name) {
       const index = state.documents.indexOf(get(name));
       const rest = state.documents.filter((_, at) => at !== index);
-      watched.get(name)!.stop();
+      watched.get(name)!();
       watched.delete(name);
       publish(rest, state.active?.name === name ? (rest[index] ?? rest.at(-1))?.name : undefined);
     },
@@ -115,8 +104,7 @@ export function createEmptyDocumentSet(): DocumentSet {
       publish(rest);
     },
     markSaved(name, saved = get(name).store.getState()) {
-      get(name);
-      watched.get(name)!.saved = savedTextOf(saved);
+      get(name).store.companion(savedMarkOf).saved = savedTextOf(saved);
       refresh(name);
     },
   };

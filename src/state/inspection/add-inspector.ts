@@ -2,6 +2,7 @@ import type { Change } from '../../text/change.js';
 import { TooLargeError, whenLoaded } from '../../text/page.js';
 import { checkRange } from '../../text/positions.js';
 import { relocateRange } from '../ranges/range-kind.js';
+import { onLeaveDocument } from '../store/stash.js';
 import type { EditorStore } from '../store/store-types.js';
 import { busyInspectors, type Findings, type InspectionSnapshot, type Inspector } from './inspector.js';
 
@@ -110,9 +111,11 @@ export function addInspector(
       schedule(delay);
     } else if (state.language !== previous.language || (previous.growing && !state.growing)) schedule(0);
   });
+  const stopClearing = onLeaveDocument(store, clear);
   schedule(0);
 
   return () => {
+    stopClearing();
     unsubscribe();
     interrupt();
     runs = [];

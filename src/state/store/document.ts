@@ -1,3 +1,4 @@
+import { plainText } from '../../language/plain-text.js';
 import type { LanguageSpec } from '../../language/spec.js';
 import type { LineBreak } from '../../text/line-breaks.js';
 import { ALL_LINES_SHOWN } from '../../text/line-tree.js';
@@ -32,6 +33,12 @@ function documentState(doc: Rope, language: LanguageSpec, report: ReportError, g
     lines: ALL_LINES_SHOWN,
     scrollRequest: undefined,
   };
+}
+
+/** The values of that part in a state. */
+export function documentPartOf(state: EditorState): Pick<EditorState, keyof ReturnType<typeof documentState>> {
+  const names = Object.keys(documentState(state.doc, plainText, () => {})) as (keyof EditorState)[];
+  return Object.fromEntries(names.map((name) => [name, state[name]])) as unknown as EditorState;
 }
 
 export function createState(doc: Rope, language: LanguageSpec, options: EditingOptions, report: ReportError) {

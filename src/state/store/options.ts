@@ -27,6 +27,8 @@ export interface EditingOptions {
   readonly wrap: boolean;
   /** A field of one line: Enter and Tab are left to the page, and pasted breaks become spaces. @default false */
   readonly singleLine: boolean;
+  /** The user's edits are cut to this many units, in which a CRLF counts as one, as in a `<textarea>`. */
+  readonly maxLength: number | undefined;
   /** How many steps can be undone. @default 1000 */
   readonly historyLimit: number;
   /** Sees each of the user's edits, other than undo and redo, before it is made. Returning `false` refuses it. */
@@ -48,6 +50,7 @@ export const defaultOptions: EditingOptions = {
   defaultLineBreak: 'lf',
   wrap: false,
   singleLine: false,
+  maxLength: undefined,
   historyLimit: 1000,
   filterEdit: undefined,
   onError: undefined,
@@ -62,10 +65,11 @@ export function mergeOptions(current: EditingOptions, changes: Partial<EditingOp
     const value = changes[name] ?? defaultOptions[name];
     if (name in changes && value !== options[name]) options = { ...options, [name]: value };
   }
-  const { tabSize, historyLimit, defaultLineBreak } = options;
+  const { tabSize, maxLength = 0, historyLimit, defaultLineBreak } = options;
   if (!Number.isInteger(tabSize) || tabSize < 1 || tabSize > 64) {
     throw new RangeError(`tabSize must be a whole number from 1 to 64, not ${tabSize}.`);
   }
+  if (!(maxLength >= 0)) throw new RangeError(`maxLength must be 0 or more, not ${maxLength}.`);
   if (!(historyLimit >= 1)) throw new RangeError(`historyLimit must be at least 1, not ${historyLimit}.`);
   checkLineBreak(defaultLineBreak);
   return options;

@@ -2,6 +2,7 @@ import { useRef, useState, useSyncExternalStore } from 'react';
 import { requireWholeDocument } from '../../state/store/document.js';
 import { openingField } from '../../state/files/file-state.js';
 import type { RangeKind } from '../../state/ranges/range-kind.js';
+import { onLeaveDocument } from '../../state/store/stash.js';
 import type { EditorState } from '../../state/store/state.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { whenLoaded } from '../../text/page.js';
@@ -20,6 +21,13 @@ function queueOf(store: EditorStore): (job: () => unknown) => void {
   const jobs: (() => unknown)[] = [];
   const flush = () => store.batch(() => jobs.splice(0).forEach((job) => job()));
   return (job) => void (jobs.push(job) === 1 && queueMicrotask(flush));
+}
+
+/** The ranges that components have added, by id. They are placed anew in each document, so none leaves with one. */
+function ownedRangesOf(store: EditorStore): Map<number, RangeKind<object>> {
+  const owned = new Map<number, RangeKind<object>>();
+  onLeaveDocument(store, () => owned.forEach((kind, id) => store.ranges(kind).remove(id)));
+  return owned;
 }
 
 /**
@@ -45,6 +53,7 @@ export function useTrackedRange<Data extends object>(
   useBrowserLayoutEffect(() => {
     const ranges = store.ranges(kind);
     const later = store.companion(queueOf);
+    const owned = store.companion(ownedRangesOf);
     let isCurrent = true;
     const facts = () => [store, place, documentId, store.getState().doc];
     function add(range?: TextRange): void {
@@ -59,6 +68,7 @@ export function useTrackedRange<Data extends object>(
         if (error instanceof RangeError) requireWholeDocument(state);
         throw error;
       }
+      owned.set(added.current.id, kind as unknown as RangeKind<object>);
       shownId.set(added.current.id);
     }
     const kept = shallowEqual(left.current?.facts ?? [], facts()) ? left.current : undefined;
@@ -71,7 +81,7 @@ export function useTrackedRange<Data extends object>(
       const { id } = added.current;
       const range = ranges.get(id);
       left.current = { facts: facts(), range: range && { from: range.from, to: range.to } };
-      later(() => ranges.remove(id));
+      later(() => owned.delete(id) && ranges.remove(id));
       added.current = undefined;
     };
   }, [store, kind, place, documentId, latest, shownId]);
