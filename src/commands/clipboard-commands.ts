@@ -85,8 +85,13 @@ export function insertPasted(store: EditorStore, text: string, kind?: string): b
   const state = store.getState();
   const { ranges } = state.selection;
   if (!text || !isEditable(state)) return false;
+  // A system's clipboard changes line breaks, and turns the undecodable bytes of a file into U+FFFD.
+  const asOnClipboard = (copied: string) => convertLineBreaks(copied, 'lf').replace(/\p{Cs}/gu, '\ufffd');
+  const wanted = asOnClipboard(text);
+  const entry = clipboardHistoryField.read(state).find((copied) => asOnClipboard(copied.text) === wanted);
+  if (entry && text.includes('\ufffd')) text = entry.text;
   const plain = convertLineBreaks(text, 'lf');
-  kind ||= clipboardHistoryField.read(state).find((entry) => convertLineBreaks(entry.text, 'lf') === plain)?.kind;
+  kind ||= entry?.kind;
   if (state.options.singleLine) kind = 'text';
 
   if (kind === 'block' && ranges.length === 1) return store.run('insertColumn', text);

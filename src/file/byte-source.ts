@@ -1,12 +1,14 @@
 import { changedError, describeCause, FileError } from './errors.js';
 import { throwIfAborted, untilAborted } from '../tasks/time-slices.js';
 
-/** Bytes that can be read in any order and do not change. */
+/** Bytes that can be read in any order. More may be added at their end, but those that are there do not change. */
 export interface ByteSource {
   readonly size: number;
   readonly name?: string;
   /** Exactly the bytes from `from` up to `to`, which lie within the size. */
   read(from: number, to: number, signal?: AbortSignal): Promise<Uint8Array | ArrayBuffer> | Uint8Array | ArrayBuffer;
+  /** How large it is now, for `refreshFile`. Without this, `size` is read again. */
+  currentSize?(signal?: AbortSignal): Promise<number> | number;
 }
 
 /** A string is a URL. */
@@ -18,10 +20,18 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 export interface CheckedSource {
   readonly size: number;
   readonly name: string | undefined;
+  /** The encoding that its `Content-Type` names. */
+  readonly charset?: string;
   /** Set where the bytes can be streamed, and handed to a worker, without being read first. */
   readonly blob?: Blob;
   readonly handle?: FileSystemFileHandle;
+  /** Whether the bytes are the editor's own copy, which nothing else can change. */
+  readonly isCopy?: boolean;
+  /** Differs from one version of a file to the next: its date, or its `ETag`. */
+  readonly stamp?: string;
   read(from: number, to: number, signal?: AbortSignal): Promise<Bytes>;
+  /** Gives the file as it is now. A `Blob` has no way to that. */
+  reopen?(signal?: AbortSignal): Promise<CheckedSource>;
 }
 
 export function titleOf({ name }: { readonly name?: string }): string {
@@ -85,5 +95,14 @@ export function blobSource(blob: Blob, name = (blob as Partial<File>).name): Che
 
 export async function handleSource(handle: FileSystemFileHandle): Promise<CheckedSource> {
   const file = await handle.getFile().catch((cause: unknown) => Promise.reject(asFileError(titleOf(handle), cause)));
-  return { ...blobSource(file), handle };
+  return { ...blobSource(file), handle, stamp: String(file.lastModified), reopen: () => handleSource(handle) };
+}
+
+export function copySource(blob: Blob, name?: string): CheckedSource {
+  return { ...blobSource(blob, name), isCopy: true };
+}
+
+/** Whether it is a file on the user's disk, which a dialog or a download can replace without our knowing. */
+export function isLocal({ blob }: CheckedSource): boolean {
+  return !!blob && 'lastModified' in blob;
 }

@@ -1,3 +1,4 @@
+import { summarize } from '../text/line-breaks.js';
 import type { PageSummary } from '../text/page.js';
 import type { Bytes } from './byte-source.js';
 
@@ -10,10 +11,17 @@ export const LOOKAHEAD = 8;
 export interface ByteSummary extends PageSummary {
   /** Whether the bytes are valid UTF-8, which anyone can decode without the codec. */
   readonly isPlain: boolean;
+  /** Read as UTF-8: how many bytes are no character, and how many characters take several. 0 for wide encodings. */
+  readonly strayBytes: number;
+  readonly wideCharacters: number;
 }
+
+export const NOT_UTF8 = { isPlain: false, strayBytes: 0, wideCharacters: 0 } as const;
 
 export interface Encoder {
   readonly encoding: string;
+  /** Whether escape sequences switch between sets of characters, so that a text can be parted only after ASCII. */
+  readonly hasStates?: boolean;
   /**
    * The bytes of a text, or the index of the first character that has none. `keepsBytes` says that the text was
    * decoded from this encoding, so that its lone surrogates stand for what they were decoded from.
@@ -50,4 +58,9 @@ export function unitsToText(units: Uint16Array): string {
 
 export function loneSurrogates(text: string): Iterable<RegExpExecArray> {
   return /[\ud800-\udfff]/.test(text) ? text.matchAll(/\p{Cs}/gu) : [];
+}
+
+/** For a codec with no quicker way to a summary than decoding. */
+export function summarizeDecoded(text: string): ByteSummary {
+  return { ...summarize(text), firstUnit: text.charCodeAt(0), lastUnit: text.charCodeAt(text.length - 1), ...NOT_UTF8 };
 }

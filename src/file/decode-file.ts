@@ -18,7 +18,7 @@ export async function decodeFile(
 ): Promise<DecodedFile> {
   const source = blobSource(blob);
   const bytes = await source.read(0, source.size, signal);
-  const { format, from, to } = await readFormat(source, bytes, encoding, signal);
+  const { format, from, to } = await readFormat(source, bytes, { encoding, signal });
   const { codec, bom, trailer } = format;
   const mark = bytes.slice(0, from);
 

@@ -1,59 +1,143 @@
 import { loneSurrogates } from './codec.js';
 import { createCodec } from './create-codec.js';
-import { findEncoding, startsWithMark } from './encodings.js';
-import { sequenceLength } from './utf-8.js';
+import { findEncoding, startsWithMark, unitSize } from './encodings.js';
+import { guessEncoding } from './guess/guess-encoding.js';
+import { sequenceLength, utf8Codec } from './utf-8.js';
 
 export interface Detection {
   readonly encoding: string;
-  /** Whether only the frequencies of its bytes speak for it. */
+  /** Whether nothing names it, and the bytes that were seen do not prove it. */
   readonly guessed: boolean;
+  /**
+   * What later bytes can change. `named`: nothing. `bytes`: they may refute it. `ascii`: there was no evidence yet, so
+   * they decide, and the text so far stays as it is.
+   */
+  readonly basis: 'named' | 'bytes' | 'ascii';
+}
+
+export interface DetectionHints {
+  /** Whether the file ends where the bytes do. */
+  readonly isWhole: boolean;
+  /** The encoding that a `Content-Type` names. */
+  readonly charset?: string;
+  readonly locale?: string;
 }
 
 const SAMPLE_SIZE = 32_768;
 
-/** By how many points in a hundred another single-byte encoding must beat the most common one. */
-const WESTERN_ADVANTAGE = 10;
+/** A run of NULs this long is a hole that a crash or a rotation left, and says nothing of the text around it. */
+const MIN_HOLE = 16;
 
-/** With fewer bytes above ASCII, the detector only sees the language of the words around them. */
-const MIN_EVIDENCE = 4;
+/** The mark of UTF-32 starts as that of UTF-16 does, so it comes first. */
+const MARKED = ['utf-8', 'utf-32le', 'utf-32be', 'utf-16le', 'utf-16be'];
 
-/** Gives `undefined` for bytes that are no text. `isWhole` says that the file ends where they do. */
-export async function detectEncoding(bytes: Uint8Array, isWhole: boolean): Promise<Detection | undefined> {
-  const marked = ['utf-8', 'utf-16le', 'utf-16be'].find((encoding) => startsWithMark(bytes, encoding));
-  // UTF-32 starts as UTF-16 does.
-  if (marked) return marked === 'utf-16le' && bytes[2] === 0 && bytes[3] === 0 ? undefined : certain(marked);
-  const start = bytes.subarray(0, SAMPLE_SIZE);
-  if (looksBinary(start)) {
-    const encoding = unmarkedUtf16(start);
-    return encoding ? { encoding, guessed: true } : undefined;
+const certain = (encoding: string): Detection => ({ encoding, guessed: false, basis: 'named' });
+const guess = (encoding: string): Detection => ({ encoding, guessed: true, basis: 'bytes' });
+
+/** Gives `undefined` for bytes that are no text. */
+export function detectEncoding(bytes: Uint8Array, { isWhole, charset, locale }: DetectionHints): Detection | undefined {
+  const marked = MARKED.find((encoding) => startsWithMark(bytes, encoding));
+  if (marked) return certain(marked);
+  const named = charset && !/ascii/i.test(charset) ? findEncoding(charset) : undefined;
+  if (named && unitSize(named) > 1) return certain(named);
+  const start = withoutHoles(bytes);
+  if (bytes.length > 0 && (start.length === 0 || looksBinary(start))) {
+    const encoding = unmarkedUtf32(start) ?? unmarkedUtf16(start);
+    return encoding ? guess(encoding) : undefined;
   }
-  // The last bytes of a part may be the start of a character.
-  if (looksUtf8(bytes, isWhole ? bytes.length : bytes.length - 3)) return certain('utf-8');
-  const sample = linesAboveAscii(bytes);
-  const declared = declaredEncoding(bytes);
-  if (declared && fits(createCodec(declared).decode(sample))) return certain(declared);
-  return { encoding: await guessLegacy(sample), guessed: true };
+
+  const text = isWhole ? bytes : withoutLastWord(bytes);
+  const { strayBytes, wideCharacters } = utf8Codec.summarize(text);
+  const isUtf8 = strayBytes === 0 || wideCharacters > strayBytes;
+  const isAscii = strayBytes + wideCharacters === 0;
+  const declared = isAscii || !isUtf8 ? declaredEncoding(bytes, isAscii) : undefined;
+  for (const encoding of [named, declared]) {
+    // Servers and templates say UTF-8 of anything, so the rest of the file is still looked at.
+    if (encoding === 'utf-8' && isUtf8) return { encoding, guessed: false, basis: 'bytes' };
+    if (encoding && encoding !== 'utf-8' && fits(text, encoding)) return certain(encoding);
+  }
+  return isAscii ? sevenBitEncoding(bytes, isWhole) : detectByContent(bytes, { isWhole, locale });
+}
+
+/** Tells UTF-8 from the legacy encodings that share ASCII with it, by what the bytes above ASCII look like. */
+export function detectByContent(bytes: Uint8Array, { isWhole, locale }: DetectionHints): Detection {
+  const text = isWhole ? bytes : withoutLastWord(bytes);
+  const { strayBytes, wideCharacters } = utf8Codec.summarize(text);
+  if (strayBytes + wideCharacters === 0) return { encoding: 'utf-8', guessed: !isWhole, basis: 'ascii' };
+  // A log can end within its first such character, and its writer will finish it.
+  if (wideCharacters === 0 && strayBytes <= 3 && isStartOfCharacter(text.subarray(-strayBytes))) {
+    return { ...guess(strayBytes > 1 ? 'utf-8' : guessEncoding(text, locale)), basis: 'ascii' };
+  }
+  // Other encodings seldom form valid sequences by chance, so a few stray bytes do not speak against UTF-8.
+  if (wideCharacters <= strayBytes || isChance(text)) return guess(guessEncoding(text, locale));
+  return { encoding: 'utf-8', guessed: wideCharacters < strayBytes * 10, basis: 'bytes' };
+}
+
+function isStartOfCharacter(bytes: Uint8Array): boolean {
+  return [0x80, 0xa0].some((next) => sequenceLength(Uint8Array.of(...bytes, next, 0x80, 0x80), 0) > bytes.length);
+}
+
+/** The one unit of a table, such as 元 in GBK, can be valid UTF-8: for a rare letter that stands alone everywhere. */
+function isChance(bytes: Uint8Array): boolean {
+  const first = bytes.findIndex((byte) => byte >= 0x80);
+  const text = utf8Codec.decode(bytes.subarray(first, utf8Codec.boundary(bytes, first + SAMPLE_SIZE)));
+  const [character = ''] = text;
+  const isRare = /[\u0500-\u052f\u0700-\u077f]/.test(character);
+  return isRare && !/\P{ASCII}/u.test(text.replaceAll(character, ''));
+}
+
+/** A part of a file may end within a character. */
+function withoutLastWord(bytes: Uint8Array): Uint8Array {
+  const end = bytes.findLastIndex((byte) => byte < 0x30) + 1;
+  return bytes.subarray(0, bytes.length - end < 16 ? end : utf8Codec.boundary(bytes, bytes.length - 4));
+}
+
+/** The start of the bytes, less their holes. It drops only whole fours, so that wide encodings stay aligned. */
+function withoutHoles(bytes: Uint8Array): Uint8Array {
+  const sample = new Uint8Array(SAMPLE_SIZE);
+  let size = 0;
+  for (let at = 0; at < bytes.length && size < SAMPLE_SIZE; at++) {
+    let end = at;
+    while (bytes[end] === 0) end++;
+    if (end - at >= MIN_HOLE) at += (end - at) & ~3;
+    if (at < bytes.length) sample[size++] = bytes[at]!;
+  }
+  return sample.subarray(0, size);
 }
 
 /** As XML, HTML and CSS name it, or a comment on one of the first two lines, as in Python and Ruby. */
 const DECLARATION =
   /(?:^<\?xml\s[^>]*?encoding\s*=|<meta\s[^>]*?charset\s*=|^@charset|^(?:.*\r?\n)?[ \t]*#.*?coding[:=])\s*["']?([\w-]+)/i;
 
-/** The legacy encoding that a file names near its start. */
-function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const label = DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, 1024)))?.[1];
-  // A file that says ASCII and is not has told nothing.
+/** The encoding that a file names near its start. */
+function declaredEncoding(bytes: Uint8Array, isAscii: boolean): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 1024));
+  const [declaration = '', label] = DECLARATION.exec(start) ?? [];
+  // A program may hold a page in a string, and ASCII gives no bytes to check that against.
+  if (isAscii && /^<meta/i.test(declaration) && !/^\s*</.test(start)) return undefined;
+  // A file that says ASCII has told nothing of what else it may come to hold.
   const encoding = label && !/ascii/i.test(label) ? findEncoding(label) : undefined;
-  return encoding?.startsWith('utf') ? undefined : encoding;
+  return encoding && unitSize(encoding) === 1 ? encoding : undefined;
 }
 
-/** Whether a decoded sample, which may end within a character, has next to no undecodable bytes and control codes. */
-function fits(text: string): boolean {
-  return [...text.slice(0, -1).matchAll(/[\p{Cs}\x80-\x9f]/gu)].length <= text.length / 200;
+/** Whether the bytes have next to no undecodable bytes and control codes in an encoding. */
+function fits(bytes: Uint8Array, encoding: string): boolean {
+  const first = bytes.findIndex((byte) => byte >= 0x80);
+  if (first < 0) return true;
+  const text = createCodec(encoding).decode(bytes.subarray(first, first + SAMPLE_SIZE));
+  const count = (pattern: RegExp) => text.slice(0, SAMPLE_SIZE / 4).match(pattern)?.length ?? 0;
+  return count(/[\p{Cs}\x80-\x9f]/gu) <= count(/\P{ASCII}/gu) / 20;
 }
 
-function certain(encoding: string): Detection {
-  return { encoding, guessed: false };
+/** ASCII reads the same in most encodings, but the rest of a file may not be ASCII. */
+function sevenBitEncoding(bytes: Uint8Array, isWhole: boolean): Detection | undefined {
+  for (let at = 0; (at = bytes.indexOf(0x1b, at) + 1) > 0;) {
+    const escape = String.fromCharCode(...bytes.subarray(at, at + 4));
+    if (/^\$[@B][!-~]{2}/.test(escape)) return guess('iso-2022-jp');
+    // ISO-2022-KR and ISO-2022-CN, which the platform does not decode.
+    if (/^\$\)[ACG]/.test(escape)) return undefined;
+  }
+  return { encoding: 'utf-8', guessed: !isWhole, basis: 'ascii' };
 }
 
 /** Bells, backspaces, white space, escape sequences and separators of fields all occur in text. */
@@ -63,13 +147,22 @@ function isControl(unit: number): boolean {
 
 /** Some NULs alone do not make a file binary: exports pad their fields with them, and crashes leave them in logs. */
 function looksBinary(bytes: Uint8Array): boolean {
+  const first = bytes.findIndex((byte) => byte !== 0);
   let zeros = 0;
   let controls = 0;
-  for (const byte of bytes) {
+  // What is left of a hole at the start does not count, unless no text follows.
+  for (const byte of bytes.subarray(first > 0 && bytes[first + 1] ? first : 0)) {
     if (byte === 0) zeros++;
     else if (isControl(byte)) controls++;
   }
   return zeros > bytes.length / 5 || (zeros > 0 && controls > bytes.length / 100);
+}
+
+function unmarkedUtf32(bytes: Uint8Array): string | undefined {
+  return ['utf-32le', 'utf-32be'].find((encoding) => {
+    const text = createCodec(encoding).decode(bytes);
+    return /[ -~]/.test(text) && [...text].every((one) => !isControl(one.charCodeAt(0)) && !/\p{Cs}/u.test(one));
+  });
 }
 
 /** The order that gives well-formed text with the most ASCII, above all spaces and line feeds, which any script has. */
@@ -87,68 +180,4 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
     return faults > text.length / 500 || ascii < 2 ? 0 : ascii;
   }) as [number, number];
   return little > big * 2 ? 'utf-16le' : big > little * 2 ? 'utf-16be' : undefined;
-}
-
-/** Other encodings seldom form valid sequences by chance, so a few stray bytes do not speak against UTF-8. */
-function looksUtf8(bytes: Uint8Array, end: number): boolean {
-  let valid = 0;
-  let invalid = 0;
-  for (let at = 0; at < end; at++) {
-    if (bytes[at]! < 0x80) continue;
-    const length = sequenceLength(bytes, at);
-    if (length === 0) invalid++;
-    else valid++;
-    at += Math.max(length - 1, 0);
-  }
-  return invalid === 0 || valid > invalid;
-}
-
-/** In code and logs, the lines that tell encodings apart would be outweighed by the rest. */
-function linesAboveAscii(bytes: Uint8Array): Uint8Array {
-  const sample = new Uint8Array(SAMPLE_SIZE);
-  let size = 0;
-  for (let at = 0, taken = 0; at < bytes.length && size < SAMPLE_SIZE; at++) {
-    if (bytes[at]! < 0x80) continue;
-    let from = at;
-    while (from > Math.max(taken, at - 200) && bytes[from - 1] !== 0x0a) from--;
-    taken = Math.min(bytes.indexOf(0x0a, at) + 1 || bytes.length, from + SAMPLE_SIZE - size);
-    sample.set(bytes.subarray(from, taken), size);
-    size += taken - from;
-    at = taken - 1;
-  }
-  return sample.subarray(0, size);
-}
-
-/** Keeps the byte after each high one, which may be its trail, and one space for each stretch of ASCII. */
-function withoutAscii(bytes: Uint8Array): Uint8Array {
-  const isNearHigh = (at: number) => bytes[at]! >= 0x80 || bytes[at - 1]! >= 0x80;
-  return bytes
-    .map((byte, at) => (isNearHigh(at) ? byte : 0x20))
-    .filter((byte, at, all) => byte !== 0x20 || all[at - 1] !== 0x20);
-}
-
-/** Accented letters come one or two at a time. Long runs of them are another script, misread. */
-function isLatinNoise(text: string): boolean {
-  const count = (pattern: RegExp) => text.match(pattern)?.join('').length ?? 0;
-  return count(/[\x80-\u02ff]{3,}/g) > count(/\P{ASCII}/gu) / 2;
-}
-
-async function guessLegacy(sample: Uint8Array): Promise<string> {
-  if (sample.filter((byte) => byte >= 0x80).length < MIN_EVIDENCE) return 'windows-1252';
-  const library = await import('chardet');
-  // It is CommonJS, whose exports each loader puts in another place.
-  const { analyse } = 'analyse' in library ? library : (library as { default: typeof import('chardet') }).default;
-  // The English of the code around a comment would otherwise speak for a Western encoding.
-  const isOtherScript = isLatinNoise(createCodec('windows-1252').decode(sample));
-  let best = { encoding: 'windows-1252', score: 0 };
-  for (const { name, confidence } of analyse(isOtherScript ? withoutAscii(sample) : sample)) {
-    let encoding = findEncoding(name);
-    if (!encoding || encoding.startsWith('utf')) continue;
-    const text = createCodec(encoding).decode(sample);
-    if (!fits(text) || isLatinNoise(text)) continue;
-    if (encoding === 'gb18030' && typeof createCodec('gbk').encode(text, true) !== 'number') encoding = 'gbk';
-    const score = confidence + (encoding === 'windows-1252' ? WESTERN_ADVANTAGE : 0);
-    if (score > best.score) best = { encoding, score };
-  }
-  return best.encoding;
 }

@@ -1,13 +1,16 @@
-/** The encodings that can be read and written, by their names in the Encoding Standard. */
+/** The encodings that can be read and written, by their names in the Encoding Standard, which lacks only UTF-32. */
 export const encodings: readonly string[] = /* @__PURE__ */ (
-  'utf-8 utf-16le utf-16be windows-1250 windows-1251 windows-1252 windows-1253 windows-1254 windows-1255 ' +
+  'utf-8 utf-16le utf-16be utf-32le utf-32be ' +
+  'windows-1250 windows-1251 windows-1252 windows-1253 windows-1254 windows-1255 ' +
   'windows-1256 windows-1257 windows-1258 windows-874 shift_jis euc-jp gbk gb18030 big5 euc-kr koi8-r koi8-u ibm866 ' +
   'iso-8859-2 iso-8859-3 iso-8859-4 iso-8859-5 iso-8859-6 iso-8859-7 iso-8859-8 iso-8859-8-i iso-8859-10 ' +
-  'iso-8859-13 iso-8859-14 iso-8859-15 iso-8859-16 macintosh x-mac-cyrillic'
+  'iso-8859-13 iso-8859-14 iso-8859-15 iso-8859-16 macintosh x-mac-cyrillic iso-2022-jp'
 ).split(' ');
 
 /** The name for any label of an encoding, such as `latin1`, or `undefined` if it is not supported. */
 export function findEncoding(label: string): string | undefined {
+  const order = /^utf-?32-?([lb]e)?$/i.exec(label);
+  if (order) return `utf-32${order[1]?.toLowerCase() ?? 'le'}`;
   try {
     const { encoding } = new TextDecoder(label);
     return encodings.includes(encoding) ? encoding : undefined;
@@ -22,13 +25,17 @@ export function requireEncoding(label: string): string {
   throw new RangeError(`The encoding "${label}" is not supported here. \`encodings\` lists the known ones.`);
 }
 
-export function isUtf16(encoding: string): boolean {
-  return encoding.startsWith('utf-16');
+/** In bytes. Where it is 1, the bytes of CR and LF are never part of another character. */
+export function unitSize(encoding: string): number {
+  return encoding.startsWith('utf-16') ? 2 : encoding.startsWith('utf-32') ? 4 : 1;
 }
 
 /** Empty for an encoding that has none. */
 export function byteOrderMark(encoding: string): number[] {
-  return { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] }[encoding] ?? [];
+  const size = unitSize(encoding);
+  if (size === 1) return encoding === 'utf-8' ? [0xef, 0xbb, 0xbf] : [];
+  const little = [0xff, 0xfe, 0, 0].slice(0, size);
+  return encoding.endsWith('le') ? little : little.reverse();
 }
 
 export function startsWithMark(bytes: Uint8Array, encoding: string): boolean {

@@ -5,10 +5,13 @@ export type FileErrorCode = 'read' | 'changed' | 'ranges' | 'binary' | 'write';
 export class FileError extends Error {
   override readonly name = 'FileError';
   readonly code: FileErrorCode;
+  /** Set where a save was refused only because it would replace what another program wrote. */
+  readonly conflict: 'grown' | 'rewritten' | undefined;
 
-  constructor(code: FileErrorCode, message: string, options?: { cause?: unknown }) {
+  constructor(code: FileErrorCode, message: string, options?: { cause?: unknown; conflict?: 'grown' | 'rewritten' }) {
     super(message, options);
     this.code = code;
+    this.conflict = options?.conflict;
   }
 }
 
@@ -26,7 +29,7 @@ export class EncodingError extends Error {
     const hex = point.toString(16).toUpperCase().padStart(4, '0');
     const [what, advice] =
       point >= 0xdc80 && point <= 0xdcff
-        ? [`The undecodable byte 0x${hex.slice(2)}`, 'Delete it, or reopen the file in its right encoding.']
+        ? [`The undecodable byte 0x${hex.slice(2)}`, 'Delete it, or save in the encoding that it came in.']
         : point >> 11 === 0x1b
           ? [`Half a surrogate pair (U+${hex})`, 'Delete it.']
           : [`"${character}" (U+${hex})`, 'Delete it, or save as UTF-8.'];
@@ -40,6 +43,10 @@ export class EncodingError extends Error {
 
 export function changedError(name: string, cause?: unknown): FileError {
   return new FileError('changed', `${name} was changed or removed after it was opened.`, { cause });
+}
+
+export function isChangedError(error: unknown): boolean {
+  return error instanceof FileError && error.code === 'changed';
 }
 
 export function describeCause(cause: unknown): string {

@@ -1,9 +1,13 @@
 import { createPause } from '../tasks/time-slices.js';
+import type { RopePage } from '../text/rope.js';
 import { byteOrderMark } from './encodings.js';
 import { ExportOutput, type ExportChunk, type ExportPart } from './export-output.js';
 import type { ExportOptions, ExportPlan, PagePiece } from './export-plan.js';
 
 type Watching = Pick<ExportOptions, 'signal' | 'onProgress'>;
+
+/** Told where in the output a run of pages starts that is copied byte for byte. */
+export type CopyListener = (pages: readonly RopePage[], offset: number) => void;
 
 /** No piece of a rope parts a CRLF or a surrogate pair, so a chunk may end after any. */
 async function* exportParts(plan: ExportPlan, signal?: AbortSignal): AsyncGenerator<ExportPart> {
@@ -42,13 +46,20 @@ export async function* exportBytes(plan: ExportPlan, { signal, onProgress }: Wat
 }
 
 /** Unedited parts of a blob are referred to, not read, so the result is good only as long as that blob is. */
-export async function exportBlob(plan: ExportPlan, { signal, onProgress }: Watching): Promise<Blob> {
+export async function exportBlob(
+  plan: ExportPlan,
+  { signal, onProgress }: Watching,
+  onCopy?: CopyListener,
+): Promise<Blob> {
   const pause = createPause(signal);
   const advance = trackProgress(plan, onProgress);
   const blobs: Blob[] = [];
+  let size = 0;
   for await (const part of exportParts(plan, signal)) {
     await pause();
     blobs.push('bytes' in part ? new Blob([part.bytes]) : await part.toBlob());
+    if ('pages' in part) onCopy?.(part.pages, size);
+    size += blobs.at(-1)!.size;
     advance(part.length);
   }
   onProgress?.(1);

@@ -3,6 +3,7 @@ import type { RopePage } from '../text/rope.js';
 import type { Bytes } from './byte-source.js';
 import { EncodingError } from './errors.js';
 import type { FileFormat } from './file-format.js';
+import { joinBytes } from './join-bytes.js';
 
 /** Bytes of an export, with the length of the text behind them. */
 export interface ExportChunk {
@@ -14,6 +15,7 @@ export interface ExportChunk {
 
 /** Pages whose bytes follow one another in their file, and are copied as they are. */
 export interface CopiedRun {
+  readonly pages: readonly RopePage[];
   readonly length: number;
   /** Each chunk is good only until the next is asked for. */
   read(): AsyncIterable<ExportChunk>;
@@ -37,16 +39,18 @@ export class ExportOutput {
   private offset = 0;
   private taken = 0;
   private text = '';
+  private canEnd = true;
   private parts: Bytes[] = [];
 
   constructor(private readonly rules: OutputRules) {}
 
   get isFull(): boolean {
-    return this.offset + this.text.length - this.taken >= CHUNK_LENGTH;
+    return this.canEnd && this.offset + this.text.length - this.taken >= CHUNK_LENGTH;
   }
 
   addText(text: string): void {
     this.text += text;
+    this.canEnd = !this.rules.format.codec.hasStates || text.charCodeAt(text.length - 1) < 0x80;
   }
 
   /** Adds bytes that stand for a text of this length and with this many breaks. */
@@ -90,15 +94,4 @@ export class ExportOutput {
     this.text = '';
     this.addBytes(bytes, text.length, summarize(text).breaks);
   }
-}
-
-export function joinBytes(parts: readonly Bytes[]): Bytes {
-  if (parts.length === 1) return parts[0]!;
-  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
 }

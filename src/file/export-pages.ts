@@ -1,7 +1,7 @@
 import { createPause } from '../tasks/time-slices.js';
 import { CARRIAGE_RETURN, LINE_FEED, lineBreakOf, summarize, type LineBreak } from '../text/line-breaks.js';
 import type { Bytes } from './byte-source.js';
-import { isUtf16 } from './encodings.js';
+import { unitSize } from './encodings.js';
 import type { CopiedRun, ExportOutput, ExportPart } from './export-output.js';
 import type { ExportPlan, PagePiece, PageWriter } from './export-plan.js';
 import { FilePage } from './file-page.js';
@@ -13,12 +13,12 @@ export function createPageWriter(plan: ExportPlan, output: ExportOutput, signal?
   const { format, lineBreak } = plan;
   const reader = new PageReader();
   const pause = createPause(signal);
-  const isInEncoding = (page: FilePage) => page.owner.codec.encoding === format.codec.encoding;
+  const isInEncoding = (page: FilePage) => page.codec.encoding === format.codec.encoding;
   const isCopy = (page: FilePage) =>
     isInEncoding(page) && (!lineBreak || (lineBreakOf(page.summary) ?? lineBreak) === lineBreak);
 
   async function addPart({ page, from, to }: PagePiece): Promise<void> {
-    const needsBytes = page instanceof FilePage && isInEncoding(page) && !!page.owner.codec.slicer;
+    const needsBytes = page instanceof FilePage && isInEncoding(page) && !!page.codec.slicer;
     const content = await reader.read(page, signal, needsBytes);
     const text = content.text.slice(from, to);
     const bytes = needsBytes && content.slice?.(from, to);
@@ -34,7 +34,7 @@ export function createPageWriter(plan: ExportPlan, output: ExportOutput, signal?
       return;
     }
     for await (const [page, bytes] of readPages(pages, signal)) {
-      if (lineBreak && isInEncoding(page) && !isUtf16(format.codec.encoding)) {
+      if (lineBreak && isInEncoding(page) && unitSize(format.codec.encoding) === 1) {
         output.addBytes(convertBytes(bytes, lineBreak), page.summary.length, page.summary.breaks);
       } else output.addText(page.decode(bytes));
       if (output.isFull) yield output.take();
@@ -65,22 +65,26 @@ export function createPageWriter(plan: ExportPlan, output: ExportOutput, signal?
 
 function copyOf(run: readonly FilePage[], signal?: AbortSignal): CopiedRun {
   return {
+    pages: run,
     length: run.reduce((sum, { summary }) => sum + summary.length, 0),
     async *read() {
       for await (const [page, bytes] of readPages(run, signal)) yield { bytes, length: page.summary.length, page };
     },
     async toBlob() {
-      const { source, offset } = run[0]!;
-      const end = run.reduce((sum, { summary }) => sum + summary.size, offset);
-      if (!source.blob) return new Blob([await source.read(offset, end, signal)]);
-      // A file that has changed fails here, and not later in a download that nobody watches.
-      await source.read(end - 1, end, signal);
-      return source.blob.slice(offset, end);
+      const blobs: Blob[] = [];
+      for (const pages of runsOf(run)) {
+        const { source, offset } = pages[0];
+        const end = pages.reduce((sum, { summary }) => sum + summary.size, offset);
+        // A file that has changed fails here, and not later in a download that nobody watches.
+        const bytes = await source.read(source.blob ? end - 1 : offset, end, signal);
+        blobs.push(source.blob?.slice(offset, end) ?? new Blob([bytes]));
+      }
+      return new Blob(blobs);
     },
   };
 }
 
-/** For every encoding but UTF-16, in which the bytes of CR and LF occur in other characters too. */
+/** For encodings whose unit is a byte. In the others, the bytes of CR and LF occur in other characters too. */
 function convertBytes(bytes: Uint8Array, lineBreak: LineBreak): Bytes {
   const result = new Uint8Array(bytes.length * (lineBreak === 'crlf' ? 2 : 1));
   let size = 0;

@@ -2,44 +2,71 @@ import { titleOf, type Bytes, type CheckedSource } from './byte-source.js';
 import type { Codec, Encoder } from './codec.js';
 import { createCodec } from './create-codec.js';
 import { detectEncoding } from './detect-encoding.js';
-import { byteOrderMark, isUtf16, requireEncoding, startsWithMark } from './encodings.js';
+import { byteOrderMark, requireEncoding, startsWithMark, unitSize } from './encodings.js';
 import { FileError } from './errors.js';
+import type { Fingerprint } from './fingerprint.js';
 
 /** How a file's text is written. */
 export interface FileFormat<Coder extends Encoder = Encoder> {
   readonly codec: Coder;
   readonly bom: boolean;
   readonly guessed: boolean;
-  /** The odd byte at the end of a UTF-16 file. In the text, it would shift all that is typed after it. */
+  /** The odd bytes at the end of a UTF-16 or UTF-32 file. In the text, they would shift all that is typed after them. */
   readonly trailer: Bytes;
 }
 
 /** The file that a document was opened from or last saved to. */
 export interface StoredFile {
-  source: CheckedSource;
-  format: FileFormat;
+  readonly source: CheckedSource;
+  readonly format: FileFormat;
+  readonly fingerprint: Fingerprint;
 }
 
+export interface FormatOptions {
+  readonly encoding?: string;
+  readonly locale?: string;
+  readonly signal?: AbortSignal;
+}
+
+/** Enough to tell an encoding by. */
+const SAMPLE_SIZE = 2 ** 16;
+
+async function detect(source: CheckedSource, head: Bytes, { encoding, locale, signal }: FormatOptions) {
+  if (encoding) {
+    const named = requireEncoding(encoding);
+    const other = named.replace('le', 'be');
+    // These labels name no order, so the mark does.
+    const isOther = /^utf-?(16|32)$/i.test(encoding) && startsWithMark(head, other);
+    return { encoding: isOther ? other : named, guessed: false, basis: 'named' } as const;
+  }
+  const { size, charset } = source;
+  const isWhole = head.length === size;
+  // A log that was emptied under its writer starts with a hole of any length, and has its text at its end.
+  const sample =
+    isWhole || head.some(Boolean)
+      ? head
+      : await source.read(Math.max(0, size - SAMPLE_SIZE - (size % 4)), size, signal);
+  return detectEncoding(sample, { isWhole, charset, locale });
+}
+
+export type FileLayout = Awaited<ReturnType<typeof readFormat>>;
+
 /** The format of a file that starts with `head`, and the range of its bytes that is text. */
-export async function readFormat(source: CheckedSource, head: Bytes, label: string | undefined, signal?: AbortSignal) {
-  // This label names no order, so the mark does.
-  if (label?.toLowerCase() === 'utf-16' && startsWithMark(head, 'utf-16be')) label = 'utf-16be';
-  const { size } = source;
-  const found = label
-    ? { encoding: requireEncoding(label), guessed: false }
-    : await detectEncoding(head, head.length === size);
+export async function readFormat(source: CheckedSource, head: Bytes, options: FormatOptions) {
+  const found = await detect(source, head, options);
   if (!found) {
     const advice = 'Give an encoding to open it as text all the same.';
     throw new FileError('binary', `${titleOf(source)} is a binary file, or in an unknown encoding. ${advice}`);
   }
-  const { encoding, guessed } = found;
+  const { encoding, guessed, basis } = found;
+  const { size } = source;
   const bom = startsWithMark(head, encoding);
-  const to = isUtf16(encoding) ? size - (size % 2) : size;
+  const to = size - (size % unitSize(encoding));
   const format: FileFormat<Codec> = {
     codec: createCodec(encoding),
     bom,
     guessed,
-    trailer: await source.read(to, size, signal),
+    trailer: await source.read(to, size, options.signal),
   };
-  return { format, from: bom ? byteOrderMark(encoding).length : 0, to };
+  return { format, basis, from: bom ? byteOrderMark(encoding).length : 0, to };
 }

@@ -11,7 +11,6 @@ const LEAF_BYTES = 2040;
 
 /** What the pages of one file share. */
 export interface PageOwner {
-  readonly codec: Codec;
   /** Pending while the file is being replaced by a save, when it cannot be read. */
   whenReadable: Promise<void> | undefined;
   peek(page: FilePage): Rope | undefined;
@@ -25,6 +24,8 @@ export class FilePage implements RopePage {
     readonly owner: PageOwner,
     readonly index: number,
     readonly summary: PageRecord,
+    /** Another takes its place only while both decode the page alike. */
+    public codec: Codec,
     public source: CheckedSource,
     public offset: number,
   ) {}
@@ -47,14 +48,19 @@ export class FilePage implements RopePage {
     try {
       return await source.read(offset, offset + this.summary.size, signal);
     } catch (error) {
-      await this.owner.whenReadable;
-      if (this.source === source) throw error;
+      if (!(await this.hasLeft(source))) throw error;
       return this.readBytes(signal);
     }
   }
 
+  /** Whether a read of this source may have failed only because a save has moved the page. */
+  async hasLeft(source: CheckedSource): Promise<boolean> {
+    await this.owner.whenReadable;
+    return this.source !== source;
+  }
+
   decode(bytes: Uint8Array): string {
-    const text = this.owner.codec.decode(bytes);
+    const text = this.codec.decode(bytes);
     this.check(summarize(text));
     return text;
   }
@@ -64,7 +70,7 @@ export class FilePage implements RopePage {
    * that someone keeps does not keep the page.
    */
   decodeRope(bytes: Uint8Array): Rope {
-    const { codec } = this.owner;
+    const { codec } = this;
     let rope = Rope.from('');
     for (let rest = bytes; rest.length > 0;) {
       const size = rest.length > LEAF_BYTES ? codec.boundary(rest, LEAF_BYTES) : rest.length;
@@ -76,7 +82,7 @@ export class FilePage implements RopePage {
   }
 
   /** Text that disagrees with the index would break the rope, so it is refused. */
-  private check(found: TextSummary): void {
+  check(found: TextSummary): void {
     const keys = ['length', 'breaks', 'crBreaks', 'crlfBreaks'] as const;
     if (keys.some((key) => found[key] !== this.summary[key])) throw changedError(titleOf(this.source));
   }

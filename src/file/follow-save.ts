@@ -1,43 +1,142 @@
-import { createPause } from '../tasks/time-slices.js';
+import { createPause, throwIfAborted } from '../tasks/time-slices.js';
 import type { RopePage } from '../text/rope.js';
-import { blobSource, type CheckedSource } from './byte-source.js';
+import { copySource, isLocal, type CheckedSource } from './byte-source.js';
 import { FileError } from './errors.js';
-import type { FilePage } from './file-page.js';
-import type { PageCache } from './page-cache.js';
+import { exportBlob, type CopyListener } from './export-bytes.js';
+import type { ExportOptions, ExportPlan } from './export-plan.js';
+import { FilePage } from './file-page.js';
+import type { OpenedFile } from './opened-file.js';
 import { readPages, runsOf } from './read-pieces.js';
 import type { SaveFollower } from './write-file.js';
 
-/** Pages that a save copies are then read from their new places, and the rest, which undo may want, from copies. */
-export async function followSave(cache: PageCache, handle: FileSystemFileHandle): Promise<SaveFollower> {
-  const endangered = await pagesStoredIn(handle, cache.pages);
-  const places = new Map<RopePage, number>();
+/** The most bytes that are copied while a click still allows a dialog to open, or for the sake of undo alone. */
+const MAX_COPY_SIZE = 128 * 2 ** 20;
+
+const sizeOf = (pages: readonly FilePage[]) => pages.reduce((sum, { summary }) => sum + summary.size, 0);
+
+/** Where the pages that an export copies byte for byte stand in its output. */
+class Places {
+  private readonly offsets = new Map<RopePage, number>();
+
+  constructor(private readonly file: OpenedFile) {}
+
+  readonly onCopy: CopyListener = (pages, offset) => {
+    for (const page of pages as FilePage[]) {
+      this.offsets.set(page, offset);
+      offset += page.summary.size;
+    }
+  };
+
+  /** The pages that depend on a source outside the editor, and are not in the output as they are. */
+  get others(): FilePage[] {
+    return this.file.cache.pages.filter((page) => !this.offsets.has(page) && !page.source.isCopy);
+  }
+
+  moveTo(source: CheckedSource, isMoved: (page: FilePage) => boolean = () => true): void {
+    // A small file that is paged for its spellings keeps its copy, and so depends on nothing.
+    if (this.file.cache.maxPages === Infinity) return;
+    for (const page of this.file.cache.pages) {
+      if (this.offsets.has(page) && isMoved(page)) [page.source, page.offset] = [source, this.offsets.get(page)!];
+    }
+  }
+}
+
+/**
+ * Copies the pages that a save could not carry over as they are: those that were edited or converted, and those that
+ * only undo wants. A failure counts only if the save is about to destroy what was not copied.
+ */
+async function keepOthers(
+  others: readonly FilePage[],
+  { doc }: ExportPlan,
+  endangered: ReadonlySet<CheckedSource>,
+  signal?: AbortSignal,
+) {
+  const used = new Set<RopePage>();
+  for (const piece of doc.pieces()) if (typeof piece !== 'string') used.add(piece.page);
+  // A page that replace all has made is read from the pages that it stands for.
+  const usesAll = [...used].some((page) => !(page instanceof FilePage));
+  for (const source of new Set(others.map((page) => page.source))) {
+    const pages = others.filter((page) => page.source === source);
+    const [needed, spare] = [true, false].map((wanted) =>
+      pages.filter((page) => (usesAll || used.has(page)) === wanted),
+    );
+    const isEndangered = endangered.has(source);
+    try {
+      await keepCopies(needed!, signal);
+      // Where these are gone already, only undo is the poorer, and the save can go on.
+      const unlessGone = (error: unknown) => (error as FileError).code === 'write' && Promise.reject(error);
+      if (isEndangered || sizeOf(spare!) <= MAX_COPY_SIZE) await keepCopies(spare!, signal).catch(unlessGone);
+    } catch (error) {
+      if (isEndangered) throw error;
+    }
+    throwIfAborted(signal);
+  }
+}
+
+/** Pages that a save copies are then read from their new places, and the rest from copies. */
+export async function followSave(
+  file: OpenedFile,
+  plan: ExportPlan,
+  handle: FileSystemFileHandle,
+): Promise<SaveFollower> {
+  const endangered = new Set<CheckedSource>();
+  for (const source of new Set(file.cache.pages.map((page) => page.source))) {
+    // A `File` does not tell its path, so one of the same name may be the same.
+    if (source.handle ? await source.handle.isSameEntry(handle) : source.name === handle.name) endangered.add(source);
+  }
+  const places = new Places(file);
   return {
-    onCopy: (page, offset) => void places.set(page, offset),
-    beforeReplace: (signal) =>
-      keepCopies(
-        endangered.filter((page) => !places.has(page)),
-        signal,
-      ),
+    onCopy: places.onCopy,
+    beforeReplace: (signal) => keepOthers(places.others, plan, endangered, signal),
     replace(replacing) {
-      const moving = replacing.then((source) => {
-        for (const page of endangered) if (places.has(page)) [page.source, page.offset] = [source, places.get(page)!];
+      const moving = replacing.then((saved) => {
+        if (!plan.hasGaps) file.adopt(saved);
+        places.moveTo(plan.hasGaps ? saved.source : file.source);
       });
-      return (cache.whenReadable = moving.catch(() => {}));
+      return (file.cache.whenReadable = moving.catch(() => {}));
     },
   };
 }
 
-/** A `File` does not tell its path, so one of the same name may be the same. */
-async function pagesStoredIn(handle: FileSystemFileHandle, pages: readonly FilePage[]): Promise<FilePage[]> {
-  const same = new Set<CheckedSource>();
-  for (const source of new Set(pages.map((page) => page.source))) {
-    if (source.handle ? await source.handle.isSameEntry(handle) : source.name === handle.name) same.add(source);
+/** The blob of a download. What came from a server or an app's source is read from that blob from now on. */
+export async function followDownload(file: OpenedFile, plan: ExportPlan, options: ExportOptions): Promise<Blob> {
+  const places = new Places(file);
+  const blob = await exportBlob(plan, options, places.onCopy);
+  await keepOthers(places.others, plan, new Set(), options.signal);
+  // The blob only refers to the bytes of another blob, and is no safer than that.
+  places.moveTo(copySource(blob, file.source.name), ({ source }) => !source.blob);
+  return blob;
+}
+
+/** Whether all of a file can be read within the moment that a click counts for. */
+export function isAtHand({ cache }: OpenedFile): boolean {
+  const sources = cache.pages.map(({ source }) => source);
+  return (
+    sources.every(({ size }) => size <= MAX_COPY_SIZE) && (sources.some(isLocal) || sources.every(({ blob }) => blob))
+  );
+}
+
+/**
+ * Makes a document independent of the user's disk, where a dialog or a download may be about to replace its file.
+ * Gives `false` if it is too large for that.
+ */
+export async function leaveDisk({ cache }: OpenedFile, signal?: AbortSignal): Promise<boolean> {
+  const local = cache.pages.filter(({ source }) => isLocal(source));
+  if (local.some(({ source }) => source.size > MAX_COPY_SIZE)) return false;
+  // Pages that are gone already fail the export, if it needs them.
+  for (const source of new Set(local.map((page) => page.source))) {
+    await keepCopies(
+      local.filter((page) => page.source === source),
+      signal,
+    ).catch((error: FileError) => {
+      if (error.code !== 'changed') throw error;
+    });
   }
-  return pages.filter((page) => same.has(page.source));
+  return true;
 }
 
 /** Moves pages into blobs, which the browser keeps outside the page's memory, and on disk if they are many. */
-export async function keepCopies(pages: readonly FilePage[], signal?: AbortSignal): Promise<void> {
+async function keepCopies(pages: readonly FilePage[], signal?: AbortSignal): Promise<void> {
   const pause = createPause(signal);
   for (const run of runsOf(pages)) {
     const parts: Blob[] = [];
@@ -45,7 +144,7 @@ export async function keepCopies(pages: readonly FilePage[], signal?: AbortSigna
       parts.push(new Blob([bytes]));
       await pause();
     }
-    const source = blobSource(new Blob(parts));
+    const source = copySource(new Blob(parts), run[0].source.name);
     // A blob for which there was no room says so only when it is read.
     await source.read(source.size - 1, source.size).catch((cause: unknown) => {
       const advice = 'Nothing was written. Save under another name.';

@@ -1,6 +1,8 @@
 import { BlobReader } from './blob-reader.js';
+import type { Bytes } from './byte-source.js';
 import { LOOKAHEAD, type ByteSummary, type Codec } from './codec.js';
 import { createCodec } from './create-codec.js';
+import { FINGERPRINT_SIZE } from './fingerprint.js';
 import type { Pause } from '../tasks/time-slices.js';
 
 export interface IndexRequest {
@@ -17,27 +19,51 @@ export interface PageRecord extends ByteSummary {
   readonly size: number;
 }
 
+export interface IndexedPage extends PageRecord {
+  /** On the last page of a stretch: its last bytes, and the loose ones if the text ends there. */
+  readonly edge?: { readonly tail: Bytes; readonly loose: Bytes | undefined };
+}
+
+/** A blob is read in parts of at least this size, since each read has a cost of its own. */
+const READ_SIZE = 2 ** 20;
+
+/** The last bytes of a text, whose meaning more bytes could change: half a character, or a CR. `bytes` starts at a boundary. */
+export function looseBytes(codec: Codec, bytes: Uint8Array): Bytes {
+  return new Uint8Array(bytes.subarray(bytes.length > LOOKAHEAD ? codec.boundary(bytes, bytes.length - LOOKAHEAD) : 0));
+}
+
 /** The length of a stretch that is sure to give this many pages. */
 export function stretchFor(pageCount: number, pageSize: number): number {
   return pageCount * (pageSize + LOOKAHEAD);
 }
 
 /** Cuts bytes into pages of at least `pageSize`, each of which can be decoded alone. */
-export async function indexPages(request: IndexRequest, pause: Pause, codec?: Codec): Promise<PageRecord[]> {
+export async function indexPages(request: IndexRequest, pause: Pause, codec?: Codec): Promise<IndexedPage[]> {
   const { data, pageSize, isLast } = request;
   codec ??= createCodec(request.encoding);
   const total = 'size' in data ? data.size : data.length;
   const reader = 'size' in data ? new BlobReader(data) : undefined;
-  const records: PageRecord[] = [];
+  const window = pageSize + LOOKAHEAD;
+  const records: IndexedPage[] = [];
+  /** What has been read, from the start of the next page on. */
+  let ahead = 'size' in data ? new Uint8Array() : data;
+  let loose: Bytes | undefined;
   try {
-    for (let at = 0, readTo = 0; at < total;) {
-      const to = Math.min(at + pageSize + LOOKAHEAD, total);
-      if (to - at < pageSize + LOOKAHEAD && !isLast) break;
-      const bytes = reader ? await reader.read(to - readTo, readTo - at) : (data as Uint8Array).subarray(at, to);
-      readTo = to;
+    for (let rest = total; isLast ? rest > 0 : rest >= window;) {
+      if (reader && ahead.length < Math.min(window, rest)) {
+        ahead = await reader.read(Math.min(Math.max(READ_SIZE, window * 4), rest) - ahead.length, ahead.length);
+      }
+      const bytes = ahead.subarray(0, window);
+      if (isLast && rest <= window) loose ??= looseBytes(codec, bytes);
       const size = bytes.length > pageSize ? codec.boundary(bytes, pageSize) : bytes.length;
-      records.push({ size, ...codec.summarize(bytes.subarray(0, size)) });
-      at += size;
+      const page = bytes.subarray(0, size);
+      const record = { size, ...codec.summarize(page) };
+      rest -= size;
+      ahead = ahead.subarray(size);
+      const isEdge = isLast ? rest === 0 : rest < window;
+      records.push(
+        isEdge ? { ...record, edge: { tail: new Uint8Array(page.subarray(-FINGERPRINT_SIZE)), loose } } : record,
+      );
       await pause();
     }
   } finally {

@@ -2,5 +2,6 @@ export type { ByteSource, FileInput } from './byte-source.js';
 export { encodings } from './encodings.js';
 export { EncodingError, FileError, type FileErrorCode } from './errors.js';
 export type { ExportOptions } from './export-plan.js';
-export type { OpenFileOptions } from './opened-file.js';
+export type { OpenFileOptions } from './open-options.js';
 export type { PageLoadEvent } from './page-cache.js';
+export type { FileChange } from './live-source.js';

@@ -86,6 +86,10 @@ export class LegacyTable {
     }
     if (encoding === 'euc-jp') for (let pair = 0xa1a1; pair < 0xfeff; pair++) add(0x8f0000 + pair);
     if (encoding === 'gb18030') for (let pointer = 0; pointer < GB18030_BASIC_COUNT; pointer++) add(fourBytes(pointer));
+    if (encoding === 'shift_jis' || encoding === 'euc-jp') {
+      // The standard's encoders write the yen sign, the overline and the minus sign as the characters that stand for them.
+      inverse.set(0xa5, 0x5c).set(0x203e, 0x7e).set(0x2212, inverse.get(0xff0d)!);
+    }
     return inverse;
   }
 }

@@ -1,55 +1,39 @@
-import { Rope } from '../text/rope.js';
-import { blobSource, titleOf, type Bytes, type CheckedSource, type FileInput } from './byte-source.js';
-import { LOOKAHEAD, type Codec } from './codec.js';
-import { requireEncoding } from './encodings.js';
-import { changedError } from './errors.js';
-import { readFormat, type FileFormat, type StoredFile } from './file-format.js';
+import { throwIfAborted } from '../tasks/time-slices.js';
+import type { Bytes, CheckedSource } from './byte-source.js';
+import type { Codec } from './codec.js';
+import { createCodec } from './create-codec.js';
+import { detectByContent, type Detection } from './detect-encoding.js';
+import { byteOrderMark, unitSize } from './encodings.js';
+import { isChangedError } from './errors.js';
+import type { FileFormat, FileLayout, StoredFile } from './file-format.js';
 import { FilePage } from './file-page.js';
-import { indexPages, stretchFor, type IndexRequest, type PageRecord } from './index-pages.js';
-import { openSource } from './open-source.js';
-import { PageCache, type PageLoadEvent } from './page-cache.js';
-import { runsOf } from './read-pieces.js';
-import { explain, MIN_STREAM_SIZE, readRange, runLimit } from './read-range.js';
-import { createPause } from '../tasks/time-slices.js';
-import { WorkerHost } from '../tasks/worker-host.js';
+import { extendFingerprint } from './fingerprint.js';
+import { looseBytes, type IndexedPage } from './index-pages.js';
+import { indexStretch } from './index-stretch.js';
+import { LiveSource, type FileChange } from './live-source.js';
+import { checkOptions, type OpenFileOptions, type Paging } from './open-options.js';
+import { PageCache } from './page-cache.js';
+import { isAscii, reviewEncoding } from './review-encoding.js';
 
-export interface OpenFileOptions {
-  /** Any label of an encoding. @default detected */
-  readonly encoding?: string;
-  /** Bytes in one page. @default 262144 */
-  readonly pageSize?: number;
-  /** How many pages stay in memory. Those on screen or at the caret stay in any case. @default 8 */
-  readonly maxPages?: number;
-  /** Passed to `fetch` for a URL: headers, credentials. */
-  readonly request?: RequestInit;
-  /** Cancels the opening, and afterwards stops the indexing. */
-  readonly signal?: AbortSignal;
-  readonly onPageLoad?: (event: PageLoadEvent) => void;
-}
-
-const DEFAULT_PAGE_SIZE = 2 ** 18;
-const MAX_PAGE_SIZE = 2 ** 24;
-const DEFAULT_MAX_PAGES = 8;
-
-/** Up to this size a file is loaded whole. Where `pageSize` or `maxPages` is given, up to their product. */
-const DEFAULT_WHOLE_LIMIT = 8 * 2 ** 20;
-const MAX_WHOLE_LIMIT = 2 ** 28;
-
-/** Enough for the first screen, and to tell the encoding. */
-const HEAD_SIZE = 2 ** 16;
-
-const MAX_PAGES_PER_REQUEST = 256;
-
-const indexer = /* @__PURE__ */ new WorkerHost<IndexRequest, PageRecord[]>(
-  indexPages,
-  () => import('./index-worker.js?worker&inline'),
-);
+/** What follows the first bytes above ASCII belongs to the evidence, even where a page ends with them. */
+const MIN_SAMPLE_SIZE = 2 ** 14;
 
 /** A file, and as much of its index as has been built. */
 export class OpenedFile implements StoredFile {
-  /** The source that is indexed, or that a save has put in its place. */
-  source: CheckedSource;
-  format: FileFormat;
+  readonly cache: PageCache;
+  readonly paging: Paging;
+  format: FileFormat<Codec>;
+  basis: Detection['basis'];
+  /** The encoding that the whole index speaks for, where that is not the one that the first pages did. */
+  likelyEncoding: string | undefined;
+  /** The last bytes of the text, whose meaning can change when the file grows. */
+  loose: Bytes = new Uint8Array();
+  /** What the last refresh found, unless that was growth or nothing. */
+  change: Exclude<FileChange, 'none' | 'grown'> | undefined;
+  /** How often the document has taken in new bytes. */
+  gains = 0;
+  /** How many pages the file had when it was opened, as far as they are indexed. */
+  indexedPages = 0;
   /** Why indexing stopped. */
   indexError: Error | undefined;
   /** Called with each new run of pages, and with none when `indexError` has changed. */
@@ -58,50 +42,32 @@ export class OpenedFile implements StoredFile {
   private readonly end: number;
   private indexing: { done: Promise<void>; controller: AbortController } | undefined;
 
-  private constructor(
-    source: CheckedSource,
-    { format, from, to }: Awaited<ReturnType<typeof readFormat>>,
-    private readonly pageSize: number,
-    readonly cache: PageCache,
+  constructor(
+    /** The one that is indexed, or that a save has put in its place. */
+    public source: LiveSource,
+    { format, basis, from, to }: FileLayout,
+    readonly options: OpenFileOptions,
+    isWhole: boolean,
   ) {
-    this.source = source;
+    this.paging = checkOptions(options);
+    this.cache = new PageCache(isWhole ? Infinity : this.paging.maxPages, options.onPageLoad);
     this.format = format;
+    this.basis = basis;
     this.indexedTo = from;
     this.end = to;
   }
 
-  /** Gives the text of a small file, and the first pages of a large one. */
-  static async open(input: FileInput, options: OpenFileOptions): Promise<{ file: OpenedFile; doc: Rope }> {
-    const { encoding, request, signal, onPageLoad } = options;
-    const { pageSize, maxPages, wholeLimit } = checkOptions(options);
-    const source = await openSource(input, { request, signal, wholeLimit });
-    const isWhole = source.size <= wholeLimit;
-    const headSize = isWhole ? source.size : Math.min(Math.max(HEAD_SIZE, pageSize) + 2 * LOOKAHEAD, source.size);
-    const head = await source.read(0, headSize, signal);
-    const layout = await readFormat(source, head, encoding, signal);
-    const { format, from, to } = layout;
-    const { codec } = format;
-    const file = new OpenedFile(
-      source,
-      layout,
-      pageSize,
-      new PageCache(codec, isWhole ? Infinity : maxPages, onPageLoad),
-    );
+  /** For the file that a text in memory was saved to. No page depends on it. */
+  static written(saved: StoredFile): OpenedFile {
+    const format = { ...saved.format, codec: createCodec(saved.format.codec.encoding) };
+    const source = new LiveSource(saved.source, saved.fingerprint);
+    const file = new OpenedFile(source, { format, basis: 'named', from: 0, to: 0 }, {}, true);
+    file.adopt(saved);
+    return file;
+  }
 
-    const data = head.subarray(from, Math.min(to, isWhole ? to : from + stretchFor(maxPages, pageSize)));
-    const text = isWhole ? codec.decode(data) : undefined;
-    if (text !== undefined && roundTrips(codec, text, data)) {
-      file.indexedTo = to;
-      return { file, doc: Rope.from(text) };
-    }
-    // A small file that spells one character in two ways is paged too, since only its bytes tell which stood where.
-    const stretch = { data, encoding: codec.encoding, pageSize, isLast: from + data.length === to };
-    const records = await indexPages(stretch, createPause(signal), codec);
-    const pages = file.append(records, isWhole ? blobSource(new Blob([head])) : source);
-    for (const page of isWhole ? pages : pages.slice(0, maxPages)) {
-      file.cache.put(page, head.subarray(page.offset, page.offset + page.summary.size));
-    }
-    return { file, doc: Rope.fromPages(pages) };
+  get fingerprint() {
+    return this.source.fingerprint;
   }
 
   get isIndexed(): boolean {
@@ -128,24 +94,85 @@ export class OpenedFile implements StoredFile {
     this.indexing = undefined;
   }
 
-  /** Reads from another source from now on, if it has the same lines wherever this one was indexed. */
-  async replaceSource(input: FileInput, request: RequestInit | undefined): Promise<void> {
-    const opened = await openSource(input, { request, wholeLimit: DEFAULT_WHOLE_LIMIT });
-    if (opened.size < this.source.size) throw changedError(titleOf(opened));
-    // What was added at the end is no part of the document. The old size lets a save notice that it would be lost.
-    const source = { ...opened, size: this.source.size };
-    const pages = this.cache.pages.filter((page) => page.source === this.source);
-    const pause = createPause();
-    for (const run of runsOf(pages)) {
-      const sizes = run.map((page) => page.summary.size);
-      let index = 0;
-      for await (const bytes of readRange(source, run[0].offset, sizes)) {
-        run[index++]!.decode(bytes);
-        await pause();
-      }
+  /** For a file whose whole text is in its document, and which so needs no index. */
+  holdInMemory(loose: Bytes): void {
+    this.indexedTo = this.end;
+    this.loose = loose;
+  }
+
+  /** Makes the file that was just saved the document's own. */
+  adopt({ source, format, fingerprint }: StoredFile): void {
+    const { encoding } = format.codec;
+    const codec = encoding === this.format.codec.encoding ? this.format.codec : createCodec(encoding);
+    const { followsGrowth } = this.source;
+    this.source = Object.assign(new LiveSource(source, fingerprint), { followsGrowth });
+    this.format = { ...format, codec };
+    [this.basis, this.likelyEncoding, this.change] = ['named', undefined, undefined];
+    // The tail may start within a character. In a legacy encoding only a low byte shows where the next one starts.
+    const { tail, end } = fingerprint;
+    const textSize = end - format.trailer.length - (format.bom ? byteOrderMark(encoding).length : 0);
+    const known = tail.length - format.trailer.length;
+    const size = Math.min(textSize, known - (known % unitSize(encoding)));
+    const text = tail.subarray(known - size, known);
+    const isAligned =
+      size === textSize || (!codec.hasStates && (!codec.slicer || text.subarray(0, -16).some((byte) => byte < 0x30)));
+    this.loose = isAligned ? looseBytes(codec, text) : new Uint8Array();
+  }
+
+  /** Only while all the text so far is ASCII, which reads the same in the new encoding. */
+  decideEncoding({ encoding, guessed, basis }: Detection): void {
+    const earlier = this.format.codec;
+    const codec = encoding === earlier.encoding ? earlier : createCodec(encoding);
+    for (const page of this.cache.pages) if (page.codec === earlier && isAscii(page.summary)) page.codec = codec;
+    this.format = { ...this.format, codec, guessed };
+    this.basis = basis;
+  }
+
+  /** Pages for records that follow one another from `offset` on. They are not yet among the file's. */
+  createPages(
+    records: readonly IndexedPage[],
+    source: CheckedSource,
+    offset: number,
+    codec = this.format.codec,
+  ): FilePage[] {
+    const { cache } = this;
+    return records.map((indexed, index) => {
+      const { edge, ...record } = indexed;
+      offset += record.size;
+      return new FilePage(
+        cache,
+        cache.pages.length + index,
+        edge ? record : indexed,
+        codec,
+        source,
+        offset - record.size,
+      );
+    });
+  }
+
+  /** Adds the next pages of the index. */
+  append(records: readonly IndexedPage[], source: CheckedSource = this.source): FilePage[] {
+    const pages = this.createPages(records, source, this.indexedTo);
+    for (const page of pages) {
+      this.indexedPages = this.cache.pages.push(page);
+      this.indexedTo += page.summary.size;
     }
-    for (const page of pages) page.source = source;
-    this.source = source;
+    const { edge } = records.at(-1) ?? {};
+    const { fingerprint } = this;
+    const added = this.indexedTo - fingerprint.end;
+    if (edge && added > 0) this.source.fingerprint = extendFingerprint(fingerprint, edge.tail.subarray(-added), added);
+    if (this.isIndexed) this.finishIndex(edge?.loose);
+    return pages;
+  }
+
+  private finishIndex(loose: Bytes | undefined): void {
+    const { fingerprint, format, source } = this;
+    const missing = source.size - fingerprint.end;
+    if (missing > 0) source.fingerprint = extendFingerprint(fingerprint, format.trailer.subarray(-missing), missing);
+    this.loose = loose ?? this.loose;
+    if (this.basis === 'ascii' && this.cache.pages.every(({ summary }) => isAscii(summary))) {
+      this.format = { ...format, guessed: false };
+    }
   }
 
   private async indexRest(signal: AbortSignal): Promise<void> {
@@ -153,14 +180,17 @@ export class OpenedFile implements StoredFile {
     this.onIndexed?.([]);
     try {
       while (!this.isIndexed) {
-        const { source } = this;
-        const records = await this.indexStretch(source, signal);
-        signal.throwIfAborted();
-        const pages = this.append(records, source);
+        const records = await this.indexNext(signal).catch(async (error: unknown) => {
+          // A log is often written to while it is being indexed.
+          if (!isChangedError(error) || !(await this.source.acceptGrowth(signal))) throw error;
+          return this.indexNext(signal);
+        });
+        throwIfAborted(signal);
+        const pages = this.append(records);
         this.onIndexed?.(pages);
       }
     } catch (error) {
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       this.indexing = undefined;
       this.indexError = error as Error;
       this.onIndexed?.([]);
@@ -168,52 +198,33 @@ export class OpenedFile implements StoredFile {
     }
   }
 
-  private async indexStretch(source: CheckedSource, signal: AbortSignal): Promise<PageRecord[]> {
-    const { pageSize, indexedTo: from } = this;
-    const pageCount = Math.min(Math.ceil(runLimit(source) / pageSize), MAX_PAGES_PER_REQUEST);
-    const to = Math.min(from + stretchFor(pageCount, pageSize), this.end);
-    const data =
-      source.blob && to - from >= MIN_STREAM_SIZE ? source.blob.slice(from, to) : await source.read(from, to, signal);
-    const request = { data, encoding: this.cache.codec.encoding, pageSize, isLast: to === this.end };
-    const transfer = 'buffer' in data ? [data.buffer] : [];
-    return indexer.run(request, { signal, transfer }).catch((cause: unknown) => {
-      signal.throwIfAborted();
-      return explain(source, from, cause);
-    });
-  }
+  /** The next stretch of the index, in the encoding that the bytes so far speak for. */
+  private async indexNext(signal: AbortSignal): Promise<IndexedPage[]> {
+    const { source, end, indexedTo: from, options } = this;
+    const { pageSize } = this.paging;
+    const index = (encoding: string) => indexStretch(source, { from, end, encoding, pageSize }, signal);
+    const { encoding } = this.format.codec;
+    let records = await index(encoding);
 
-  private append(records: readonly PageRecord[], source: CheckedSource): FilePage[] {
-    const { cache } = this;
-    return records.map((record) => {
-      const page = new FilePage(cache, cache.pages.length, record, source, this.indexedTo);
-      cache.pages.push(page);
-      this.indexedTo += record.size;
-      return page;
-    });
+    const first = this.basis === 'ascii' ? records.findIndex((record) => !isAscii(record)) : -1;
+    if (first >= 0) {
+      const start = from + sizeOf(records.slice(0, first));
+      const to = Math.min(start + pageSize + MIN_SAMPLE_SIZE, end);
+      const found = detectByContent(await source.read(start, to, signal), {
+        isWhole: to === end,
+        locale: options.locale,
+      });
+      if (found.encoding !== encoding) records = await index(found.encoding);
+      throwIfAborted(signal);
+      this.decideEncoding(found);
+    }
+    if (this.basis === 'bytes' && unitSize(encoding) === 1 && from + sizeOf(records) === end) {
+      const pages = [...this.cache.pages, ...this.createPages(records, source, from)];
+      this.likelyEncoding = await reviewEncoding(pages, options.locale, signal);
+      if (this.likelyEncoding) this.format = { ...this.format, guessed: true };
+    }
+    return records;
   }
 }
 
-function checkOptions(options: OpenFileOptions) {
-  const { pageSize = DEFAULT_PAGE_SIZE, maxPages = DEFAULT_MAX_PAGES, encoding } = options;
-  if (!Number.isInteger(pageSize) || pageSize < 1 || pageSize > MAX_PAGE_SIZE) {
-    throw new RangeError(`pageSize must be a whole number of bytes from 1 to ${MAX_PAGE_SIZE}, not ${pageSize}.`);
-  }
-  if (!(maxPages >= 1) || Math.floor(maxPages) !== maxPages) {
-    throw new RangeError(`maxPages must be a whole number of at least 1, not ${maxPages}.`);
-  }
-  if (encoding) requireEncoding(encoding);
-  const isDefault = options.pageSize === undefined && options.maxPages === undefined;
-  return {
-    pageSize,
-    maxPages,
-    wholeLimit: isDefault ? DEFAULT_WHOLE_LIMIT : Math.min(pageSize * maxPages, MAX_WHOLE_LIMIT),
-  };
-}
-
-function roundTrips(codec: Codec, text: string, bytes: Bytes): boolean {
-  if (!codec.slicer) return true;
-  const again = codec.encode(text, true);
-  if (typeof again === 'number' || again.length !== bytes.length) return false;
-  for (let at = 0; at < bytes.length; at++) if (again[at] !== bytes[at]) return false;
-  return true;
-}
+export const sizeOf = (records: readonly IndexedPage[]) => records.reduce((sum, { size }) => sum + size, 0);

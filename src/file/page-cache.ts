@@ -1,6 +1,5 @@
 import type { Release } from '../text/page.js';
 import type { Rope } from '../text/rope.js';
-import type { Codec } from './codec.js';
 import type { FilePage, PageOwner } from './file-page.js';
 import { untilAborted } from '../tasks/time-slices.js';
 
@@ -37,8 +36,8 @@ export class PageCache implements PageOwner {
   private clock = 0;
 
   constructor(
-    readonly codec: Codec,
-    private readonly maxPages: number,
+    /** `Infinity` for a small file that stays whole in memory. */
+    public maxPages: number,
     private readonly onPageLoad?: (event: PageLoadEvent) => void,
   ) {}
 
@@ -51,8 +50,9 @@ export class PageCache implements PageOwner {
   /** For a page whose bytes were read already. */
   put(page: FilePage, bytes: Uint8Array): void {
     this.announce({ phase: 'start', page: page.index, readAhead: false });
-    this.entries.set(page, { content: page.decodeRope(bytes), holds: 0, used: -page.index });
+    this.entries.set(page, { content: page.decodeRope(bytes), holds: 0, used: ++this.clock });
     this.announce({ phase: 'end', page: page.index, readAhead: false });
+    this.evict();
   }
 
   async hold(page: FilePage, signal?: AbortSignal): Promise<Release> {

@@ -40,7 +40,7 @@ async function readContent(page: RopePage, signal: AbortSignal | undefined, need
     const loaded = !needsBytes && page.peek();
     if (loaded) return { text: loaded.toString() };
     const bytes = await page.readBytes(signal);
-    return { text: page.decode(bytes), slice: needsBytes ? page.owner.codec.slicer?.(bytes) : undefined };
+    return { text: page.decode(bytes), slice: needsBytes ? page.codec.slicer?.(bytes) : undefined };
   }
   const release = await page.hold(signal);
   try {

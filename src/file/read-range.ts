@@ -1,5 +1,6 @@
+import { throwIfAborted } from '../tasks/time-slices.js';
 import { BlobReader } from './blob-reader.js';
-import { asFileError, titleOf, type Bytes, type CheckedSource } from './byte-source.js';
+import type { Bytes, CheckedSource } from './byte-source.js';
 
 /** The most bytes in one stream of a blob, and in one read of any other source. */
 export const STREAM_SIZE = 64 * 2 ** 20;
@@ -31,17 +32,16 @@ export async function* readRange(
   }
   const reader = new BlobReader(source.blob.slice(from, to));
   try {
+    let isStreaming = true;
     for (const length of lengths) {
-      signal?.throwIfAborted();
-      yield await reader.read(length).catch((cause) => explain(source, from, cause));
+      throwIfAborted(signal);
+      const streamed: Bytes | undefined = isStreaming ? await reader.read(length).catch(() => undefined) : undefined;
+      // A blob's stream fails without saying why. A plain read does say, or goes on in a file that has grown.
+      isStreaming = !!streamed;
+      yield streamed ?? (await source.read(from, from + length, signal));
+      from += length;
     }
   } finally {
     reader.close();
   }
-}
-
-/** A blob's stream fails without saying why, but a plain read of it does say. */
-export async function explain(source: CheckedSource, at: number, cause: unknown): Promise<never> {
-  if (source.blob) await source.read(at, at + 1);
-  throw asFileError(titleOf(source), cause);
 }

@@ -1,5 +1,5 @@
 import { areInseparable, CARRIAGE_RETURN, LINE_FEED } from '../text/line-breaks.js';
-import { loneSurrogates, unitsToText, type ByteSummary, type Codec } from './codec.js';
+import { loneSurrogates, NOT_UTF8, unitsToText, type ByteSummary, type Codec } from './codec.js';
 
 /** Takes even numbers of bytes. The odd byte at the end of a cut-off file is kept beside its text. */
 export function utf16Codec(encoding: string): Codec {
@@ -34,7 +34,7 @@ export function utf16Codec(encoding: string): Codec {
       else crBreaks++;
     }
     const ends = { firstUnit: unitAt(bytes, 0), lastUnit: unitAt(bytes, size - 2) };
-    return { length: size / 2, breaks: lineFeeds + crBreaks, crBreaks, crlfBreaks, ...ends, isPlain: false };
+    return { length: size / 2, breaks: lineFeeds + crBreaks, crBreaks, crlfBreaks, ...ends, ...NOT_UTF8 };
   }
 
   return {

@@ -54,6 +54,13 @@ function decodeWithEscapes(bytes: Uint8Array): string {
   return unitsToText(units.subarray(0, count));
 }
 
+/** How many bytes of a word of ASCII are line feeds, or -1 if one is a carriage return. */
+function lineFeedsIn(word: number): number {
+  // Adding 0x7f to a byte of ASCII sets its top bit unless the byte is zero.
+  if ((((word ^ 0x0d0d0d0d) + 0x7f7f7f7f) & 0x80808080) !== (0x80808080 | 0)) return -1;
+  return Math.imul((~((word ^ 0x0a0a0a0a) + 0x7f7f7f7f) & 0x80808080) >>> 7, 0x01010101) >>> 24;
+}
+
 /** Skips sixteen bytes at a time where none is above ASCII or as low as CR. Indexing spends its time here. */
 function summarize(bytes: Uint8Array): ByteSummary {
   const size = bytes.length;
@@ -62,7 +69,8 @@ function summarize(bytes: Uint8Array): ByteSummary {
   let lineFeeds = 0;
   let crBreaks = 0;
   let crlfBreaks = 0;
-  let isPlain = true;
+  let strayBytes = 0;
+  let wideCharacters = 0;
   for (let at = 0; at < size;) {
     for (; at + 16 <= size; at += 16) {
       const a = view.getInt32(at, true);
@@ -70,15 +78,24 @@ function summarize(bytes: Uint8Array): ByteSummary {
       const c = view.getInt32(at + 8, true);
       const d = view.getInt32(at + 12, true);
       const borrows = (a - 0x0e0e0e0e) | (b - 0x0e0e0e0e) | (c - 0x0e0e0e0e) | (d - 0x0e0e0e0e);
-      if (((a | b | c | d | borrows) & 0x80808080) !== 0) break;
+      const all = a | b | c | d;
+      if (((all | borrows) & 0x80808080) === 0) continue;
+      if ((all & 0x80808080) !== 0) break;
+      const inA = lineFeedsIn(a);
+      const inB = lineFeedsIn(b);
+      const inC = lineFeedsIn(c);
+      const inD = lineFeedsIn(d);
+      if ((inA | inB | inC | inD) < 0) break;
+      lineFeeds += inA + inB + inC + inD;
     }
     for (const end = Math.min(at + 16, size); at < end; at++) {
       const byte = bytes[at]!;
       if (byte > 0x7f) {
         const sequence = sequenceLength(bytes, at);
         if (sequence === 0) {
-          isPlain = false;
+          strayBytes++;
         } else {
+          wideCharacters++;
           length -= sequence === 2 ? 1 : 2;
           at += sequence - 1;
         }
@@ -93,5 +110,6 @@ function summarize(bytes: Uint8Array): ByteSummary {
   const first = bytes[0]!;
   const firstUnit = first < 0x80 ? first : sequenceLength(bytes, 0) === 0 ? BYTE_ESCAPE + first : 0;
   const lastUnit = bytes[size - 1]! < 0x80 ? bytes[size - 1]! : 0;
-  return { length, breaks: lineFeeds + crBreaks, crBreaks, crlfBreaks, firstUnit, lastUnit, isPlain };
+  const [breaks, isPlain] = [lineFeeds + crBreaks, strayBytes === 0];
+  return { length, breaks, crBreaks, crlfBreaks, firstUnit, lastUnit, isPlain, strayBytes, wideCharacters };
 }

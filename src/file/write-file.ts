@@ -1,16 +1,17 @@
-import type { RopePage } from '../text/rope.js';
-import { handleSource, titleOf, type CheckedSource } from './byte-source.js';
+import { throwIfAborted } from '../tasks/time-slices.js';
+import { handleSource, titleOf } from './byte-source.js';
 import { describeCause, EncodingError, FileError } from './errors.js';
-import { exportBytes } from './export-bytes.js';
+import { exportBytes, type CopyListener } from './export-bytes.js';
 import type { ExportOptions, ExportPlan } from './export-plan.js';
+import type { StoredFile } from './file-format.js';
+import { emptyFingerprint, extendFingerprint, hasFingerprint } from './fingerprint.js';
 
 /** Keeps the pages of a document readable while a save replaces their file. */
 export interface SaveFollower {
-  /** Told where in the output each page that is copied byte for byte starts. */
-  onCopy(page: RopePage, offset: number): void;
+  readonly onCopy: CopyListener;
   /** Called when all is written, while the old file can still be read. */
   beforeReplace(signal?: AbortSignal): Promise<void>;
-  replace(replacing: Promise<CheckedSource>): Promise<void>;
+  replace(replacing: Promise<StoredFile>): Promise<void>;
 }
 
 /** Writes to a handle, which replaces its file only when all has been written. Gives the new file. */
@@ -19,36 +20,55 @@ export async function writeFile(
   plan: ExportPlan,
   options: ExportOptions,
   follower?: SaveFollower,
-): Promise<CheckedSource> {
+): Promise<StoredFile> {
   const { signal } = options;
   let writable: FileSystemWritableFileStream | undefined;
   try {
     writable = await handle.createWritable();
-    let size = 0;
+    let fingerprint = emptyFingerprint();
     for await (const { bytes, page } of exportBytes(plan, options)) {
-      if (page) follower?.onCopy(page, size);
-      size += bytes.length;
+      if (page) follower?.onCopy([page], fingerprint.end);
+      fingerprint = extendFingerprint(fingerprint, bytes);
       // A buffer of its own, so that what reaches the file depends on no engine copying a view rightly and in time.
       await writable.write(bytes.slice());
     }
     await follower?.beforeReplace(signal);
-    signal?.throwIfAborted();
-    const replacing = writable.close().then(() => handleSource(handle));
+    throwIfAborted(signal);
+    const replacing = writable.close().then(async () => ({
+      // A log's writer may have added to it already.
+      source: { ...(await handleSource(handle)), size: fingerprint.end },
+      format: { ...plan.format, guessed: false },
+      fingerprint,
+    }));
     await follower?.replace(replacing);
     return await replacing;
   } catch (cause) {
     await writable?.abort().catch(() => {});
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     if (cause instanceof FileError || cause instanceof EncodingError) throw cause;
     throw new FileError('write', `${titleOf(handle)} could not be written: ${describeCause(cause)}`, { cause });
   }
 }
 
-/** Refuses to replace what another program has written since the file was opened or saved. */
-export async function checkUnchanged(handle: FileSystemFileHandle, source: CheckedSource): Promise<void> {
+/**
+ * Refuses to replace what another program has written since the file was opened or saved. `needsFile` says that the
+ * document still reads from it.
+ */
+export async function checkUnchanged(
+  handle: FileSystemFileHandle,
+  { source, fingerprint }: StoredFile,
+  needsFile: boolean,
+): Promise<void> {
   if (!source.handle || !(await source.handle.isSameEntry(handle))) return;
-  const current = await handle.getFile().catch(() => undefined);
-  if (!current || (current.size === source.size && current.lastModified === (source.blob as File).lastModified)) return;
-  const advice = 'Save under another name, or with `overwrite` to replace those changes.';
-  throw new FileError('changed', `${titleOf(source)} was changed by another program. ${advice}`);
+  const now = await handleSource(handle).catch(() => undefined);
+  if (!now || (now.size === source.size && now.stamp === source.stamp)) return;
+  // A read fails here only if the file has been written to yet again.
+  const isGrown = now.size > source.size && (await hasFingerprint(now, fingerprint).catch(() => true));
+  const conflict = isGrown ? 'grown' : needsFile ? undefined : 'rewritten';
+  const advice = isGrown
+    ? ', which added to it. Take in what was added and save again, overwrite it, or save under another name.'
+    : needsFile
+      ? ', and parts of the document were still in it. Your edits can be saved with what is left of it.'
+      : '. Overwrite those changes, or save under another name.';
+  throw new FileError('changed', `${titleOf(source)} was changed by another program${advice}`, { conflict });
 }

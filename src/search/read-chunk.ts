@@ -1,5 +1,5 @@
 import type { PageReader } from '../file/page-reader.js';
-import { plainBytesOf, type ByteRange } from '../file/read-pieces.js';
+import { plainBytesOf, readRun, type PageRun } from '../file/read-pieces.js';
 import { MIN_STREAM_SIZE } from '../file/read-range.js';
 import { areInseparable } from '../text/line-breaks.js';
 import type { Rope } from '../text/rope.js';
@@ -8,8 +8,8 @@ import type { TextPart } from './scan-parts.js';
 export interface Chunk {
   readonly parts: readonly TextPart[];
   readonly end: number;
-  /** Throws the fault of a scan of these parts, or the clearer one of their file. */
-  explain?(error: unknown): Promise<never>;
+  /** Where a part is a blob, whose stream fails without saying why: the same parts as bytes. Their read does say. */
+  readPlainly?(): Promise<TextPart[]>;
 }
 
 /** The most characters of a paged text that are decoded on the page for one chunk. */
@@ -30,7 +30,7 @@ export async function readChunk(
     const end = areInseparable(text.charCodeAt(to - 1), text.charCodeAt(to)) ? to + 1 : to;
     return { parts: [text.slice(from, end)], end };
   }
-  const runs: (string | ByteRange)[] = [''];
+  const runs: (string | PageRun)[] = [''];
   let end = from;
   let decoded = 0;
   for (const piece of text.pieces(from)) {
@@ -47,21 +47,16 @@ export async function readChunk(
       else runs.push(part);
       decoded += length;
     } else if (typeof last !== 'string' && last.source === bytes.source && last.to === bytes.from) {
-      runs[runs.length - 1] = { ...last, to: bytes.to };
+      last.pages.push(...bytes.pages);
+      last.to = bytes.to;
     } else runs.push(bytes);
   }
 
-  function toPart(run: string | ByteRange): TextPart | Promise<TextPart> {
-    if (typeof run === 'string') return run;
-    const { blob, read } = run.source;
-    return blob && run.to - run.from >= MIN_STREAM_SIZE ? blob.slice(run.from, run.to) : read(run.from, run.to, signal);
-  }
-
-  async function explain(error: unknown): Promise<never> {
-    // A blob's stream fails without saying why, but a plain read of it does say.
-    for (const run of runs)
-      if (typeof run !== 'string' && run.source.blob) await run.source.read(run.from, run.from + 1, signal);
-    throw error;
-  }
-  return { parts: await Promise.all(runs.map(toPart)), end, explain };
+  const isStreamed = (run: string | PageRun) =>
+    typeof run !== 'string' && run.source.blob && run.to - run.from >= MIN_STREAM_SIZE;
+  const plainly = async (run: string | PageRun) => (typeof run === 'string' ? run : readRun(run, signal));
+  const toPart = (run: string | PageRun) =>
+    typeof run !== 'string' && isStreamed(run) ? run.source.blob!.slice(run.from, run.to) : plainly(run);
+  const readPlainly = runs.some(isStreamed) ? () => Promise.all(runs.map(plainly)) : undefined;
+  return { parts: await Promise.all(runs.map(toPart)), end, readPlainly };
 }

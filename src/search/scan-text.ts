@@ -3,6 +3,7 @@ import { createPause, untilAborted } from '../tasks/time-slices.js';
 import { TooLargeError } from '../text/page.js';
 import type { Rope } from '../text/rope.js';
 import type { Job } from './job.js';
+import { SearchTimeoutError } from './query.js';
 import { readChunk } from './read-chunk.js';
 import { runScan } from './run-scan.js';
 import { canScanLeaves, scanLeaves } from './scan-leaves.js';
@@ -82,13 +83,16 @@ export async function* scanText(
   let reading = readFrom(start);
   let limit = span.limit ?? Infinity;
   for (let from = first, carry = ''; ;) {
-    const { parts, end, explain } = await untilAborted(reading, signal);
+    const { parts, end, readPlainly } = await untilAborted(reading, signal);
     const last = end === text.length;
     const isNeeded = !last && text.paged && end < until;
     if (isNeeded) reading = readFrom(end);
     const keep = span.keep?.() ?? Infinity;
     const request = { ...rules, text: carry, parts, length: end - start, start, from, until, last, reach, limit, keep };
-    const reply = await runScan(request, settings).catch(explain);
+    const reply = await runScan(request, settings).catch(async (error: unknown) => {
+      if (!readPlainly || signal.aborted || error instanceof SearchTimeoutError) throw error;
+      return runScan({ ...request, parts: await readPlainly() }, settings);
+    });
     signal.throwIfAborted();
     const next = Math.min(reply.next, text.length);
     yield { ...reply, from, next, until: reply.next, share: Math.min(1, (reply.next - first) / (until - first)) };

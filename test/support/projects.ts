@@ -32,7 +32,6 @@ const prebundled = [
   '@testing-library/react',
   '@testing-library/user-event',
   'axe-core',
-  'chardet',
   'fast-check',
   'mdast-util-from-markdown',
   'php-parser',

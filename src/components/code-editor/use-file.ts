@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import type { FileInput } from '../../file/byte-source.js';
-import type { OpenFileOptions } from '../../file/opened-file.js';
+import type { OpenFileOptions } from '../../file/open-options.js';
 import { whenIndexed, openFile } from '../../state/files/file-methods.js';
 import { openingField, sessionField } from '../../state/files/file-state.js';
 import type { EditorStore } from '../../state/store/store-types.js';

@@ -1,12 +1,9 @@
 import { forwardRef, useRef, useState, type HTMLAttributes, type ReactNode } from 'react';
-import type { FileError } from '../../file/errors.js';
-import { retryFile } from '../../state/files/file-functions.js';
-import { openFile } from '../../state/files/file-methods.js';
-import { fileStatus, indexWaitField, openingField, sessionField } from '../../state/files/file-state.js';
-import type { EditorState } from '../../state/store/state.js';
+import { failedSaveField, fileStatus, indexWaitField, openingField } from '../../state/files/file-state.js';
 import { useStoreFor, useStoreState } from '../../view/react/context.js';
 import { useMessages } from '../../view/react/messages.js';
 import { usePart } from '../part.js';
+import { remediesFor, type Remedy } from './remedies.js';
 import { useRefusal } from './use-refusal.js';
 
 const defaults = {
@@ -16,6 +13,12 @@ const defaults = {
   retry: 'Retry',
   openAsText: 'Open as text',
   chooseAgain: 'Choose it again',
+  chooseCopy: 'Choose a copy…',
+  takeInAndSave: 'Take it in and save',
+  overwrite: 'Overwrite',
+  saveAs: 'Save as…',
+  saveAsUtf8: 'Save as UTF-8',
+  saveRest: 'Save what is left…',
   dismiss: 'Dismiss',
   cancel: 'Cancel',
 };
@@ -33,13 +36,6 @@ export interface LoadingOverlayProps extends HTMLAttributes<HTMLDivElement> {
   readonly children?: ReactNode;
 }
 
-function readsFromFile(state: EditorState): boolean {
-  const opening = openingField.read(state);
-  if (opening) return (opening.chosen?.input ?? opening.input) instanceof Blob;
-  const session = sessionField.read(state);
-  return !session?.file.source.handle && (session?.chosen?.input ?? session?.input) instanceof Blob;
-}
-
 /** Lies over the text. It shows that a file or a page is being waited for, why it failed, or what was too large. */
 export const LoadingOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, LoadingOverlayProps>(function LoadingOverlay(
   { children, ...props },
@@ -55,23 +51,24 @@ export const LoadingOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, Loading
   const [dismissed, setDismissed] = useState<Error>();
   const [retrying, setRetrying] = useState(false);
   const failure = opening ? opening.error : retrying || fault === dismissed ? undefined : fault;
-  const error = failure ?? (opening ? undefined : refusal.error);
+  const saveError = useStoreState(store, (state) => failedSaveField.read(state)?.error);
+  const failedSave = !opening && refusal.error === saveError ? saveError : undefined;
+  const error = failedSave ?? failure ?? (opening ? undefined : refusal.error);
   const state = error ? 'error' : opening ? 'opening' : loading || (retrying && fault) ? 'loading' : 'idle';
-  const isBinary = (error as FileError | undefined)?.code === 'binary';
+  // The first edit adds the ways to keep it.
+  useStoreState(store, ({ canUndo }) => canUndo);
+  const remedies = error && (failedSave ?? failure) ? remediesFor(store, error) : [];
+  const withFile = remedies.find(({ needsFile }) => needsFile);
   const picker = useRef<HTMLInputElement>(null);
-  // A `File` stands for one version of its file, and only the user can give the next.
-  const isOutdated = useStoreState(store, readsFromFile) && (failure as FileError | undefined)?.code === 'changed';
 
-  function retry(replacement?: File) {
+  function attempt({ run }: Remedy, file?: File) {
     setRetrying(true);
     refusal.dismiss();
     store.focus();
-    const attempt =
-      opening && isBinary
-        ? openFile(store, opening.input, opening.options, { ...opening.chosen, encoding: 'utf-8' })
-        : retryFile(store, replacement);
     // A second failure shows here as the first did.
-    void attempt.catch(() => {}).then(() => setRetrying(false));
+    void run(file)
+      .catch(() => {})
+      .then(() => setRetrying(false));
   }
 
   function dismiss() {
@@ -94,18 +91,27 @@ export const LoadingOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, Loading
           <button type="button" className="rw-button" onClick={dismiss}>
             {messages.dismiss}
           </button>
-          {failure && (
-            <button
-              type="button"
-              className="rw-button"
-              data-primary
-              onClick={() => (isOutdated ? picker.current!.click() : retry())}
-            >
-              {isBinary ? messages.openAsText : isOutdated ? messages.chooseAgain : messages.retry}
-            </button>
-          )}
-          {isOutdated && (
-            <input type="file" form="-" hidden ref={picker} onChange={({ target }) => retry(target.files?.[0])} />
+          {remedies
+            .map((remedy, index) => (
+              <button
+                key={remedy.name}
+                type="button"
+                className="rw-button"
+                data-primary={index === 0 ? '' : undefined}
+                onClick={() => (remedy.needsFile ? picker.current!.click() : attempt(remedy))}
+              >
+                {messages[remedy.name]}
+              </button>
+            ))
+            .reverse()}
+          {withFile && (
+            <input
+              type="file"
+              form="-"
+              hidden
+              ref={picker}
+              onChange={({ target }) => attempt(withFile, target.files?.[0])}
+            />
           )}
         </div>
       )}

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { saveErrorField } from '../../state/files/file-state.js';
+import { failedSaveField } from '../../state/files/file-state.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { TooLargeError } from '../../text/page.js';
 
@@ -11,13 +11,16 @@ export function useRefusal(store: EditorStore): { error: Error | undefined; dism
   const [error, setError] = useState<Error>();
   useEffect(
     () =>
-      store.subscribe(({ state, previous, change }) => {
-        const saveError = saveErrorField.read(state);
+      store.subscribe(({ state, previous, transactions }) => {
+        // A log that is being followed changes all the time, and that is not the user going on.
+        const isOutside = transactions.length > 0 && transactions.every(({ history }) => !history);
+        const saveError = failedSaveField.read(state)?.error;
         const isRefusal =
           state.error instanceof TooLargeError || (state.error === saveError && saveError?.name !== 'AbortError');
-        const isSavingAgain = !saveError && saveErrorField.read(previous);
+        const isSavingAgain = !saveError && failedSaveField.read(previous);
         if (state.error !== previous.error) setError(isRefusal ? state.error : undefined);
-        else if (change || isSavingAgain || state.selection !== previous.selection) setError(undefined);
+        else if (isSavingAgain || (!isOutside && (transactions.length > 0 || state.selection !== previous.selection)))
+          setError(undefined);
       }),
     [store],
   );

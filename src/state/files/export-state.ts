@@ -2,7 +2,7 @@ import type { Bytes } from '../../file/byte-source.js';
 import { exportBytes } from '../../file/export-bytes.js';
 import type { ExportChunk } from '../../file/export-output.js';
 import { planExport, type ExportOptions, type ExportPlan } from '../../file/export-plan.js';
-import { untilAborted } from '../../tasks/time-slices.js';
+import { throwIfAborted, untilAborted } from '../../tasks/time-slices.js';
 import { Rope } from '../../text/rope.js';
 import { checkLineBreak } from '../store/options.js';
 import type { EditorState } from '../store/state.js';
@@ -15,15 +15,23 @@ export async function planState(state: EditorState, options: ExportOptions): Pro
   const session = sessionField.read(state);
   const lineBreak = options.lineBreak ?? (doc.paged || state.growing ? chosenLineBreak : undefined);
   if (lineBreak) checkLineBreak(lineBreak);
-  options.signal?.throwIfAborted();
-  const file = session?.opened;
-  while (file && !file.isIndexed) {
-    // Closing the editor stops its indexing, but must not end a save.
-    const indexing = file.index().catch((error: Error) => error.name === 'AbortError' || Promise.reject(error));
-    await untilAborted<unknown>(indexing, options.signal);
+  throwIfAborted(options.signal);
+  const file = state.growing && session?.opened;
+  try {
+    while (file && !file.isIndexed) {
+      // Closing the editor stops its indexing, but must not end a save.
+      const indexing = file.index().catch((error: Error) => error.name === 'AbortError' || Promise.reject(error));
+      await untilAborted<unknown>(indexing, options.signal);
+    }
+  } catch (error) {
+    if (!options.skipUnreadable || options.signal?.aborted) throw error;
   }
-  const whole = file ? doc.concat(Rope.fromPages(file.cache.pages.slice(session.pageCount))) : doc;
-  return planExport(whole, session?.file.format, { ...options, lineBreak }, loadFileActions);
+  const whole = file ? doc.concat(Rope.fromPages(file.cache.pages.slice(session.pageCount, file.indexedPages))) : doc;
+  const isCutShort = !!file && !file.isIndexed;
+  const mayLack = options.skipUnreadable && (whole.paged || isCutShort);
+  const readable = mayLack ? await (await loadFileActions()).salvage(whole, isCutShort, options) : whole;
+  const plan = await planExport(readable, session?.file.format, { ...options, lineBreak }, loadFileActions);
+  return { ...plan, hasGaps: readable !== whole };
 }
 
 /** What stands behind the stream of an export. */
@@ -49,7 +57,7 @@ export function exportSource(state: EditorState, options: ExportOptions) {
       const requestOf = () => ('byobRequest' in controller ? controller.byobRequest : null);
       while (rest.length === 0) {
         const { value, done } = await chunks.next();
-        signal.throwIfAborted();
+        throwIfAborted(signal);
         if (done) {
           controller.close();
           return requestOf()?.respond(0);

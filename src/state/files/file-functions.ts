@@ -3,6 +3,7 @@ import type { EditorStore } from '../store/store-types.js';
 import { openFile } from './file-methods.js';
 import { indexWaitField, openingField, sessionField } from './file-state.js';
 import { loadFileActions } from './load-file-actions.js';
+import { pendingTurns } from './turns.js';
 
 /**
  * Tries again whatever failed: opening, indexing or loading a page. After a file has changed on disk, `replacement`
@@ -18,11 +19,18 @@ export async function retryFile(store: EditorStore, replacement?: FileInput): Pr
   if (sessionField.read(state)?.opened) return (await loadFileActions()).retry(store, replacement);
 }
 
-/** Opens the file again in another encoding. Edits that were not saved are lost. */
-export async function reopenFile(store: EditorStore, encoding: string): Promise<void> {
+/** Opens the file again as it is now, in another encoding if one is given. Edits that were not saved are lost. */
+export async function reopenFile(store: EditorStore, encoding?: string): Promise<void> {
+  const { documentId } = store.getState();
+  // A save that is under way may give the document another file.
+  const saving = pendingTurns(store);
+  if (saving) await saving;
+  if (store.getState().documentId !== documentId) throw new DOMException('Another document was loaded.', 'AbortError');
   const session = sessionField.read(store.getState());
   if (!session) throw new Error('The document did not come from a file, so it cannot be reopened.');
   const { file, input, options, chosen } = session;
+  const wasGiven = chosen?.encoding ? !chosen.guessed : options.encoding;
+  encoding ??= wasGiven ? file.format.codec.encoding : undefined;
   return openFile(
     store,
     input,

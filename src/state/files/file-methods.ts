@@ -1,6 +1,6 @@
 import type { Bytes, FileInput } from '../../file/byte-source.js';
 import type { ExportOptions } from '../../file/export-plan.js';
-import type { OpenFileOptions } from '../../file/opened-file.js';
+import type { OpenFileOptions } from '../../file/open-options.js';
 import type { EditorStore } from '../store/store-types.js';
 import { exportSource } from './export-state.js';
 import { openingField, sessionField, type Opening } from './file-state.js';
@@ -13,7 +13,7 @@ export function openFile(
   chosen?: Opening['chosen'],
 ): Promise<void> {
   const done: Promise<void> = loadFileActions()
-    .then(({ open }) => open(store, opening))
+    .then(({ open }) => open(store, opening, (again) => openFile(store, input, options, again)))
     .catch((error: Error) => {
       const isCurrent = openingField.read(store.getState()) === opening;
       const isCancelled = !isCurrent || options.signal?.aborted;
@@ -31,6 +31,9 @@ export async function whenIndexed(store: EditorStore): Promise<void> {
   const opening = openingField.read(store.getState());
   if (opening && !opening.error) await opening.done;
   await sessionField.read(store.getState())?.opened?.index();
+  // The index may have refuted a guessed encoding, and the file is then opened again.
+  const again = openingField.read(store.getState());
+  if (again !== opening && again?.chosen?.guessed) await whenIndexed(store);
 }
 
 export function exportStream(store: EditorStore, options: ExportOptions = {}): ReadableStream<Uint8Array<ArrayBuffer>> {

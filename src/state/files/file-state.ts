@@ -1,17 +1,24 @@
 import type { FileInput } from '../../file/byte-source.js';
 import type { StoredFile } from '../../file/file-format.js';
-import type { OpenedFile, OpenFileOptions } from '../../file/opened-file.js';
+import type { ExportOptions } from '../../file/export-plan.js';
+import type { FileChange } from '../../file/live-source.js';
+import type { OpenFileOptions } from '../../file/open-options.js';
+import type { OpenedFile } from '../../file/opened-file.js';
 import { defineField } from '../store/field.js';
 import type { EditorState } from '../store/state.js';
 
 export interface FileStatus {
   readonly name: string | undefined;
-  /** In bytes, when it was opened or last saved. */
+  /** In bytes, when it was opened, or last saved or refreshed. */
   readonly size: number;
   readonly encoding: string;
   readonly bom: boolean;
-  /** Whether the encoding is only a guess from the frequencies of the bytes. */
+  /** Whether nothing names the encoding, and the bytes that have been seen do not prove it. */
   readonly guessed: boolean;
+  /** Set where the whole file speaks for another encoding than its start did. `reopenFile` changes to it. */
+  readonly likelyEncoding?: string;
+  /** Set where `refreshFile` has found that the file is no longer the one that the document came from. */
+  readonly change?: Exclude<FileChange, 'none' | 'grown'>;
   /** How much of the file has been indexed, from 0 to 1. */
   readonly progress: number;
   /** Whether something waits for a page, or for the end of the file. */
@@ -24,7 +31,7 @@ export interface FileRequest {
   readonly input: FileInput;
   readonly options: OpenFileOptions;
   /** What was chosen since in place of those. They stay as given, so that an editor still knows its `file` prop. */
-  readonly chosen?: { readonly input?: FileInput; readonly encoding?: string };
+  readonly chosen?: { readonly input?: FileInput; readonly encoding?: string; readonly guessed?: boolean };
 }
 
 export interface Opening extends FileRequest {
@@ -43,6 +50,11 @@ export interface FileSession extends FileRequest {
   readonly status: FileStatus;
 }
 
+export interface FailedSave {
+  readonly error: Error;
+  readonly options: ExportOptions;
+}
+
 /** The file that is about to replace the document, or that failed to. */
 export const openingField = /* @__PURE__ */ defineField<Opening | undefined>(undefined, { resetOnLoad: true });
 
@@ -54,7 +66,7 @@ export const indexWaitField = /* @__PURE__ */ defineField<AbortController | unde
 export const sessionField = /* @__PURE__ */ defineField<FileSession | undefined>(undefined, { resetOnLoad: true });
 
 /** Why the last save failed, until the next one starts. */
-export const saveErrorField = /* @__PURE__ */ defineField<Error | undefined>(undefined, { resetOnLoad: true });
+export const failedSaveField = /* @__PURE__ */ defineField<FailedSave | undefined>(undefined, { resetOnLoad: true });
 
 /** What is known of the file behind the document, if it came from one. */
 export function fileStatus(state: EditorState): FileStatus | undefined {

@@ -1,18 +1,25 @@
 import type { FileInput } from '../../file/byte-source.js';
-import { FileError } from '../../file/errors.js';
-import { OpenedFile } from '../../file/opened-file.js';
-import { createPause, nextTask } from '../../tasks/time-slices.js';
+import { readFile } from '../../file/open-file.js';
+import type { OpenedFile } from '../../file/opened-file.js';
 import type { Highlighting } from '../../language/spec.js';
+import { createPause, nextTask, throwIfAborted, untilAborted } from '../../tasks/time-slices.js';
 import { ifLoaded } from '../../text/page.js';
 import type { Rope } from '../../text/rope.js';
 import type { EditorStore } from '../store/store-types.js';
+import { markFileEnd } from './file-end.js';
+import { reopenAction, reporting, showFileNotice } from './file-notice.js';
 import { openingField, sessionField, type Opening } from './file-state.js';
-import { followFile, resumeFollowing } from './follow-file.js';
+import { startFollowing } from './follow-file.js';
 import { growthOf } from './growth.js';
-import { publishStatus, startSession } from './session.js';
+import { pendingTurns } from './turns.js';
+
+type Reopen = (chosen: Opening['chosen']) => Promise<void>;
+
+const isOnDisk = (input: FileInput) =>
+  typeof input === 'object' && !!input && ('getFile' in input || 'lastModified' in input);
 
 /** The old document stays until the new one can be shown, so an opening that fails loses nothing. */
-export async function open(store: EditorStore, opening: Opening): Promise<void> {
+export async function open(store: EditorStore, opening: Opening, reopen: Reopen): Promise<void> {
   const { input, options, chosen } = opening;
   const controller = new AbortController();
   const cancel = () => controller.abort(options.signal?.reason);
@@ -21,21 +28,23 @@ export async function open(store: EditorStore, opening: Opening): Promise<void> 
   options.signal?.addEventListener('abort', cancel);
   try {
     check();
-    controller.signal.throwIfAborted();
+    throwIfAborted(controller.signal);
+    const given = chosen?.input ?? input;
+    // A save that is under way may be replacing this very file.
+    const saving = isOnDisk(given) && pendingTurns(store);
+    if (saving) await untilAborted(saving, controller.signal);
     const encoding = chosen?.encoding ?? options.encoding;
-    const { file, doc } = await OpenedFile.open(chosen?.input ?? input, {
-      ...options,
-      encoding,
-      signal: controller.signal,
-    });
+    const { file, doc } = await readFile(given, { ...options, encoding, signal: controller.signal });
+    if (chosen?.guessed) file.format = { ...file.format, guessed: true };
     const highlighter = doc.paged ? await colorFirstScreen(store, doc, controller.signal) : undefined;
-    controller.signal.throwIfAborted();
+    throwIfAborted(controller.signal);
     unsubscribe();
-    followFile(store, file, options.signal);
     store.batch(() => {
       store.load(doc, file.isIndexed ? undefined : growthOf(store, file));
       if (highlighter?.language === store.getState().language) store.update((state) => ({ ...state, highlighter }));
-      startSession(store, { input, options, chosen, resume: () => resumeFollowing(store, file) }, file, file);
+      store.update((state) => markFileEnd(state, file));
+      startFollowing(store, file, opening);
+      if (!file.isIndexed && file.basis !== 'named') watchGuess(store, file, (more) => reopen({ ...chosen, ...more }));
     });
   } finally {
     unsubscribe();
@@ -59,21 +68,23 @@ async function colorFirstScreen(store: EditorStore, doc: Rope, signal: AbortSign
   return highlighter;
 }
 
-export async function retry(store: EditorStore, replacement: FileInput | undefined): Promise<void> {
-  const session = sessionField.read(store.getState());
-  if (!session?.opened) return;
-  const { opened: file, input, options, chosen, status } = session;
-  // A handle or a URL leads to the file as it is now.
-  if (status.error instanceof FileError && status.error.code === 'changed') {
-    replacement ??= file.source.handle ?? chosen?.input ?? input;
-  }
-  if (replacement) {
-    file.stopIndexing();
-    await file.replaceSource(replacement, options.request);
-    const now = sessionField.read(store.getState());
-    if (now?.file === file) store.set(sessionField, { ...now, chosen: { ...chosen, input: replacement } });
-  }
-  file.cache.retry();
-  publishStatus(store, file);
-  await file.index();
+/**
+ * Waits for the index of a file whose encoding was guessed from its start. If the rest refutes the guess, the file is
+ * opened again, unless the user has begun to work in it: then that is only offered.
+ */
+function watchGuess(store: EditorStore, file: OpenedFile, reopen: Reopen): void {
+  const { documentId } = store.getState();
+  let isEdited = false;
+  const unsubscribe = store.subscribe(({ state, change }) => {
+    isEdited ||= !!change;
+    if (state.documentId === documentId && state.growing) return;
+    unsubscribe();
+    const encoding = file.likelyEncoding;
+    if (state.documentId !== documentId || !encoding) return;
+    const correct = () => reopen({ encoding, guessed: true });
+    if (!isEdited && state.selection.main.head === 0 && !pendingTurns(store)) return reporting(store, correct());
+    const message = `Later parts of this file look like ${encoding}, so some characters may be shown wrongly.`;
+    const notice = { id: 'likelyEncoding', message, actions: [reopenAction(store, correct)] };
+    showFileNotice(store, notice, ({ likelyEncoding }) => likelyEncoding);
+  });
 }

@@ -1,13 +1,14 @@
 import { exportBlob } from '../../file/export-bytes.js';
-import type { ExportOptions, ExportPlan } from '../../file/export-plan.js';
+import type { ExportOptions } from '../../file/export-plan.js';
 import type { OpenedFile } from '../../file/opened-file.js';
 import { checkUnchanged, writeFile } from '../../file/write-file.js';
 import type { EditorState } from '../store/state.js';
 import type { EditorStore } from '../store/store-types.js';
 import { planState } from './export-state.js';
-import { saveErrorField, sessionField } from './file-state.js';
+import { failedSaveField, sessionField } from './file-state.js';
 import { loadFileActions } from './load-file-actions.js';
 import { publishStatus, startSession } from './session.js';
+import { inTurn } from './turns.js';
 
 export interface SaveOptions extends ExportOptions {
   /** Where to write. @default the handle that the file was opened from or last saved to */
@@ -28,12 +29,7 @@ export interface SaveResult {
 
 type Picker = (options: { suggestedName: string }) => Promise<FileSystemFileHandle>;
 
-/** The most bytes that are copied while a click still allows a dialog to open. */
-const MAX_COPY_SIZE = 128 * 2 ** 20;
-
 const DOWNLOAD_START_MILLISECONDS = 60_000;
-
-const createQueue = (): { last: Promise<unknown> } => ({ last: Promise.resolve() });
 
 /**
  * Saves the document as it is now: to its handle if it has one, else where the user chooses, else as a download.
@@ -41,40 +37,49 @@ const createQueue = (): { last: Promise<unknown> } => ({ last: Promise.resolve()
  */
 export function saveFile(store: EditorStore, options: SaveOptions = {}): Promise<SaveResult | undefined> {
   const state = store.getState();
-  // Saves take turns, since each may replace the file that the next one reads.
-  const queue = store.companion(createQueue);
-  const result = queue.last.then(() => {
-    store.set(saveErrorField, undefined);
-    return saveNow(store, state, options);
+  const gainsOf = (some: EditorState) => sessionField.read(some)?.opened?.gains ?? 0;
+  const gains = gainsOf(state);
+  return inTurn(store, async () => {
+    store.set(failedSaveField, undefined);
+    const now = store.getState();
+    // A refresh that had its turn first has taken in lines of the file, which this save must not drop.
+    const hasGained = now.documentId === state.documentId && gainsOf(now) !== gains;
+    try {
+      return await saveNow(store, hasGained ? now : state, options);
+    } catch (error) {
+      store.set(failedSaveField, { error: error as Error, options });
+      throw error;
+    }
   });
-  queue.last = result.catch((error: Error) => store.set(saveErrorField, error));
-  return result;
 }
 
 async function saveNow(store: EditorStore, state: EditorState, options: SaveOptions): Promise<SaveResult | undefined> {
   const isShown = () => store.getState().documentId === state.documentId;
   // The save before this one may have given the document its first file.
-  const { file, opened } = sessionField.read(isShown() ? store.getState() : state) ?? {};
+  const session = sessionField.read(isShown() ? store.getState() : state);
+  const { file, opened } = session ?? {};
+  if (opened) opened.source.followsGrowth = true;
   const name = options.name ?? file?.source.name ?? 'untitled.txt';
-  let handle = options.handle ?? (options.saveAs ? undefined : file?.source.handle);
+  let handle = options.handle ?? (options.saveAs || options.skipUnreadable ? undefined : file?.source.handle);
   if (handle) {
     // Asked for at once, while the click still counts.
     await (handle as { requestPermission?(options: object): Promise<unknown> }).requestPermission?.({
       mode: 'readwrite',
     });
-    if (file && !options.overwrite) await checkUnchanged(handle, file.source);
+    const needsFile = state.doc.paged && !!opened?.cache.pages.some(({ source }) => source === opened.source);
+    if (file && !options.overwrite) await checkUnchanged(handle, file, needsFile);
   } else {
     const choice = await pickFile(state, opened, name, options);
     if (choice === 'cancelled') return undefined;
-    if (choice === 'download') return download(await planState(state, options), name, options);
+    if (choice === 'download') return download(state, opened, name, options);
     handle = choice;
   }
   const plan = await planState(state, options);
-  const follower = opened && (await (await loadFileActions()).followSave(opened.cache, handle));
-  const source = await writeFile(handle, plan, options, follower);
-  const saved = { source, format: { ...plan.format, guessed: false } };
-  if (file) publishStatus(store, Object.assign(file, saved));
-  else if (isShown()) startSession(store, { input: handle, options: {} }, saved);
+  const follower = opened && (await (await loadFileActions()).followSave(opened, plan, handle));
+  const saved = await writeFile(handle, plan, options, follower);
+  // The session of a document that was put aside meanwhile must know its new file too.
+  if (file) publishStatus(store, opened ?? Object.assign(file, saved));
+  else if (isShown() && !plan.hasGaps) startSession(store, { input: handle, options: {} }, saved);
   return { name: handle.name, handle };
 }
 
@@ -84,29 +89,28 @@ async function saveNow(store: EditorStore, state: EditorState, options: SaveOpti
  */
 async function pickFile(state: EditorState, file: OpenedFile | undefined, name: string, options: SaveOptions) {
   const { showSaveFilePicker } = globalThis as { showSaveFilePicker?: Picker };
-  if (!showSaveFilePicker) return 'download';
-  const isLocal = (source: OpenedFile['source']) => source.blob && 'lastModified' in source.blob;
-  const pages = file?.cache.pages ?? [];
-  const hasLocalPages = pages.some(({ source }) => isLocal(source));
-  if (hasLocalPages && file!.source.size > MAX_COPY_SIZE) return 'download';
-  if (hasLocalPages || pages.every(({ source }) => source.blob && source.size <= MAX_COPY_SIZE)) {
-    const plan = await planState(state, options);
-    const local = pages.filter(({ source }) => isLocal(source));
-    if (hasLocalPages) await (await loadFileActions()).keepCopies(local, options.signal);
-    await exportBlob(plan, { signal: options.signal });
-  }
+  const { signal } = options;
+  const paging = file?.cache.pages[0] && (await loadFileActions());
+  // To check a large file, or one from a server, would take so long that the click would no longer count.
+  const plan = !paging || paging.isAtHand(file) ? await planState(state, options) : undefined;
+  if (paging && !(await paging.leaveDisk(file, signal))) return 'download';
+  if (plan && showSaveFilePicker) await exportBlob(plan, { signal });
   try {
-    return await showSaveFilePicker({ suggestedName: name });
+    return (await showSaveFilePicker?.({ suggestedName: name })) ?? 'download';
   } catch (error) {
     // Frames of another origin may not open the dialog, nor may a page whose click is too long ago.
     return (error as Error).name === 'AbortError' ? 'cancelled' : 'download';
   }
 }
 
-async function download(plan: ExportPlan, name: string, options: SaveOptions): Promise<SaveResult> {
+async function download(state: EditorState, file: OpenedFile | undefined, name: string, options: SaveOptions) {
   if (typeof document === 'undefined') throw new Error('There is no page to download from. Use store.exportStream().');
+  const plan = await planState(state, options);
+  const bytes = file
+    ? await (await loadFileActions()).followDownload(file, plan, options)
+    : await exportBlob(plan, options);
   // With no type, a browser may add an extension of its own choice.
-  const blob = new Blob([await exportBlob(plan, options)], { type: 'application/octet-stream' });
+  const blob = new Blob([bytes], { type: 'application/octet-stream' });
   const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_START_MILLISECONDS);

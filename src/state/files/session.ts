@@ -11,6 +11,8 @@ function statusOf({ source, format }: StoredFile, opened: OpenedFile | undefined
     encoding: codec.encoding,
     bom,
     guessed,
+    likelyEncoding: opened?.likelyEncoding,
+    change: opened?.change,
     progress: opened?.progress ?? 1,
     loading: !!opened?.cache.waiting,
     error: opened?.cache.error ?? opened?.indexError,
@@ -23,7 +25,7 @@ export function startSession(
   file: StoredFile,
   opened?: OpenedFile,
 ): void {
-  const pageCount = opened?.cache.pages.length ?? 0;
+  const pageCount = opened?.indexedPages ?? 0;
   store.set(sessionField, { ...request, file, opened, pageCount, status: statusOf(file, opened) });
 }
 
@@ -31,7 +33,7 @@ export function publishStatus(store: EditorStore, file: StoredFile): void {
   const session = sessionField.read(store.getState());
   if (session?.file !== file) return;
   const status = statusOf(file, session.opened);
-  const pageCount = session.opened?.cache.pages.length ?? 0;
+  const pageCount = session.opened?.indexedPages ?? 0;
   const isSame = (Object.keys(status) as (keyof FileStatus)[]).every((key) => status[key] === session.status[key]);
   if (!isSame || pageCount !== session.pageCount) store.set(sessionField, { ...session, pageCount, status });
 }

@@ -1,6 +1,6 @@
 import type { FileInput } from '../../file/byte-source.js';
 import type { ExportOptions } from '../../file/export-plan.js';
-import type { OpenFileOptions } from '../../file/opened-file.js';
+import type { OpenFileOptions } from '../../file/open-options.js';
 import type { ReadonlyLanguageRegistry } from '../../language/registry.js';
 import type { LanguageSpec } from '../../language/spec.js';
 import type { Edit } from '../../text/change.js';

@@ -100,7 +100,7 @@ test('a document from a string is exported as UTF-8, or as asked', async () => {
 
 test('an unknown encoding is refused by name', async () => {
   await expect(openIndexed(utf8('a'), { encoding: 'klingon' })).rejects.toThrow('"klingon" is not supported');
-  await expect(exported(createEditorStore({}), { encoding: 'iso-2022-jp' })).rejects.toThrow('not supported');
+  await expect(exported(createEditorStore({}), { encoding: 'x-user-defined' })).rejects.toThrow('not supported');
 });
 
 test.each([

@@ -1,0 +1,51 @@
+import { throwIfAborted, untilAborted } from '../../tasks/time-slices.js';
+import { retryDelayOf } from './headers.js';
+
+const PASSING_STATUSES = [408, 425, 429, 500, 502, 503, 504];
+const MAX_RETRIES = 4;
+const FIRST_DELAY = 200;
+
+/** A server that asks for a longer wait is left to the user. */
+const MAX_DELAY = 60_000;
+
+export class StatusError extends Error {
+  readonly status: number;
+  readonly retryDelay: number | undefined;
+
+  constructor(response: Response) {
+    super(`its server answered with status ${response.status}.`);
+    this.status = response.status;
+    this.retryDelay = retryDelayOf(response);
+  }
+
+  get isPassing(): boolean {
+    return PASSING_STATUSES.includes(this.status);
+  }
+}
+
+/** Tries again, after ever longer waits, while a server is busy or the network fails. */
+export async function withRetries<Result>(
+  attempt: () => Promise<Result>,
+  signal: AbortSignal | undefined,
+  networkRetries = MAX_RETRIES,
+): Promise<Result> {
+  for (let retries = 0; ; retries++) {
+    try {
+      return await attempt();
+    } catch (error) {
+      throwIfAborted(signal);
+      const isStatus = error instanceof StatusError;
+      // This is all that `fetch` says of a broken connection, and of a refusal by CORS.
+      const isNetwork = (error as Partial<Error> | undefined)?.name === 'TypeError';
+      const allowed = isStatus && error.isPassing ? MAX_RETRIES : isNetwork ? networkRetries : 0;
+      // Readers that failed together should not all come back together.
+      const backOff = FIRST_DELAY * 2 ** retries * (1 - Math.random() / 4);
+      const delay = Math.max(backOff, (isStatus && error.retryDelay) || 0);
+      if (retries >= allowed || delay > MAX_DELAY) throw error;
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      await untilAborted(new Promise((resolve) => (timer = setTimeout(resolve, delay))), signal).finally(() =>
+        clearTimeout(timer),
+      );
+    }
+  }
+}
