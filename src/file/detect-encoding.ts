@@ -161,7 +161,9 @@ function looksBinary(bytes: Uint8Array): boolean {
 function unmarkedUtf32(bytes: Uint8Array): string | undefined {
   return ['utf-32le', 'utf-32be'].find((encoding) => {
     const text = createCodec(encoding).decode(bytes);
-    return /[ -~]/.test(text) && [...text].every((one) => !isControl(one.charCodeAt(0)) && !/\p{Cs}/u.test(one));
+    // An array of small numbers is valid too, but has no words or lines.
+    const isWorded = text.length > 1 && /[ \n]|^[!-~]+$/.test(text);
+    return isWorded && [...text].every((one) => !isControl(one.charCodeAt(0)) && !/\p{Cs}/u.test(one));
   });
 }
 
