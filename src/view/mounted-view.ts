@@ -323,7 +323,7 @@ export class MountedView implements EditorView {
     const { frameBuilder, store } = this;
     const { scroller, probe, ruler, screen } = this.elements!;
     const earlier = frameBuilder.geometry.metrics;
-    const metrics = measure(scroller, probe);
+    const metrics = measure(scroller, probe, earlier);
     if (!metrics) this.#wasHidden = true;
     if (!metrics || (shallowEqual(metrics, earlier) && !this.#wasHidden && screen.style.width)) return false;
     screen.style.width = `${metrics.width}px`;

@@ -13,7 +13,7 @@ const setupFiles = ['test/support/setup-browser.ts'];
 
 /** Browser tests at a pixel ratio of 1.5: those that run only there, and those that run at 1 too. */
 const onlyScaled = 'test/browser/**/*.scaled.test.{ts,tsx}';
-const alsoScaled: string[] = [];
+const alsoScaled = ['test/browser/view/{pointer,rows}.test.tsx'];
 
 /** Packages bundled before a run. Any that is or imports CommonJS must be here, since a browser cannot load it. */
 const prebundled = [

@@ -30,18 +30,20 @@ export const NOMINAL_METRICS: Metrics = {
   monospace: true,
 };
 
-export function measure(scroller: HTMLElement, probe: HTMLElement): Metrics | undefined {
+export function measure(scroller: HTMLElement, probe: HTMLElement, earlier: Metrics): Metrics | undefined {
   const { clientWidth: width, clientHeight: height, offsetHeight } = scroller;
   if (width === 0) return undefined;
   // Computed sizes are fractional, as client rectangles are, but an ancestor's transform does not touch them.
   const [wide, narrow] = [...probe.children].map((child) => getComputedStyle(child));
   const [probeWidth, lineHeight] = [parseFloat(wide!.width), parseFloat(wide!.height)];
   if (!(probeWidth > 0 && lineHeight > 0)) return undefined;
+  const bar = offsetHeight - height;
   return {
     measured: true,
     width,
     height,
-    scrollbarHeight: offsetHeight - height,
+    // Both heights are rounded. The editor's own height depends on this, so a pixel of doubt would never settle.
+    scrollbarHeight: [0, earlier.scrollbarHeight].find((known) => Math.abs(known - bar) <= 1) ?? bar,
     lineHeight,
     charWidth: probeWidth / PROBE_TEXTS[0]!.length,
     monospace: Math.abs(probeWidth - parseFloat(narrow!.width)) < 1,

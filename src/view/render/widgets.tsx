@@ -65,7 +65,7 @@ export const Widgets = /* @__PURE__ */ memo(function Widgets({ view }: { view: M
       boxes.map(({ box }) => box),
       measure,
     );
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `keys` stands for the boxes that are shown
+    // `keys` stands for the boxes that are shown.
   }, [view, keys]);
 
   return (

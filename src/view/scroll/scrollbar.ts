@@ -93,7 +93,7 @@ export class Scrollbar {
     this.#offset = offset;
     const range = Math.min(extent.range, MAX_RANGE);
     const isScaled = range < extent.range;
-    if (extent.exact && !isScaled) return this.owner.to(offset >= range - 0.5 ? range : offset);
+    if (extent.exact && !isScaled) return this.owner.to(offset > range - 1 ? range : offset);
 
     const isGesture = performance.now() - this.#lastGesture < GESTURE_MILLISECONDS;
     if (isGesture) this.#lastGesture = performance.now();
@@ -103,7 +103,7 @@ export class Scrollbar {
       this.show(this.#extent!);
     }, GESTURE_MILLISECONDS);
     const isStep = Math.abs(distance) <= extent.viewSize && (isScaled || !this.#isThumbHeld);
-    if (offset >= range - 1) this.owner.to(extent.range);
+    if (offset >= range - 2) this.owner.to(extent.range);
     else if (offset > 0 && ((isGesture && !this.#isThumbHeld) || isStep)) this.owner.by(distance);
     else this.owner.to(rescale(Math.max(offset, 0), range, extent.range));
   }
