@@ -35,6 +35,8 @@ const prebundled = [
   'fast-check',
   'mdast-util-from-markdown',
   'php-parser',
+  'yjs',
+  'y-protocols/awareness',
   'vscode-json-languageservice',
 ];
 

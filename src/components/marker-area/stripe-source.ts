@@ -8,6 +8,8 @@ import type { TextRange } from '../../text/positions.js';
 export interface StripeRange extends TextRange {
   /** The stripe's `data-marker-type`. It has the colour of markers of that type. */
   readonly type: string;
+  /** A colour in place of that one. */
+  readonly color?: string;
   /** Shown on hover. */
   readonly message?: string;
 }

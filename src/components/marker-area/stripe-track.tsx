@@ -122,7 +122,7 @@ export function StripeTrack({ store, renderStripe }: StripeTrackProps) {
         onClick={jump}
       >
         {stripes.map((stripe, index) => {
-          const { type, count, top } = stripe;
+          const { type, count, top, color = markerColor(type) } = stripe;
           const content = renderStripe?.(stripe);
           return (
             <div
@@ -131,7 +131,7 @@ export function StripeTrack({ store, renderStripe }: StripeTrackProps) {
               data-marker-type={type}
               data-source={count ? undefined : ''}
               className={content === undefined ? 'rw-marker-stripe' : undefined}
-              style={{ top, color: markerColor(type) }}
+              style={{ top, color }}
             >
               {content}
             </div>

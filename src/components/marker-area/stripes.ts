@@ -13,6 +13,8 @@ export interface Stripe {
   readonly type: string;
   /** How many markers start in its band. It is 0 for the stripe of a source. */
   readonly count: number;
+  /** The colour that a source gave. */
+  readonly color?: string;
   /** Pixels from the top of the track. */
   readonly top: number;
 }
@@ -44,7 +46,7 @@ export function stripesOf(state: EditorState, bands: number): Stripe[] {
     if (count) stripes.push({ type, count, top });
     for (const source of sources) {
       const found = source(from, to, state);
-      if (found) stripes.push({ type: found.type, count: 0, top });
+      if (found) stripes.push({ type: found.type, count: 0, top, ...(found.color && { color: found.color }) });
     }
     from = to;
   }
