@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launch } from './launcher.js';
 import { createProfile } from './profile.js';
+import { createTrace } from './trace.js';
 import { reportRow } from './report.js';
 import { createRunner } from './rounds.js';
 import { editors, type Scenario } from './scenario.js';
@@ -21,7 +22,8 @@ ${indented(scenarios.filter(({ tags }) => !tags).map(({ name }) => name))}
 ${indented(everydayUsage)}
   --editors a,b    Of ${editors.join(', ')}
   --rounds n       Default: 3
-  --profile        Where Ropewalk's time goes, in an unminified build; the figures are then too high`;
+  --profile        Where Ropewalk's time goes, in an unminified build; the figures are then too high
+  --trace          Which of the browser's own work takes the first editor's time`;
 
 function refuse(reason: string): never {
   console.error(`${reason}\n\n${usage}`);
@@ -44,7 +46,7 @@ function choose(known: Pick<Scenario, 'name' | 'tags' | 'onRequest'>[], list: st
 function readFlags() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }] as const;
   try {
-    return parseArgs({ options: { scenarios: text, editors: text, rounds: text, profile: flag, help: flag } }).values;
+    return parseArgs({ options: { scenarios: text, editors: text, rounds: text, profile: flag, trace: flag, help: flag } }).values;
   } catch (error) {
     refuse((error as Error).message);
   }
@@ -68,7 +70,7 @@ const plan = scenarios
   .filter(({ entrants }) => entrants.length > 0);
 
 const pages = plan.flatMap(({ entrants }) => entrants.map(({ editor }) => [editor, `pages/${editor}.tsx`]));
-const launched = await launch(Object.fromEntries(pages), { minify: !flags.profile });
+const launched = await launch(Object.fromEntries(pages), { minify: !flags.profile && !flags.trace });
 try {
   console.log(`Chromium ${launched.browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, medians of ${rounds}.`);
   console.log(
@@ -82,7 +84,7 @@ try {
       console.log(`${scenario.name}: skipped, since ${scenario.skip}`);
       continue;
     }
-    const profile = flags.profile ? createProfile(launched) : undefined;
+    const profile = flags.profile ? createProfile(launched) : flags.trace ? createTrace() : undefined;
     const { results, faults } = await run(scenario, entrants, rounds, profile);
     for (const [index, row] of scenario.rows.entries()) {
       const figures = new Map([...results].map(([label, all]) => [label, all.map((round) => round[index]!)]));

@@ -93,10 +93,10 @@ export class Tab {
     };
   }
 
-  /** The CPU milliseconds of the longest main-thread task during `action`. No other tab may be at work. */
-  async longestTask(action: () => Promise<unknown>): Promise<number> {
+  /** The main thread's trace events during `action`, those that last a while. No other tab may be at work. */
+  async trace(action: () => Promise<unknown>, categories: string[] = []): Promise<any[]> {
     const browser = this.page.context().browser()!;
-    await browser.startTracing(this.page, { categories: ['disabled-by-default-devtools.timeline'] });
+    await browser.startTracing(this.page, { categories: ['disabled-by-default-devtools.timeline', ...categories] });
     let trace: Buffer;
     try {
       await action();
@@ -106,7 +106,12 @@ export class Tab {
     const events: any[] = JSON.parse(trace.toString()).traceEvents;
     const thread = ({ pid, tid }: any) => `${pid}/${tid}`;
     const mainThreads = new Set(events.filter(({ args }) => args?.name === 'CrRendererMain').map(thread));
-    const tasks = events.filter((event) => event.name === 'RunTask' && mainThreads.has(thread(event)));
+    return events.filter((event) => event.ph === 'X' && mainThreads.has(thread(event)));
+  }
+
+  /** The CPU milliseconds of the longest main-thread task during `action`. */
+  async longestTask(action: () => Promise<unknown>): Promise<number> {
+    const tasks = (await this.trace(action)).filter(({ name }) => name === 'RunTask');
     if (tasks.length === 0) throw new Error('The trace holds no task of a main thread.');
     return tasks.reduce((longest, task) => Math.max(longest, task.tdur ?? task.dur ?? 0), 0) / 1000;
   }
