@@ -5,10 +5,12 @@ import {
   useImperativeHandle,
   useMemo,
   useRef,
+  useState,
   useSyncExternalStore,
   type HTMLAttributes,
   type ReactNode,
 } from 'react';
+import { nextTask } from '../../tasks/time-slices.js';
 import { announce } from '../../view/react/announce.js';
 import { useEditorView, useStoreFor } from '../../view/react/context.js';
 import type { EditorView } from '../../view/editor-view.js';
@@ -18,6 +20,7 @@ import { registerWhileActive } from '../controls/active-command.js';
 import { indexAfterKey, revealOption } from '../controls/list-keys.js';
 import { usePart } from '../part.js';
 import { Popup } from '../popup/popup.js';
+import { LONG_LIST } from './hint-answer.js';
 import { HintDocumentation } from './hint-documentation.js';
 import { hasIcon, KindIcon } from '../controls/kind-icon.js';
 import { createHintSession, type HintSession, type HintSettings, type OpenHints } from './hint-session.js';
@@ -102,6 +105,7 @@ function takeKey(session: HintSession, event: KeyboardEvent): boolean {
 /** Pixels from the edge of the list to the start of its labels, and what an icon adds to that. */
 const LABEL_INSET = 13;
 const ICON_WIDTH = 22;
+const OPTIONS_IN_SIGHT = 12;
 
 interface HintPopupProps extends Omit<CompletionHintsProps, keyof HintSettings> {
   readonly view: EditorView;
@@ -110,7 +114,7 @@ interface HintPopupProps extends Omit<CompletionHintsProps, keyof HintSettings> 
 }
 
 const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(function HintPopup(
-  { view, session, open: { from, matches, active, loading }, renderHint, ...props },
+  { view, session, open: { from, matches, active, loading, answer }, renderHint, ...props },
   ref,
 ) {
   const messages = useMessages('hints', defaults);
@@ -125,6 +129,9 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
   useSyncExternalStore(session.arrivals.subscribe, session.arrivals.get);
   const documentation = isList && session.complete(matches[active]!.hint).documentation;
   useImperativeHandle(ref, () => popup.current!, []);
+  // The task that opens a long list has also matched it, so it draws only the options in sight.
+  const [isWhole, setWhole] = useState(answer.hints.length <= LONG_LIST);
+  useEffect(() => void (isWhole || nextTask().then(() => setWhole(true))), [isWhole]);
 
   useBrowserLayoutEffect(() => {
     if (isList) revealOption(popup.current, active);
@@ -171,7 +178,7 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
       }}
     >
       {isList
-        ? matches.map((match, index) => {
+        ? matches.slice(0, isWhole ? Infinity : active + OPTIONS_IN_SIGHT).map((match, index) => {
             const { hint } = match;
             const label = markedLabel(match);
             const detail =

@@ -20,6 +20,14 @@ export interface HintAnswer {
 /** A hint's own range starts at most this far before the caret. */
 const MAX_TYPED_LENGTH = 1000;
 
+/** The work for more hints than this is spread over several tasks. */
+export const LONG_LIST = 1000;
+
+export function needsLongSort(given: HintList | HintResult | undefined): boolean {
+  const list: unknown = (given as HintResult | undefined)?.hints ?? given;
+  return Array.isArray(list) && list.length > LONG_LIST && list.some((hint?: Hint) => hint?.sortText !== undefined);
+}
+
 /** Checks what a source gave for a state, and orders it by `sortText`. */
 export function readAnswer(given: HintList | HintResult | undefined, { doc }: EditorState) {
   const isResult = !!given && Array.isArray((given as HintResult).hints);

@@ -3,11 +3,12 @@ import type { EditorUpdate } from '../../state/store/dispatcher.js';
 import type { EditorState } from '../../state/store/state.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { isEditable } from '../../state/editing/transaction.js';
+import { nextTask } from '../../tasks/time-slices.js';
 import { ifLoaded } from '../../text/page.js';
 import { createSignal } from '../../view/signal.js';
 import { acceptHint } from './accept-hint.js';
 import { documentHints, ignoresCase, MAX_WORD_LENGTH, wordPattern } from './document-hints.js';
-import { endOfHint, readAnswer, typedTexts, type HintAnswer } from './hint-answer.js';
+import { endOfHint, needsLongSort, readAnswer, typedTexts, type HintAnswer } from './hint-answer.js';
 import { createHintDetails } from './hint-details.js';
 import type { Hint, HintList, HintProvider, HintResult, MatchedHint } from './hint.js';
 import { matchHints } from './match-hints.js';
@@ -103,8 +104,16 @@ export function createHintSession(store: EditorStore) {
     const { signal } = (request = new AbortController());
     const offer = (answer: HintAnswer, loading = false) =>
       signal.aborted || show({ from, prefix, explicit, loading, answer });
-    const take = (given?: HintList | HintResult) =>
-      signal.aborted || offer({ ...readAnswer(given, asked), version: askedVersion, prefix });
+    const read = (given?: HintList | HintResult) => ({ ...readAnswer(given, asked), version: askedVersion, prefix });
+    async function takeLate(given?: HintList | HintResult) {
+      // Sorting a long list and drawing it each get a task of their own, apart from the key's.
+      const isLong = needsLongSort(given);
+      if (isLong) await nextTask();
+      if (signal.aborted) return;
+      const answer = read(given);
+      if (isLong) await nextTask();
+      offer(answer);
+    }
     const offerEarlier = () => offer(earlier ?? { hints: [], version, prefix }, true);
     function fail(error: unknown) {
       if (signal.aborted) return;
@@ -117,9 +126,10 @@ export function createHintSession(store: EditorStore) {
         const incomplete = earlier?.incomplete;
         const question = { state: asked, prefix, from, to, explicit, trigger, incomplete, signal };
         const result = typeof source === 'function' ? source(question) : source;
-        if (!result || !('then' in Object(result))) return void take(result as HintList | undefined);
+        const isLate = 'then' in Object(result) || needsLongSort(result as HintList);
+        if (!isLate) return void offer(read(result as HintList | undefined));
         offerEarlier();
-        Promise.resolve(result).then(take).catch(fail);
+        Promise.resolve(result).then(takeLate).catch(fail);
       } catch (error) {
         fail(error);
       }
@@ -129,7 +139,7 @@ export function createHintSession(store: EditorStore) {
       (earlier?.incomplete === false && prefix.startsWith(earlier.prefix)) ||
       (!source && prefix.length > 1 && !ignoresCase(state.language));
     if (earlier && isKnown) offer(earlier);
-    else if (!source) take(documentHints({ state, from, to }));
+    else if (!source) offer(read(documentHints({ state, from, to })));
     else if (wait > 0 && typeof source === 'function') {
       offerEarlier();
       setTimeout(consult, wait);

@@ -25,8 +25,9 @@ export interface Setup {
   markerArea?: boolean;
   markers?: number;
   carets?: number;
-  /** So many hints are offered anew at every key, unsorted, as a language server's incomplete list is. */
+  /** So many hints are offered, unsorted: as an array or, with `lateHints`, as an incomplete answer at every key. */
   hints?: number;
+  lateHints?: boolean;
 }
 
 export interface Span {

@@ -14,6 +14,7 @@ import {
   SelectionRange,
   useEditorStore,
   type EditorStore,
+  type Hint,
   type LanguageSpec,
 } from 'ropewalk';
 import 'ropewalk/styles.css';
@@ -76,10 +77,12 @@ function hintsOf(count: number) {
   }));
 }
 
+let hints: Hint[];
 let language: LanguageSpec | string = 'javascript';
 
 offer({
-  async preload({ byName }) {
+  async preload({ byName, hints: count = 0 }) {
+    hints = hintsOf(count);
     if (!byName) language = (await import('ropewalk/languages/javascript')).default;
   },
   rows: '[data-part="row"]',
@@ -95,7 +98,7 @@ offer({
       <FoldingMargin />
       {setup.markerArea && <MarkerArea />}
       <FindReplacePanel />
-      {setup.hints && <CompletionHints source={async () => ({ hints: hintsOf(setup.hints!), incomplete: true })} />}
+      {setup.hints && <CompletionHints source={setup.lateHints ? async () => ({ hints, incomplete: true }) : hints} />}
       <Ready onReady={onReady} />
     </CodeEditor>
   ),

@@ -68,16 +68,24 @@ export const againstItself: Scenario[] = [
   },
   {
     name: 'task-hints',
-    entrants: variants({ ropewalk: { lines: 1000, hints: 10_000 } }),
+    entrants: variants({
+      array: { lines: 1000, hints: 10_000 },
+      server: { lines: 1000, hints: 10_000, lateHints: true },
+    }),
     rows: [{ title: 'Longest task: typing among 10,000 hints', limit: 50 }],
     async run(contest) {
       await prepareAtStart(contest);
-      // An open list follows its word at every frame, so the page is idle only once it is closed.
-      const longest = await longestTask(contest, ...'retexf', 'Escape');
+      const { page } = contest.tab;
+      const longest = await contest.tab.longestTask(async () => {
+        for (const key of 'retexf') {
+          await page.keyboard.press(key);
+          // An open list follows its word at every frame, so the page never counts as idle.
+          await page.waitForTimeout(300);
+        }
+      });
+      assert.match(await page.innerText('[data-part=hint]'), /Re.*Text.*Frame/);
+      await page.keyboard.press('Escape');
       await contest.harness.checkTyped('retexf');
-      await contest.tab.page.keyboard.press('Control+Space');
-      assert.match(await contest.tab.page.innerText('[data-part=hint]'), /Re.*Text.*Frame/);
-      await contest.tab.page.keyboard.press('Escape');
       return [longest];
     },
   },

@@ -79,6 +79,13 @@ test('sortText orders hints that fit alike, and one of them can be preselected',
   expect([labels(), selected().textContent.trim()]).toEqual([['ac', 'ab', 'xa'], 'ab']);
 });
 
+test('a long list is sorted, and listed up to the limit', async () => {
+  const source = Array.from({ length: 10_000 }, (_, index) => ({ label: `a${index}`, sortText: `${30_000 - index}` }));
+  mount('‸', { source });
+  await keyboard.type('a1');
+  await expect.poll(() => [labels().length, ...labels().slice(0, 2)]).toEqual([100, 'a1', 'a1999']);
+});
+
 test('the documentation of the selected hint stands beside the list, as text, and the labels under the word', async () => {
   const source = [
     { label: 'map', kind: 'method', documentation: '<b>Maps</b> it.' },
