@@ -107,8 +107,6 @@ export const typingCommands = {
     const { doc, highlighter } = state;
     const runs = selectedBlocks(state).map((block) => {
       checkLineCount(state, block);
-      // Asks for all the pages at once, and refuses more than fit in memory.
-      if (doc.paged) doc.slice(block.from, block.to);
       return [doc.lineAt(block.from), doc.lineAt(block.to)] as const;
     });
     const edits = highlighter.structure.reindent?.(runs, indentStyleOf(state)) ?? [];

@@ -1,5 +1,6 @@
 import {
   EncodingStatus,
+  indentStyleOf,
   IndexingStatus,
   LanguageStatus,
   LineBreakStatus,
@@ -26,11 +27,14 @@ const indentations = [
 
 function IndentationPicker() {
   const store = useEditorStore();
-  const current = useEditorStore(({ options }) => (options.insertSpaces ? `${options.tabSize} spaces` : 'Tabs'));
+  const current = useEditorStore((state) => {
+    const { insertSpaces, tabSize } = indentStyleOf(state);
+    return insertSpaces ? `${tabSize} spaces` : 'Tabs';
+  });
   const menu = indentations.map(({ label, ...settings }) => ({
     label,
     checked: label === current,
-    onSelect: () => store.configure(settings),
+    onSelect: () => store.configure({ ...settings, detectIndentation: false }),
   }));
   return (
     <StatusItem secondary label="Indentation" menu={menu}>

@@ -115,6 +115,8 @@ export class LanguageStructure implements Structure {
     let reindenter: Reindenter | undefined;
     let state: unknown;
     for (const [first, last] of runs) {
+      // Unlike a key, this waits for the pages above. All are asked for at once, and too many are refused.
+      if (doc.paged) doc.slice(Math.max(0, doc.lineStart(first) - MAX_CONTEXT_LENGTH), doc.lineEnd(last));
       if (!reindenter || first - line > MAX_CONTEXT_LINES) {
         line = this.contextStart(first);
         state = this.line(line).start;

@@ -57,8 +57,11 @@ function createTokenizer(dialect: Dialect): Tokenizer<string> {
     tokenizeLine(text, state, emit) {
       const stack = state.length > 1 ? state.slice(0, -1) : '';
       const scan: Scan = { text, emit, position: 0, emitted: 0, stack, afterValue: state[state.length - 1] === 'v' };
-      do scanNext(scan, dialect);
-      while (scan.position < text.length);
+      do {
+        scanNext(scan, dialect);
+        // Each change copies the stack.
+        if (scan.stack.length > maxDepth * 4) scan.stack = scan.stack.slice(-maxDepth * 2);
+      } while (scan.position < text.length);
       if (scan.emitted < text.length) emit(text.length, 'plain');
       return (scan.stack.length > maxDepth ? scan.stack.slice(-maxDepth) : scan.stack) + (scan.afterValue ? 'v' : 'e');
     },
