@@ -113,3 +113,22 @@ function summarize(bytes: Uint8Array): ByteSummary {
   const [breaks, isPlain] = [lineFeeds + crBreaks, strayBytes === 0];
   return { length, breaks, crBreaks, crlfBreaks, firstUnit, lastUnit, isPlain, strayBytes, wideCharacters };
 }
+
+/** How many UTF-16 units valid UTF-8 decodes to. Several times as fast as a summary. */
+export function countUnits(bytes: Uint8Array): number {
+  const size = bytes.length;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, size);
+  let count = size;
+  for (let at = 0; at < size; ) {
+    for (; at + 16 <= size; at += 16) {
+      const all = view.getInt32(at, true) | view.getInt32(at + 4, true) | view.getInt32(at + 8, true) | view.getInt32(at + 12, true);
+      if ((all & 0x80808080) !== 0) break;
+    }
+    for (const end = Math.min(at + 16, size); at < end; at++) {
+      const byte = bytes[at]!;
+      if (byte >= 0xf0) count++;
+      else if (byte >> 6 === 2) count--;
+    }
+  }
+  return count;
+}

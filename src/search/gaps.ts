@@ -1,6 +1,10 @@
 import { boundary } from '../file/utf-8.js';
 import { LINE_FEED } from '../text/line-breaks.js';
 import type { Pattern } from './pattern.js';
+import { plainPartsOf } from './plain-parts.js';
+
+/** A longer start of a needle would save next to nothing more. */
+const MAX_NEEDLE = 16;
 
 /** Counting the characters of bytes is several times as fast as decoding them, from this many on. */
 const MIN_GAP = 1 << 11;
@@ -11,25 +15,17 @@ const MIN_GAP = 1 << 11;
  */
 export type GapFinder = (bytes: Uint8Array, at: number, limit: number) => [from: number, to: number];
 
-/** The plain characters at the start of a pattern, less one that a quantifier makes optional. */
-const PREFIX = /^(?:\^|\\b)?((?:[^\\^$.*+?()[\]{}|]|\\[\\^$.*+?()[\]{}])+)(?![*?{])/u;
-
 /** Finds gaps by the bytes that every match holds, for a pattern that has any. */
-export function createGapFinder({ source, flags, literalLength, multiline }: Pattern): GapFinder | undefined {
-  const escaped = literalLength ? source : !source.includes('|') && PREFIX.exec(source)?.[1];
-  if (!escaped || multiline) return undefined;
-  const text = escaped.replace(/\\(.)/gs, '$1');
-  const ignoresCase = flags.includes('i');
-  // Within ASCII a case is one bit, though K and S are also the Kelvin sign and the long s.
-  const runs = ignoresCase ? text.split(/[^ -~]|[ks]/i) : [text];
-  const needle = new TextEncoder().encode(runs.sort((a, b) => b.length - a.length)[0]);
-  if (needle.length === 0) return undefined;
-  const find = ignoresCase ? findFolded : findBytes;
+export function createGapFinder(pattern: Pattern): GapFinder | undefined {
+  const { literalLength, multiline, flags } = pattern;
+  const parts = multiline ? [] : plainPartsOf(pattern);
+  if (parts.length === 0) return undefined;
+  const find = createFinder(parts.map((part) => new TextEncoder().encode(part)), flags.includes('i'));
   /** So many bytes on either side of a gap settle a literal's matches before it, and are context after it. */
   const margin = literalLength * 9 + 64;
   return (bytes, at, limit) => {
     if (!literalLength && !bytes.subarray(at, limit).includes(LINE_FEED)) return [limit, limit];
-    const hit = find(bytes, needle, at);
+    const hit = find(bytes, at);
     const free = bytes.subarray(at, hit);
     // Any other pattern may look as far as the ends of its line.
     const [from, to] = literalLength
@@ -41,24 +37,53 @@ export function createGapFinder({ source, flags, literalLength, multiline }: Pat
   };
 }
 
-/** Where the needle next starts, or else the end. */
-function findBytes(bytes: Uint8Array, needle: Uint8Array, from: number): number {
-  for (let at = from; (at = bytes.indexOf(needle[0]!, at)) >= 0; at++) {
-    let same = 1;
-    while (same < needle.length && bytes[at + same] === needle[same]) same++;
-    if (same === needle.length) return at;
+/**
+ * Gives the function that finds where any needle next starts, or else the end. It may also stop too soon. Each needle
+ * covers one of every few pairs of bytes, so only those are looked at.
+ */
+function createFinder(needles: readonly Uint8Array[], ignoresCase: boolean) {
+  const size = Math.min(MAX_NEEDLE, ...needles.map(({ length }) => length));
+  const step = Math.max(size - 1, 1);
+  const fold = ignoresCase ? 32 : 0;
+  const casesOf = (byte: number) => [byte, byte ^ fold];
+  const anyByte = size === 1 ? Array.from({ length: 256 }, (_, byte) => byte) : undefined;
+  const isPair = new Uint8Array(0x10000);
+  for (const needle of needles) {
+    for (let at = 0; at < step; at++) {
+      for (const first of casesOf(needle[at]!)) {
+        for (const second of anyByte ?? casesOf(needle[at + 1]!)) isPair[first | (second << 8)] = 1;
+      }
+    }
   }
-  return bytes.length;
+
+  function startsAt(bytes: Uint8Array, at: number): boolean {
+    for (const needle of needles) {
+      let same = 0;
+      while (same < needle.length && (bytes[at + same]! | fold) === (needle[same]! | fold)) same++;
+      if (same === needle.length) return true;
+    }
+    return false;
+  }
+
+  return (bytes: Uint8Array, from: number): number => {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const last = bytes.length - 1;
+    for (let at = from + step - 1; (at = nextPair(view, isPair, at, last, step)) < last; at += step) {
+      for (let start = at - step + 1; start <= at; start++) if (startsAt(bytes, start)) return start;
+    }
+    return bytes.length;
+  };
 }
 
-/** The same, but blind to the bit that tells the cases apart, so that it may also stop too soon. */
-function findFolded(bytes: Uint8Array, needle: Uint8Array, from: number): number {
-  const first = needle[0]! | 32;
-  for (let at = from, end = bytes.length - needle.length; at <= end; at++) {
-    if ((bytes[at]! | 32) !== first) continue;
-    let same = 1;
-    while (same < needle.length && (bytes[at + same]! | 32) === (needle[same]! | 32)) same++;
-    if (same === needle.length) return at;
+/** A search spends its time here. */
+function nextPair(view: DataView, isPair: Uint8Array, at: number, last: number, step: number): number {
+  for (const end = last - 3 * step; at < end; at += 4 * step) {
+    const a = isPair[view.getUint16(at, true)]!;
+    const b = isPair[view.getUint16(at + step, true)]!;
+    const c = isPair[view.getUint16(at + 2 * step, true)]!;
+    const d = isPair[view.getUint16(at + 3 * step, true)]!;
+    if (a | b | c | d) break;
   }
-  return bytes.length;
+  while (at < last && !isPair[view.getUint16(at, true)]) at += step;
+  return at;
 }

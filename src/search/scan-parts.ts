@@ -1,6 +1,6 @@
 import { BlobReader } from '../file/blob-reader.js';
 import type { Pause } from '../tasks/time-slices.js';
-import { boundary, utf8Codec } from '../file/utf-8.js';
+import { boundary, countUnits } from '../file/utf-8.js';
 import { decodePassing } from './decode-passing.js';
 import { createGapFinder } from './gaps.js';
 import { scan, type ScanReply, type ScanRequest } from './scan.js';
@@ -56,7 +56,7 @@ export async function scanParts({ parts, length, ...request }: PartsRequest, pau
       await add(decodePassing(decoder, bytes.subarray(at, gap)), gap < next);
       at = next;
       if (isDone || at === gap) continue;
-      start += text.length + utf8Codec.summarize(bytes.subarray(gap, at)).length;
+      start += text.length + countUnits(bytes.subarray(gap, at));
       [text, carried, from] = ['', 0, Math.max(from, start)];
     }
     return bytes.length - at;

@@ -93,6 +93,10 @@ describe('an opened file', () => {
     'code=55*(?<=Ж code=5+)',
     'codes{0}=5',
     'code=51|Ж c',
+    '[cC]ode=5\\d+',
+    '(de=51|=4)(?:x|\\d)?',
+    '(?:nothing)?\\d',
+    '[a-z]=',
     '\\bcode=5\\b',
   ])('the pattern %s is found as in the whole text, though lines without its start are only counted', async (text) => {
     const filler = fc.tuple(fc.constantFrom('я😀\r\n', 'Ж ', 'abc\n', 'a\r'), fc.nat(20_000));

@@ -5,23 +5,31 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launch } from '../launcher.js';
 import type { Tab } from '../tab.js';
-import { generateLog } from './generate-log.js';
+import { logIn, type Log } from './generate-log.js';
 
-const { values } = parseArgs({ options: { megabytes: { type: 'string', default: '1540' } } });
+const PARTS = ['open', 'heap', 'edit', 'find', 'export'];
+
+const { values } = parseArgs({
+  options: {
+    megabytes: { type: 'string', default: '1540' },
+    rounds: { type: 'string', default: '3' },
+    only: { type: 'string', default: PARTS.join() },
+    /** Where to keep the logs between runs. */
+    folder: { type: 'string' },
+  },
+});
 const size = Number(values.megabytes) * 1e6;
 assert(size >= 1e7, '--megabytes must be at least 10.');
+const parts = values.only.split(',');
+assert(parts.every((part) => PARTS.includes(part)), `--only takes any of ${PARTS.join()}.`);
 
-const ROUNDS = 3;
-const JUMPS = 100;
+const ROUNDS = Number(values.rounds);
+const JUMPS = 60;
 const KEYS = 30;
 
-const folder = mkdtempSync(join(tmpdir(), 'ropewalk-files-'));
-process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-const [large, tenth, small] = [size, size / 10, 1e5].map((bytes, index) => {
-  const path = join(folder, `${index}.log`);
-  return { path, ...generateLog(path, bytes) };
-}) as [Log, Log, Log];
-type Log = ReturnType<typeof generateLog> & { path: string };
+const folder = values.folder ?? mkdtempSync(join(tmpdir(), 'ropewalk-files-'));
+if (!values.folder) process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+const [large, tenth, small] = [size, size / 10, 1e5].map((bytes) => logIn(folder, bytes)) as [Log, Log, Log];
 
 const launched = await launch({ files: 'files/page.tsx' });
 const median = (figures: number[]) => figures.toSorted((a, b) => a - b)[figures.length >> 1]!;
@@ -49,8 +57,9 @@ async function reportAgainstRead(tab: Tab, title: string, most: number, run: () 
   return rawTime;
 }
 
-async function tabWith(log: Log): Promise<Tab> {
+async function tabWith(log: Log, kind: 'log' | 'code' = 'log'): Promise<Tab> {
   const tab = await launched.open('files');
+  await tab.page.evaluate((parts) => files.mount(parts), kind);
   await tab.page.setInputFiles('input[type=file]', log.path);
   await tab.whenIdle();
   return tab;
@@ -94,41 +103,59 @@ async function editingCosts(tab: Tab, log: Log) {
   return { key: median(typing.map(({ total }) => total / KEYS)), clear: median(clearing.map(({ total }) => total)) };
 }
 
-try {
-  console.log(`Chromium ${launched.browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, medians of ${ROUNDS}.`);
-  console.log(`A log of ${values.megabytes} MB and ${large.lines} lines.\n`);
+async function jumpAcross(tab: Tab, log: Log): Promise<void> {
+  for (let jump = 1; jump <= JUMPS; jump++) {
+    await tab.page.evaluate((line) => files.goTo(line), Math.floor(((log.lines - 1) * jump) / JUMPS));
+  }
+  await tab.whenIdle();
+}
+
+/** Runs `measure` in a tab that has the log open and indexed. */
+async function withOpen<Result>(log: Log, measure: (tab: Tab) => Promise<Result>): Promise<Result> {
+  const tab = await tabWith(log);
+  await open(tab, log);
+  const result = await measure(tab);
+  tab.checkErrors();
+  await tab.close();
+  return result;
+}
+
+async function measureOpening(): Promise<void> {
   const openings = await repeat(() => openAfresh(large, true));
   const tenthScreen = median((await repeat(() => openAfresh(tenth, false))).map(({ firstScreen }) => firstScreen));
   const raw: [string, number] = ['raw read', median(openings.map((figures) => figures.raw))];
   const firstScreen = median(openings.map((figures) => figures.firstScreen));
   report('First screen', firstScreen, 'ms', 0.15, raw);
   report('First screen', firstScreen, 'ms', 1.5, ['a tenth of the size', tenthScreen]);
-  report('Whole index', median(openings.map(({ index }) => index)), 'ms', 2, raw);
-
+  report('Whole index', median(openings.map(({ index }) => index)), 'ms', 1.3, raw);
   const tab = await tabWith(large);
-  const emptyHeap = await tab.heap();
   report('Longest task while indexing', await tab.longestTask(() => open(tab, large)), 'ms', 50);
-  for (let jump = 1; jump <= JUMPS; jump++) {
-    await tab.page.evaluate((line) => files.goTo(line), Math.floor(((large.lines - 1) * jump) / JUMPS));
-  }
-  await tab.whenIdle();
-  report(`Heap and buffers after ${JUMPS} jumps`, (await tab.heap()) - emptyHeap, 'MB', 8);
+  await tab.close();
+}
 
+async function measureHeap(): Promise<void> {
+  const tab = await tabWith(large, 'code');
+  const emptyHeap = await tab.heap();
+  await open(tab, large);
+  await jumpAcross(tab, large);
+  report(`Heap and buffers after ${JUMPS} jumps`, (await tab.heap()) - emptyHeap, 'MB', 8);
+  tab.checkErrors();
+  await tab.close();
+}
+
+async function measureEditing(): Promise<void> {
   // The same jumps, so that the code of both pages is as warm.
-  const smallTab = await tabWith(small);
-  await open(smallTab, small);
-  for (let jump = 1; jump <= JUMPS; jump++)
-    await smallTab.page.evaluate((line) => files.goTo(line), (jump * 97) % small.lines);
-  const smallCosts = await editingCosts(smallTab, small);
-  await smallTab.close();
-  const costs = await editingCosts(tab, large);
+  const costsIn = (log: Log) => withOpen(log, (tab) => jumpAcross(tab, log).then(() => editingCosts(tab, log)));
+  const [smallCosts, costs] = [await costsIn(small), await costsIn(large)];
   report('Key press', costs.key, 'ms', 1.25, ['a small file', smallCosts.key]);
   report('Select all, delete and undo', costs.clear, 'ms', 1.25, ['a small file', smallCosts.clear]);
+}
 
+async function measureFinding(tab: Tab): Promise<void> {
   for (const [title, mode, text, most] of [
     ['literal', 'literal', 'ERROR', 4],
-    ['regex', 'regex', 'code=5\\d+', 10],
-    ['regex with no plain start', 'regex', '[cC]ode=5\\d+', 10],
+    ['regex with no plain start', 'regex', '[cC]ode=5\\d+', 4],
+    ['regex with no plain part', 'regex', '[E][R][R]\\w+', 10],
   ] as const) {
     await reportAgainstRead(tab, `Find all, ${title}`, most, async () => {
       const { time, count } = await tab.page.evaluate((query) => files.findAll(query), { text, mode, matchCase: true });
@@ -136,20 +163,32 @@ try {
       return time;
     });
   }
+}
+
+async function measureExport(tab: Tab): Promise<void> {
+  await tab.page.evaluate((line) => files.goTo(line), large.lines >> 1);
+  await tab.page.keyboard.type('x'.repeat(KEYS));
   const exportAll = async (mode: 'byob' | 'default') => {
     const { time, growth } = await tab.page.evaluate((how) => files.exportAll(how), mode);
-    assert.equal(growth, KEYS * ROUNDS);
+    assert.equal(growth, KEYS);
     return time;
   };
   const rawTime = await reportAgainstRead(tab, 'Export, BYOB reader', 2, () => exportAll('byob'));
   // Fresh memory for each chunk slows any stream down, so this is held against the file's own, read the same way.
-  const [plainRead, plainExport] = [
-    await tab.page.evaluate(() => files.rawRead('default')),
-    await exportAll('default'),
-  ];
+  const plainRead = await tab.page.evaluate(() => files.rawRead('default'));
+  const plainExport = await exportAll('default');
   report('Export, default reader (one run)', plainExport, 'ms', 2, ['a read with that reader', plainRead]);
   console.log(`${''.padEnd(65)}${(plainExport / rawTime).toFixed(2)} × raw read`);
-  tab.checkErrors();
+}
+
+try {
+  console.log(`Chromium ${launched.browser.version()}, ${cpus().length} × ${cpus()[0]?.model}, medians of ${ROUNDS}.`);
+  console.log(`A log of ${values.megabytes} MB and ${large.lines} lines.\n`);
+  if (parts.includes('open')) await measureOpening();
+  if (parts.includes('heap')) await measureHeap();
+  if (parts.includes('edit')) await measureEditing();
+  if (parts.includes('find')) await withOpen(large, measureFinding);
+  if (parts.includes('export')) await withOpen(large, measureExport);
   console.log(`\nBars missed: ${misses}. The run took ${Math.round(process.uptime())} s.`);
 } finally {
   await launched.close();

@@ -4,6 +4,8 @@ import {
   createEditorStore,
   createFindAndReplace,
   editorTarget,
+  FindReplacePanel,
+  FoldingMargin,
   LineNumberMargin,
   LoadingOverlay,
   StatusBar,
@@ -11,7 +13,7 @@ import {
 } from 'ropewalk';
 import 'ropewalk/styles.css';
 
-const store = createEditorStore({ language: 'log' });
+const store = createEditorStore({});
 const input = document.body.appendChild(Object.assign(document.createElement('input'), { type: 'file' }));
 const file = () => input.files![0]!;
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -54,6 +56,22 @@ async function drain(stream: ReadableStream<Uint8Array<ArrayBuffer>>, mode: Read
 
 const bench = {
   store,
+
+  /** `code` adds what costs most memory: a grammar that carries a state, folding and the find panel. */
+  async mount(kind: 'log' | 'code') {
+    store.configure({ language: kind === 'log' ? 'log' : 'javascript' });
+    createRoot(document.getElementById('root')!).render(
+      <CodeEditor store={store} aria-label="Log" style={{ height: 860, font: '14px/19px monospace' }}>
+        <LineNumberMargin />
+        {kind === 'code' && <FoldingMargin />}
+        {kind === 'code' && <FindReplacePanel defaultOpen />}
+        <LoadingOverlay />
+        <StatusBar />
+      </CodeEditor>,
+    );
+    await store.whenIdle();
+  },
+
   rawRead: (mode: ReadMode = 'byob') => timed(() => drain(file().stream(), mode)),
 
   async open() {
@@ -89,10 +107,3 @@ declare global {
 }
 globalThis.files = bench;
 
-createRoot(document.getElementById('root')!).render(
-  <CodeEditor store={store} aria-label="Log" style={{ height: 860, font: '14px/19px monospace' }}>
-    <LineNumberMargin />
-    <LoadingOverlay />
-    <StatusBar />
-  </CodeEditor>,
-);
