@@ -21,12 +21,20 @@ export function wrapLine(
   const leading = /^[ \t]*/.exec(text)![0];
   const indent = Math.min(cellsIn(leading, tabSize), Math.floor(cells / 2));
   const starts = [0];
-  if (widthOf === monospaceWidth && text.length <= cells && isOneCellPerUnit(text)) return { starts, indent };
-  const graphemes = splitGraphemes(text);
+  const isPlain = widthOf === monospaceWidth && !canBreakAt && isOneCellPerUnit(text);
+  if (isPlain && text.length <= cells) return { starts, indent };
+  const graphemes = isPlain ? text : splitGraphemes(text);
   let [cell, room, start] = [0, cells, 0];
   // The last place where the part may be broken, and the last where that would look well. Each counts graphemes and units.
   let [lastAt, lastIndex, chanceAt, chanceIndex] = [0, 0, 0, 0];
   for (let at = 0, index = 0; at < graphemes.length;) {
+    if (isPlain && index === start) {
+      // Where each unit is a cell, nothing before the last word that starts within the room can matter.
+      let word = Math.min(start + room, text.length) - 1;
+      while (word > start && (text[word - 1] !== ' ' || text[word] === ' ')) word--;
+      cell = word - start;
+      at = index = word;
+    }
     const grapheme = graphemes[at]!;
     if (index > start && (!canBreakAt || canBreakAt(index))) {
       lastAt = at;

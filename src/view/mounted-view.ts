@@ -15,7 +15,7 @@ import { Geometry } from './measure/geometry.js';
 import { hitTest } from './measure/hit-test.js';
 import { endAll, listen } from './listen.js';
 import { measure, NOMINAL_METRICS, observeSizes, PADDING_X, viewMetricsOf } from './measure/metrics.js';
-import { RowHeights, type RowPosition } from './scroll/row-heights.js';
+import { RowHeights, TOP, type RowPosition } from './scroll/row-heights.js';
 import { Scrollbar } from './scroll/scrollbar.js';
 import { emptyFrame, type Display, type DrawnFrame } from './frame/drawn-frame.js';
 import { caretShape, drawnRowAt } from './frame/selection-shapes.js';
@@ -52,6 +52,7 @@ export class MountedView implements EditorView {
   #bars: readonly [x: Scrollbar, y: Scrollbar] | undefined;
   /** What the last measuring depended on, and whether the scrollbars must be set whatever they are thought to show. */
   #measuredFor = '';
+  #rendered: DrawnFrame['drawn'] | undefined;
   #wasHidden = false;
 
   constructor(
@@ -113,7 +114,10 @@ export class MountedView implements EditorView {
         { pointerdown: this.activate, focusin: this.activate, drop: this.activate },
         { capture: true },
       ),
-      observeSizes([scroller, ...probe.children], () => this.#measure()),
+      observeSizes([scroller, ...probe.children], () => {
+        const before = this.#roomFacts();
+        return this.#measure() && this.#roomFacts() !== before;
+      }),
     );
     // A scrollbar that came only with the rows would narrow the text, and have them drawn twice.
     if (rowCount(store.getState()) > frameBuilder.display.maxRows) this.#bars[1].expectRange();
@@ -146,11 +150,13 @@ export class MountedView implements EditorView {
   }
 
   /** Brings the scrollbars and the input in line with the frame that React has just drawn. */
-  afterRender(frame: DrawnFrame): void {
+  afterRender({ drawn }: DrawnFrame): void {
+    const frame = this.getFrame();
+    this.#rendered = drawn;
     const { elements, frameBuilder } = this;
     const bars = this.#bars;
     const { heights, scrollState, end, rangeX } = frameBuilder;
-    if (!elements || !bars || !heights || frame !== this.getFrame()) return;
+    if (!elements || !bars || !heights || drawn !== frame.drawn) return;
     const { width, height, mainCaret, lineHeight, scrollLeft, drawnOffset: offset } = frame;
     const rangeY = heights.extentOf(end, end);
     if (frame.measured) {
@@ -169,8 +175,8 @@ export class MountedView implements EditorView {
       memory.focusRequest = focusRequest;
       this.focus();
     }
-    // Each of these can change the room for the text. Measuring now, not when the observer reports, saves a wrong frame.
-    const measuredFor = `${frame.lines} ${frame.scrollbarHeight} ${rangeX > 0} ${rangeY > 0} ${frame.drawn.length > 0}`;
+    // Measuring now, not when the observer reports, saves a wrong frame.
+    const measuredFor = this.#roomFacts();
     // The first screen of a file is work enough for one task, and is left to the observer.
     if (measuredFor === this.#measuredFor || frame.state.growing) return;
     this.#measuredFor = measuredFor;
@@ -290,6 +296,13 @@ export class MountedView implements EditorView {
     );
   }
 
+  /** All that the view itself decides, and that can change the room for its text. */
+  #roomFacts(): string {
+    const { lines, scrollbarHeight, lineHeight, drawn } = this.getFrame();
+    const { rangeX, end } = this.frameBuilder;
+    return `${lines} ${lineHeight} ${scrollbarHeight} ${rangeX > 0} ${end === TOP} ${drawn.length > 0}`;
+  }
+
   #screenBox() {
     const { body } = this.elements!;
     const { left, top, width } = body.getBoundingClientRect();
@@ -361,5 +374,7 @@ export class MountedView implements EditorView {
       Object.assign(this.store.companion(scrollRecordOf), { position, documentId: frame.state.documentId });
     }
     this.#frame.set(frame);
+    // React does not render a frame that was only scrolled.
+    if (frame.drawn === this.#rendered) this.afterRender(frame);
   }
 }

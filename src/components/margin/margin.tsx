@@ -2,6 +2,7 @@ import { forwardRef, type CSSProperties, type HTMLAttributes, type ReactNode } f
 import { useEditorView, useStoreFor } from '../../view/react/context.js';
 import type { Frame, FrameRow } from '../../view/editor-view.js';
 import { useFrame } from '../../view/react/use-frame.js';
+import { useShift } from '../../view/react/use-shift.js';
 import { usePart } from '../part.js';
 
 /** What every margin takes. Its children are layers. */
@@ -21,29 +22,18 @@ export interface MarginProps extends MarginBaseProps {
 
 const NO_ROWS: readonly FrameRow[] = [];
 const rowsOf = (frame: Frame) => frame.rows;
-const offsetOf = (frame: Frame) => frame.offset;
-const shiftOf = (frame: Frame) => frame.drawnOffset - frame.offset;
+const rowsShift = ({ offset }: Frame) => `translateY(${offset}px)`;
+const drawnShift = ({ offset, drawnOffset }: Frame) => `translateY(${drawnOffset - offset}px)`;
 
 /** The rows in view. Typing within a line leaves them alone. */
 export function useRows(): readonly FrameRow[] {
   return useFrame(useEditorView(), rowsOf) ?? NO_ROWS;
 }
 
-/** Apart from its content, so that scrolling within a row renders nothing else. */
-function Scrolled({ children }: { children: ReactNode }) {
-  const offset = useFrame(useEditorView(), offsetOf) ?? 0;
-  return (
-    <div className="rw-margin-rows" style={{ transform: `translateY(${offset}px)` }}>
-      {children}
-    </div>
-  );
-}
-
 /** A layer whose top is that of the first of `frame.drawnRows`. Most steps of a wheel only shift it. */
 export function DrawnLayer({ className = '', children }: { className?: string; children: ReactNode }) {
-  const shift = useFrame(useEditorView(), shiftOf) ?? 0;
   return (
-    <div className={`rw-margin-layer rw-margin-drawn ${className}`} style={{ transform: `translateY(${shift}px)` }}>
+    <div className={`rw-margin-layer ${className}`} ref={useShift(useEditorView(), drawnShift)}>
       {children}
     </div>
   );
@@ -73,10 +63,10 @@ export const Margin = /* @__PURE__ */ forwardRef<HTMLDivElement, MarginProps>(fu
         view?.focus();
       }}
     >
-      <Scrolled>
+      <div className="rw-margin-rows" ref={useShift(view, rowsShift)}>
         {render && <Content render={render} />}
         {children}
-      </Scrolled>
+      </div>
     </div>
   );
 });

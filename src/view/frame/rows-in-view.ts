@@ -40,6 +40,6 @@ export function rowsInView(
     inView.length === earlier.rows.length &&
     inView[0]?.box.row === earlier.rows[0]?.row;
   const boxes = () => inView.map(({ box }) => (shift ? { ...box, top: box.top - shift } : box));
-  const rows = isSame ? earlier.rows : reuse(earlier?.rows, boxes());
+  const rows = inView.length === drawn.length ? drawnRows : isSame ? earlier.rows : reuse(earlier?.rows, boxes());
   return { rows, offset: drawnOffset + shift, drawnRows, drawnOffset };
 }

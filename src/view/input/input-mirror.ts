@@ -19,6 +19,7 @@ const LINES_AROUND = 2;
 const UNITS_AROUND = 200;
 /** A selection is mirrored up to this length, from its head. */
 const MAX_SELECTED = 2000;
+const UNITS_AHEAD = 300;
 
 /**
  * The stretch of the document that the input mirrors for screen readers and soft keyboards. While the user types it
@@ -35,6 +36,18 @@ export function mirrorRange(state: EditorState, earlier?: TextRange, change?: Ch
   }
   const far = clamp(anchor, head - MAX_SELECTED, head + MAX_SELECTED);
   const [start, end] = [Math.min(head, far), Math.max(head, far)];
+  const wanted = around(doc, start, end);
+  if (start === end) return wanted;
+  // Writing the input is slow, so a selection that grows is given room to grow in.
+  const isRoomy =
+    earlier && !change && earlier.from <= wanted.from && wanted.to <= earlier.to && earlier.to <= doc.length;
+  if (isRoomy && earlier.to - earlier.from <= wanted.to - wanted.from + 2 * UNITS_AHEAD) return earlier;
+  return head < anchor
+    ? around(doc, Math.max(0, start - UNITS_AHEAD), end)
+    : around(doc, start, Math.min(doc.length, end + UNITS_AHEAD));
+}
+
+function around(doc: Rope, start: number, end: number): TextRange {
   const [earliest, latest] = [Math.max(0, start - UNITS_AROUND), Math.min(doc.length, end + UNITS_AROUND)];
   const firstLine = doc.lineAt(start) - LINES_AROUND;
   const lastLine = doc.lineAt(end) + LINES_AROUND;

@@ -90,9 +90,17 @@ export function attachPointer(view: MountedView): () => void {
     if (view.scrollBy(event.deltaX * unit, event.deltaY * unit)) event.preventDefault();
   }
 
+  // A listener that can prevent the wheel slows the browser's own scrolling, so it is off while the pointer is on the text.
+  const listenToWheel = () => listen(root, { wheel: onWheel }, { passive: false });
+  let endWheel = listenToWheel();
+
   return endAll(
-    listen(scroller, { mousedown: onMouseDown }),
-    listen(root, { wheel: onWheel }, { passive: false }),
+    listen(scroller, {
+      mousedown: onMouseDown,
+      pointerenter: () => endWheel(),
+      pointerleave: () => (endWheel = listenToWheel()),
+    }),
+    () => endWheel(),
     () => endDrag?.(),
   );
 }

@@ -5,9 +5,12 @@ import type { Piece } from '../frame/row-content.js';
 /** A stretch of one line, in pixels from the first column. */
 export type Interval = readonly [left: number, right: number];
 
+/** The elements that show pieces which are not plain. */
+export const pieceElements = /* @__PURE__ */ new WeakMap<Piece, HTMLElement>();
+
 /**
- * Where the text of a piece lies. Plain text takes arithmetic. Any other is laid out in a hidden copy of its row, so
- * that its geometry is known before React has drawn it. Indexes are those of the row's layout.
+ * Where the text of a piece lies. Plain text takes arithmetic. Any other is measured in its element or, before React
+ * has drawn that, in a hidden copy. Indexes are those of the row's layout.
  */
 export class Geometry {
   readonly #known = new WeakMap<Piece, Map<number, number>>();
@@ -65,35 +68,41 @@ export class Geometry {
   }
 
   #measure(piece: Piece, from: number, to: number): Interval[] {
-    const ruler = this.ruler!;
-    const document = ruler.ownerDocument;
-    if (this.#copied !== piece) {
-      // Left in the DOM, the copy would be found by whatever looks for the row's text.
-      if (!this.#copied) queueMicrotask(() => (this.#copied = void ruler.replaceChildren()));
-      this.#copied = piece;
-      ruler.style.tabSize = `${piece.tabSize}`;
-      ruler.replaceChildren(
-        ...piece.runs.map(({ text, className = '', style, attributes }) => {
-          const span = Object.assign(document.createElement('span'), { className, textContent: text });
-          for (const [name, value] of Object.entries(style ?? {})) setStyle(span, name, value as string | number);
-          for (const [name, value] of Object.entries(attributes ?? {}))
-            if (value && name !== 'data-part') span.setAttribute(name, value);
-          return span;
-        }),
-      );
-    }
+    const drawn = pieceElements.get(piece);
+    const element = drawn?.isConnected ? drawn : this.#copy(piece);
+    const document = element.ownerDocument;
     const range = document.createRange();
-    let at = piece.start;
-    for (const { firstChild: node } of ruler.children) {
-      const length = node?.nodeValue?.length ?? 0;
-      if (node && from >= at && from <= at + length) range.setStart(node, from - at);
-      if (node && to >= at && to <= at + length) range.setEnd(node, to - at);
-      at += length;
+    const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    for (let at = piece.start, node; at <= to && (node = walker.nextNode()); at += node.nodeValue!.length) {
+      const end = at + node.nodeValue!.length;
+      if (from >= at && from <= end) range.setStart(node, from - at);
+      if (to <= end) range.setEnd(node, to - at);
     }
-    const box = ruler.getBoundingClientRect();
-    const scale = box.width / ruler.offsetWidth || 1;
-    const toX = (clientX: number) => piece.left + (clientX - box.left) / scale;
+    // The ruler has a whole number of pixels as its width, which gives the scale of any transform.
+    const scale = this.ruler!.getBoundingClientRect().width / this.ruler!.offsetWidth || 1;
+    const { left: start } = element.getBoundingClientRect();
+    const toX = (clientX: number) => piece.left + (clientX - start) / scale;
     return Array.from(range.getClientRects(), ({ left, right }) => [toX(left), toX(right)]);
+  }
+
+  #copy(piece: Piece): HTMLElement {
+    const ruler = this.ruler!;
+    if (this.#copied === piece) return ruler;
+    // Left in the DOM, the copy would be found by whatever looks for the row's text.
+    if (!this.#copied) queueMicrotask(() => (this.#copied = void ruler.replaceChildren()));
+    this.#copied = piece;
+    ruler.style.tabSize = `${piece.tabSize}`;
+    ruler.replaceChildren(
+      ...piece.runs.map(({ text, className = '', style, attributes }) => {
+        const span = Object.assign(ruler.ownerDocument.createElement('span'), { className, textContent: text });
+        for (const [name, value] of Object.entries(style ?? {})) setStyle(span, name, value as string | number);
+        for (const [name, value] of Object.entries(attributes ?? {})) {
+          if (value && name !== 'data-part') span.setAttribute(name, value);
+        }
+        return span;
+      }),
+    );
+    return ruler;
   }
 }
 

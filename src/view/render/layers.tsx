@@ -1,11 +1,13 @@
-import { memo, useRef, useSyncExternalStore, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { RowContent } from '../frame/drawn-rows.js';
 import { PADDING_X, PADDING_Y } from '../measure/metrics.js';
 import { Row } from './row.js';
+import type { Frame } from '../editor-view.js';
 import type { DrawnFrame } from '../frame/drawn-frame.js';
 import type { LineArea } from '../frame/placed-content.js';
 import type { Shape } from '../frame/selection-shapes.js';
 import { shallowEqual } from '../shallow-equal.js';
+import { useShift } from '../react/use-shift.js';
 import { useFrame } from '../react/use-frame.js';
 import { useBrowserLayoutEffect } from '../react/use-selected.js';
 import type { MountedView } from '../mounted-view.js';
@@ -17,6 +19,13 @@ export interface LayerOptions {
 }
 
 const REST_MILLISECONDS = 500;
+
+const asDrawn = (frame: Frame) => frame as DrawnFrame;
+const isOnlyScrolled = (a: DrawnFrame, b: DrawnFrame) => a.drawn === b.drawn;
+
+function contentShift(frame: Frame): string {
+  return `translate(${PADDING_X + asDrawn(frame).origin - frame.scrollLeft}px, ${frame.drawnOffset}px)`;
+}
 
 const Rows = /* @__PURE__ */ memo(
   function Rows({ contents, origin }: { contents: readonly RowContent[]; origin: number }) {
@@ -46,14 +55,13 @@ const LineAreas = /* @__PURE__ */ memo(function LineAreas({
 
 /** Everything that scrolls: the text, what lies under it and the carets. `children` lie over it. */
 export function Layers({ view, children, ...options }: LayerOptions & { view: MountedView; children: ReactNode }) {
-  const frame = useSyncExternalStore(view.subscribe, view.getFrame, view.getServerFrame);
+  const frame = useFrame(view, asDrawn, isOnlyScrolled);
   useBrowserLayoutEffect(() => view.afterRender(frame), [view, frame]);
   const { state, drawn, areas, carets, mainCaret, dropCaret, origin, scrollLeft, measured, focused } = frame;
-  const offset = frame.drawnOffset;
   const { placeholder, columnGuides, highlightCurrentLine } = options;
 
   // The caret blinks only at rest. To start its animation again at each key would cost the browser further frames.
-  const contentRef = useRef<HTMLDivElement>(null);
+  const contentRef = useShift(view, contentShift);
   const { selection } = state;
   useBrowserLayoutEffect(() => {
     const rest = (isResting: boolean) => contentRef.current?.toggleAttribute('data-resting', isResting);
@@ -68,59 +76,58 @@ export function Layers({ view, children, ...options }: LayerOptions & { view: Mo
   });
   const showsLine = measured && highlightCurrentLine && mainCaret && selection.main.empty;
   return (
-    <div
-      className="rw-content"
-      ref={contentRef}
-      data-focused={focused ? '' : undefined}
-      style={{
-        transform: `translate(${PADDING_X + origin - scrollLeft}px, ${offset}px)`,
-        tabSize: state.options.tabSize,
-      }}
-    >
-      <div aria-hidden="true">
-        {frame.lineAreas[0] && <LineAreas areas={frame.lineAreas} left={scrollLeft - origin - PADDING_X} />}
-        {showsLine && (
-          <div
-            className="rw-current-line"
-            data-part="current-line"
-            style={place({ left: scrollLeft - PADDING_X, top: mainCaret.top, width: 0 })}
-          />
-        )}
-        {columnGuides?.map((column) => (
-          <div
-            key={column}
-            className="rw-guide"
-            data-part="column-guide"
-            style={{ left: `calc(${column}ch - ${origin}px)`, top: -offset }}
-          />
-        ))}
-        {measured &&
-          areas.map((area, index) => (
-            <div key={index} className="rw-selection" data-part="selection" style={place(area)} />
-          ))}
-        {placeholder && state.doc.length === 0 && (
-          <div className="rw-placeholder" data-part="placeholder">
-            {placeholder}
-          </div>
-        )}
-        <div className="rw-rows">
-          <Rows contents={drawn.map(({ content }) => content)} origin={origin} />
-        </div>
-        {measured &&
-          carets.map((caret, index) => (
+    <>
+      {columnGuides?.map((column) => (
+        <div
+          key={column}
+          className="rw-guide"
+          data-part="column-guide"
+          style={{ left: `calc(${column}ch + ${PADDING_X - scrollLeft}px)` }}
+        />
+      ))}
+      <div
+        className="rw-content"
+        ref={contentRef}
+        data-focused={focused ? '' : undefined}
+        style={{ tabSize: state.options.tabSize }}
+      >
+        <div aria-hidden="true">
+          {frame.lineAreas[0] && <LineAreas areas={frame.lineAreas} left={scrollLeft - origin - PADDING_X} />}
+          {showsLine && (
             <div
-              key={index}
-              className="rw-caret"
-              data-part="caret"
-              data-block={caret.width ? '' : undefined}
-              data-style={frame.caretStyle}
-              style={place(caret)}
+              className="rw-current-line"
+              data-part="current-line"
+              style={place({ left: scrollLeft - PADDING_X, top: mainCaret.top, width: 0 })}
             />
-          ))}
-        {dropCaret && <div className="rw-drop-caret" data-part="drop-caret" style={place(dropCaret)} />}
+          )}
+          {measured &&
+            areas.map((area, index) => (
+              <div key={index} className="rw-selection" data-part="selection" style={place(area)} />
+            ))}
+          {placeholder && state.doc.length === 0 && (
+            <div className="rw-placeholder" data-part="placeholder">
+              {placeholder}
+            </div>
+          )}
+          <div className="rw-rows">
+            <Rows contents={drawn.map(({ content }) => content)} origin={origin} />
+          </div>
+          {measured &&
+            carets.map((caret, index) => (
+              <div
+                key={index}
+                className="rw-caret"
+                data-part="caret"
+                data-block={caret.width ? '' : undefined}
+                data-style={frame.caretStyle}
+                style={place(caret)}
+              />
+            ))}
+          {dropCaret && <div className="rw-drop-caret" data-part="drop-caret" style={place(dropCaret)} />}
+        </div>
+        {children}
       </div>
-      {children}
-    </div>
+    </>
   );
 }
 

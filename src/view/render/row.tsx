@@ -2,6 +2,7 @@ import { createElement, memo, type CSSProperties, type ReactNode } from 'react';
 import type { RowContent } from '../frame/drawn-rows.js';
 import type { Piece } from '../frame/row-content.js';
 import { isStyled } from '../frame/runs.js';
+import { pieceElements } from '../measure/geometry.js';
 
 function contentOf({ runs }: Piece): ReactNode[] {
   return runs.map((run) =>
@@ -16,6 +17,12 @@ function placementOf({ left, tabSize }: Piece, origin: number): CSSProperties | 
   return { marginLeft: left - origin, tabSize: tabSize > 1 ? undefined : 1 };
 }
 
+function refOf(piece: Piece) {
+  if (piece.plain) return undefined;
+  return (element: HTMLElement | null) =>
+    void (element ? pieceElements.set(piece, element) : pieceElements.delete(piece));
+}
+
 /** One row of text. Its runs are passed as arguments, not as a list, since they have no identity beyond their order. */
 export const Row = /* @__PURE__ */ memo(function Row({ content, origin }: { content: RowContent; origin: number }) {
   const { line, pieces, below, lineBreak } = content;
@@ -23,13 +30,17 @@ export const Row = /* @__PURE__ */ memo(function Row({ content, origin }: { cont
   const props = { className: 'rw-line', 'data-part': 'row', 'data-line': line };
   if (only) {
     const style = placementOf(only, origin);
-    return createElement('div', { ...props, 'data-break': lineBreak, style }, ...contentOf(only));
+    return createElement('div', { ...props, 'data-break': lineBreak, style, ref: refOf(only) }, ...contentOf(only));
   }
   if (pieces.length === 0) return <div {...props} data-loading="" />;
   const lines = pieces.map((piece) => {
     const ending = piece === pieces.at(-1) ? lineBreak : undefined;
     const style = placementOf(piece, origin);
-    return createElement('div', { className: 'rw-line', 'data-break': ending, style }, ...contentOf(piece));
+    return createElement(
+      'div',
+      { className: 'rw-line', 'data-break': ending, style, ref: refOf(piece) },
+      ...contentOf(piece),
+    );
   });
   return createElement('div', { ...props, className: undefined, style: { paddingBottom: below } }, ...lines);
 });

@@ -78,7 +78,9 @@ export class Scrollbar {
     const wanted = rescale(extent.at, extent.range, range);
     // Writing the offset stops a fling, so during one it is left to drift, as far as the nearer end allows.
     const mayDrift = this.#settling !== undefined && !(extent.exact && range === extent.range);
-    const tolerance = mayDrift ? Math.min(wanted, range - wanted) / 4 : 0;
+    // Nor is an estimate worth a write that would not move the thumb.
+    const unseen = extent.exact ? 0 : range / extent.viewSize / 2;
+    const tolerance = Math.min(mayDrift ? Infinity : unseen, Math.min(wanted, range - wanted) / 4);
     if (!force && Math.abs(wanted - this.#offset) < 1 + tolerance) return;
     this.scroller[this.property] = wanted;
     this.#offset = this.scroller[this.property];
