@@ -152,22 +152,20 @@ export class MountedView implements EditorView {
   /** Brings the scrollbars and the input in line with the frame that React has just drawn. */
   afterRender({ drawn }: DrawnFrame): void {
     const frame = this.getFrame();
+    const isOnlyScrolled = drawn === this.#rendered;
     this.#rendered = drawn;
     const { elements, frameBuilder } = this;
     const bars = this.#bars;
     const { heights, scrollState, end, rangeX } = frameBuilder;
     if (!elements || !bars || !heights || drawn !== frame.drawn) return;
-    const { width, height, mainCaret, lineHeight, scrollLeft, drawnOffset: offset } = frame;
+    const { width, height, scrollLeft } = frame;
     const rangeY = heights.extentOf(end, end);
     if (frame.measured) {
       bars[0].show({ at: scrollLeft, range: rangeX, exact: true, viewSize: width }, this.#wasHidden);
       const at = heights.extentOf(scrollState.position, end);
       bars[1].show({ at, range: rangeY, exact: heights.uniform, viewSize: height }, this.#wasHidden);
       this.#wasHidden = false;
-      // Input methods open their windows at the input, and browsers scroll to it, so it stays at the caret, in view.
-      const x = clamp((mainCaret?.left ?? 0) + PADDING_X - scrollLeft, 0, width - 2);
-      const y = clamp((mainCaret?.top ?? 0) + offset, 0, height - lineHeight);
-      elements.input.style.transform = `translate(${x}px, ${y}px)`;
+      if (!isOnlyScrolled) this.placeInput();
     }
     const memory = this.store.companion(memoryOf);
     const { focusRequest } = frame.state;
@@ -181,6 +179,14 @@ export class MountedView implements EditorView {
     if (measuredFor === this.#measuredFor || frame.state.growing) return;
     this.#measuredFor = measuredFor;
     this.#measure();
+  }
+
+  /** Input methods open their windows at the input, and browsers scroll to it, so it stays at the caret, in view. */
+  placeInput(): void {
+    const { width, height, mainCaret, lineHeight, scrollLeft, drawnOffset } = this.getFrame();
+    const x = clamp((mainCaret?.left ?? 0) + PADDING_X - scrollLeft, 0, width - 2);
+    const y = clamp((mainCaret?.top ?? 0) + drawnOffset, 0, height - lineHeight);
+    this.elements?.input.style.setProperty('transform', `translate(${x}px, ${y}px)`);
   }
 
   scrollBy(x: number, y: number): boolean {

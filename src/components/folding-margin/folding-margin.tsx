@@ -4,7 +4,7 @@ import { rowSpan } from '../../state/rows/rows.js';
 import { useEditorView, useStoreFor } from '../../view/react/context.js';
 import { useMessages } from '../../view/react/messages.js';
 import { useFrame } from '../../view/react/use-frame.js';
-import { DrawnLayer, Margin, type MarginBaseProps } from '../margin/margin.js';
+import { Margin, type MarginBaseProps } from '../margin/margin.js';
 import { arePiecesEqual, piecesOf, type FoldPiece } from './fold-pieces.js';
 
 declare module '../../view/react/messages.js' {
@@ -68,10 +68,7 @@ export const FoldingMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, FoldingM
     return () => store.set(automaticFolding, before);
   }, [store, automatic]);
   return (
-    <Margin aria-hidden {...props} ref={ref} part="folding-margin">
-      <DrawnLayer>
-        <Pieces renderPiece={renderPiece} />
-      </DrawnLayer>
+    <Margin aria-hidden {...props} ref={ref} part="folding-margin" drawn={<Pieces renderPiece={renderPiece} />}>
       {children}
     </Margin>
   );

@@ -2,7 +2,7 @@ import { forwardRef, type ReactNode } from 'react';
 import { useEditorView } from '../../view/react/context.js';
 import type { Frame } from '../../view/editor-view.js';
 import { useFrame } from '../../view/react/use-frame.js';
-import { DrawnLayer, Margin, type MarginBaseProps } from '../margin/margin.js';
+import { Margin, type MarginBaseProps } from '../margin/margin.js';
 import { selectLines } from './select-lines.js';
 
 export interface LineNumberMarginProps extends MarginBaseProps {
@@ -57,14 +57,16 @@ export const LineNumberMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, LineN
         {...props}
         ref={ref}
         part="line-number-margin"
+        drawn={
+          <div className="rw-margin-layer rw-line-numbers">
+            <Numbers format={format} />
+          </div>
+        }
         onMouseDown={(event) => {
           props.onMouseDown?.(event);
           if (view && !event.button && !event.defaultPrevented) selectLines(view, event.nativeEvent);
         }}
       >
-        <DrawnLayer className="rw-line-numbers">
-          <Numbers format={format} />
-        </DrawnLayer>
         {children}
       </Margin>
     );

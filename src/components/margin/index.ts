@@ -1,5 +1,5 @@
 export { BracketRangeLayer, type BracketRangeLayerProps } from './bracket-range-layer.js';
 export { LineMargin, type LineMarginProps } from './line-margin.js';
 export { MarginLayer, type MarginLayerProps } from './margin-layer.js';
-export { DrawnLayer, Margin, type MarginProps } from './margin.js';
+export { Margin, type MarginProps } from './margin.js';
 export { useLineSpan, type MarginBox } from './use-line-span.js';

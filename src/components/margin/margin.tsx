@@ -18,22 +18,27 @@ export interface MarginProps extends MarginBaseProps {
   readonly part?: string;
   /** Draws the margin's own content, in a box whose top is that of the first row. */
   readonly render?: (rows: readonly FrameRow[]) => ReactNode;
+  /**
+   * Its own content, in a box whose top is that of the first of `frame.drawnRows`. Most steps of a wheel only shift that
+   * box, where `render` is called for each.
+   */
+  readonly drawn?: ReactNode;
 }
 
 const NO_ROWS: readonly FrameRow[] = [];
 const rowsOf = (frame: Frame) => frame.rows;
 const rowsShift = ({ offset }: Frame) => `translateY(${offset}px)`;
-const drawnShift = ({ offset, drawnOffset }: Frame) => `translateY(${drawnOffset - offset}px)`;
+const drawnShift = ({ drawnOffset }: Frame) => `translateY(${drawnOffset}px)`;
+const drawnShiftInRows = ({ offset, drawnOffset }: Frame) => `translateY(${drawnOffset - offset}px)`;
 
 /** The rows in view. Typing within a line leaves them alone. */
 export function useRows(): readonly FrameRow[] {
   return useFrame(useEditorView(), rowsOf) ?? NO_ROWS;
 }
 
-/** A layer whose top is that of the first of `frame.drawnRows`. Most steps of a wheel only shift it. */
-export function DrawnLayer({ className = '', children }: { className?: string; children: ReactNode }) {
+function DrawnLayer({ children }: { children: ReactNode }) {
   return (
-    <div className={`rw-margin-layer ${className}`} ref={useShift(useEditorView(), drawnShift)}>
+    <div className="rw-margin-layer" ref={useShift(useEditorView(), drawnShiftInRows)}>
       {children}
     </div>
   );
@@ -45,11 +50,12 @@ function Content({ render }: Required<Pick<MarginProps, 'render'>>) {
 
 /** A strip beside the text that scrolls with it, for content that may span lines. */
 export const Margin = /* @__PURE__ */ forwardRef<HTMLDivElement, MarginProps>(function Margin(
-  { part = 'margin', side = 'left', width, render, children, ...props },
+  { part = 'margin', side = 'left', width, render, drawn, children, ...props },
   ref,
 ) {
   useStoreFor(part.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase()));
   const view = useEditorView();
+  const hasRows = Boolean(render ?? children);
   return (
     <div
       data-dock={side}
@@ -63,7 +69,8 @@ export const Margin = /* @__PURE__ */ forwardRef<HTMLDivElement, MarginProps>(fu
         view?.focus();
       }}
     >
-      <div className="rw-margin-rows" ref={useShift(view, rowsShift)}>
+      <div className="rw-margin-rows" ref={useShift(view, hasRows ? rowsShift : drawnShift)}>
+        {hasRows ? drawn && <DrawnLayer>{drawn}</DrawnLayer> : drawn}
         {render && <Content render={render} />}
         {children}
       </div>

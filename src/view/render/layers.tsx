@@ -60,15 +60,26 @@ export function Layers({ view, children, ...options }: LayerOptions & { view: Mo
   const { state, drawn, areas, carets, mainCaret, dropCaret, origin, scrollLeft, measured, focused } = frame;
   const { placeholder, columnGuides, highlightCurrentLine } = options;
 
-  // The caret blinks only at rest. To start its animation again at each key would cost the browser further frames.
+  // The caret blinks only at rest. Its animation would add to the cost of each key and of each step of a wheel.
   const contentRef = useShift(view, contentShift);
   const { selection } = state;
   useBrowserLayoutEffect(() => {
     const rest = (isResting: boolean) => contentRef.current?.toggleAttribute('data-resting', isResting);
-    rest(false);
-    const timer = focused ? setTimeout(() => rest(true), REST_MILLISECONDS) : undefined;
-    return () => clearTimeout(timer);
-  }, [selection, focused]);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let seen = view.getFrame();
+    function wake(): void {
+      rest(false);
+      clearTimeout(timer);
+      if (focused && view.getFrame().mainCaret)
+        timer = setTimeout(() => (rest(true), view.placeInput()), REST_MILLISECONDS);
+    }
+    wake();
+    const unsubscribe = view.subscribe(() => {
+      const [earlier, latest] = [seen, (seen = view.getFrame())];
+      if (earlier.drawnOffset !== latest.drawnOffset || !earlier.mainCaret !== !latest.mainCaret) wake();
+    });
+    return () => (unsubscribe(), clearTimeout(timer));
+  }, [view, selection, focused]);
 
   const place = ({ left, top, width }: Shape) => ({
     transform: `translate(${left - origin}px, ${top}px)`,
