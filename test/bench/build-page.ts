@@ -7,6 +7,8 @@ import { sourceAliases } from '../support/source-aliases.js';
 
 export const root = dirname(fileURLToPath(import.meta.url));
 const cache = join(root, 'node_modules/.cache/pages');
+/** `y-monaco` imports Monaco by a path that its `exports` no longer allow. */
+const oldMonacoPath = { find: /^monaco-editor\/esm\/vs\//, replacement: 'monaco-editor/' };
 
 /** Gives the files that went into the page, relative to this folder and without those of packages. */
 async function bundle(name: string, entry: string, outDir: string, minify: boolean): Promise<string[]> {
@@ -23,7 +25,7 @@ async function bundle(name: string, entry: string, outDir: string, minify: boole
     configFile: false,
     logLevel: 'error',
     plugins: [listModules],
-    resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom'] },
+    resolve: { alias: [...sourceAliases, oldMonacoPath], dedupe: ['react', 'react-dom', 'yjs'] },
     oxc: { jsx: { runtime: 'automatic', development: false } },
     build: {
       outDir,

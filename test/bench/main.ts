@@ -9,8 +9,9 @@ import { editors, type Scenario } from './scenario.js';
 import { againstItself } from './scenarios/against-itself.js';
 import { againstPeers } from './scenarios/against-peers.js';
 import { everyday, everydayUsage } from './scenarios/everyday.js';
+import { sharedEditing } from './scenarios/shared-editing.js';
 
-const scenarios = [...againstPeers, ...everyday, ...againstItself];
+const scenarios = [...againstPeers, ...everyday, ...sharedEditing, ...againstItself];
 const indented = (lines: string[]) => lines.map((line) => `                     ${line}`).join('\n');
 
 const usage = `npm run bench -- [options]

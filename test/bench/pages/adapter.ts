@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Room } from './room.js';
 
 export interface Setup {
   /** The size of the document: so many lines, or one line of `oneLine` characters. */
@@ -19,6 +20,8 @@ export interface Setup {
   height?: number;
   /** Gives the editor the body of each function as a span that it can fold. */
   folds?: boolean;
+  /** The text is bound to a `Y.Text`. */
+  shared?: boolean;
   // Only Ropewalk is measured with these.
   /** The language is given by name, so that fetching its grammar is part of opening. */
   byName?: boolean;
@@ -70,7 +73,7 @@ export type Patch = [offset: number, deleteCount: number, insert: string];
 /** An editor that fills its parent, with line numbers, folding, search and JavaScript colouring, in 14px monospace. */
 export interface Adapter {
   /** Loads what an app would have imported with the editor. */
-  preload?(setup: Setup): Promise<void>;
+  preload?(setup: Setup, room?: Room): Promise<void>;
   Editor(props: EditorProps): ReactNode;
   /** Selects the elements that hold the visible text. */
   rows: string;

@@ -1,7 +1,7 @@
 import { javascript } from '@codemirror/lang-javascript';
 import { foldAll, foldedRanges, foldService } from '@codemirror/language';
 import { replaceAll, search, SearchQuery, setSearchQuery } from '@codemirror/search';
-import { Text } from '@codemirror/state';
+import { Text, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import CodeMirror from '@uiw/react-codemirror';
 import { viewportOf, type Handle, type Setup, type Span } from './adapter.js';
@@ -11,7 +11,7 @@ import { offer } from './harness.js';
 const foldSpans = new Map<number, Span>();
 
 const basicSetup = { autocompletion: false, closeBrackets: false };
-const common = [
+const common: Extension[] = [
   search(),
   foldService.of((_state, _lineStart, lineEnd) => foldSpans.get(lineEnd) ?? null),
   EditorView.theme({ '.cm-scroller': { font: '14px/19px monospace' } }),
@@ -55,6 +55,11 @@ function handleOf(view: EditorView): Handle {
 }
 
 offer({
+  async preload(_setup, room) {
+    // The editor's own history is on, so a second one from Yjs is left off.
+    if (room)
+      common.push((await import('y-codemirror.next')).yCollab(room.text, room.awareness, { undoManager: false }));
+  },
   rows: '.cm-line',
   Editor: ({ text, onChange, onReady, setup }) => (
     <CodeMirror

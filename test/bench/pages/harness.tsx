@@ -2,6 +2,7 @@ import { useCallback, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { Adapter, Handle, Patch, Setup } from './adapter.js';
 import { documentFor, functionBodies, randomBelow, spreadLineStarts } from './documents.js';
+import type { Room } from './room.js';
 import { createScreen } from './screen.js';
 
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
@@ -17,6 +18,7 @@ function createHarness({ Editor, rows, replay, preload }: Adapter) {
   let expected: string;
   let reactValue: string;
   let editor: Handle;
+  let room: Room | undefined;
   const handles: Handle[] = [];
   let linesVisited = 0;
   let carets: number[] = [];
@@ -67,8 +69,15 @@ function createHarness({ Editor, rows, replay, preload }: Adapter) {
   return {
     async generate(given: Setup) {
       setup = given;
-      await preload?.(setup);
       expected = documentFor(setup);
+      if (setup.shared) room = (await import('./room.js')).createRoom(expected);
+      await preload?.(setup, room);
+    },
+    planRemote: (people: number, typed: string) => void (expected = room!.plan(expected, people, typed)),
+    receive: (count: number, inOneTask?: boolean) => room!.receive(count, inOneTask).then(() => {}),
+    checkShared() {
+      checkText();
+      check(room!.text.toString() === expected, 'The Y.Text holds the wrong text.');
     },
     mount: () =>
       timeToPaint(async () => {

@@ -47,14 +47,21 @@ function handleOf(editor: monaco.editor.IStandaloneCodeEditor): Handle {
   };
 }
 
+let bind: ((editor: monaco.editor.IStandaloneCodeEditor) => unknown) | undefined;
+
 offer({
+  async preload(_setup, room) {
+    if (!room) return;
+    const { MonacoBinding } = await import('y-monaco');
+    bind = (editor) => new MonacoBinding(room.text, editor.getModel()!, new Set([editor]), room.awareness);
+  },
   rows: '.view-line',
   Editor: ({ text, onChange, onReady, setup }) => (
     <Monaco
       {...(onChange ? { value: text, onChange: (value) => onChange(value!) } : { defaultValue: text })}
       language={setup.text ? 'plaintext' : 'javascript'}
       options={setup.wrap ? wrapping : options}
-      onMount={(editor) => onReady(handleOf(editor))}
+      onMount={(editor) => (bind?.(editor), onReady(handleOf(editor)))}
     />
   ),
 });

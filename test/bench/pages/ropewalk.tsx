@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import {
   CodeEditor,
   CompletionHints,
@@ -79,10 +79,15 @@ function hintsOf(count: number) {
 
 let hints: Hint[];
 let language: LanguageSpec | string = 'javascript';
+let sharedText: ReactNode;
 
 offer({
-  async preload({ byName, hints: count = 0 }) {
+  async preload({ byName, hints: count = 0 }, room) {
     hints = hintsOf(count);
+    if (room) {
+      const { SharedText } = await import('ropewalk/yjs');
+      sharedText = <SharedText text={room.text} awareness={room.awareness} />;
+    }
     if (!byName) language = (await import('ropewalk/languages/javascript')).default;
   },
   rows: '[data-part="row"]',
@@ -99,6 +104,7 @@ offer({
       {setup.markerArea && <MarkerArea />}
       <FindReplacePanel />
       {setup.hints && <CompletionHints source={setup.lateHints ? async () => ({ hints, incomplete: true }) : hints} />}
+      {sharedText}
       <Ready onReady={onReady} />
     </CodeEditor>
   ),
