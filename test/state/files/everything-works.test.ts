@@ -17,6 +17,7 @@ import {
 const code = Array.from({ length: 40 }, (_, n) => `void f${n}() {\r\n\tsay("é😀 ${n}"); // note\r\n\r\n}\r\n`).join('');
 const commandArguments: Record<string, unknown> = {
   insertText: 'x',
+  insertSnippet: 'f(${1:a})',
   goToLine: '97:3',
   clipboardPaste: 'a\nb',
   insertColumn: 'a\nb',
