@@ -21,6 +21,12 @@ const PHYSICAL_KEYS: Readonly<Record<string, string>> = {
   Slash: '/',
 };
 
+/** The characters of the US layout's keys with Shift, and without it. */
+const US_SHIFTED = '_+{}|:"~<>?!@#$%^&*()';
+const US_UNSHIFTED = "-=[]\\;'`,./1234567890";
+/** Each key of the US layout that gives a letter with Option, followed by that letter. */
+const US_OPTION_LETTERS = "Aå AÅ Bı Cç CÇ DÎ Fƒ FÏ HÓ Iˆ JÔ LÒ Mµ MÂ Oø OØ Pπ Qœ QŒ Sß SÍ Tˇ YÁ ZΩ 'æ 'Æ 9ª 0º 5ﬁ 6ﬂ";
+
 /** The part of a keyboard event, the DOM's or React's, that tells which key it is. */
 export interface KeyEvent {
   readonly key: string;
@@ -63,7 +69,7 @@ export function prefixesOf(key: string): string[] {
   return Array.from(key.matchAll(/ (?=\S)/g), ({ index }) => key.slice(0, index));
 }
 
-/** The keys that an event may stand for, the likeliest first. None for a modifier alone, or a character made with AltGr. */
+/** The keys that an event may stand for, the likeliest first. None for a modifier alone, or a typed character. */
 export function keysOfEvent(event: KeyEvent, apple = isApple()): string[] {
   const { key = '', code = '', ctrlKey, altKey, shiftKey, metaKey } = event;
   const held = [ctrlKey, altKey, shiftKey, metaKey];
@@ -77,9 +83,22 @@ export function keysOfEvent(event: KeyEvent, apple = isApple()): string[] {
   // Windows reports AltGr as Ctrl with Alt.
   if (!apple && (event.getModifierState?.('AltGraph') || (ctrlKey && altKey && !isPlain))) return [];
   if (isPlain || !(ctrlKey || altKey || metaKey)) return key.length === 1 ? [spell(held, key)] : [];
-  // A letter of another script counts as the Latin one of its key. A symbol that needs Shift also counts without it.
-  if (!/^[!-~]$/.test(key)) return [spell(held, physical)];
-  return shiftKey ? [spell(held, physical), spell([ctrlKey, altKey, false, metaKey], key)] : [spell(held, key)];
+  if (!/^[!-~]$/.test(key)) {
+    // Option is how a layout such as the Polish one types its own letters.
+    const isTyped =
+      apple && !ctrlKey && !metaKey && /^\p{L}$/u.test(key) && !US_OPTION_LETTERS.includes(physical + key);
+    // A letter of another script counts as the Latin one of its key.
+    return isTyped ? [] : [spell(held, physical)];
+  }
+  if (!shiftKey) return [spell(held, key)];
+
+  // A symbol that needs Shift counts without it, then as the US layout spells it, and last by where its key lies.
+  const [asTyped, byPosition] = [spell([ctrlKey, altKey, false, metaKey], key), spell(held, physical)];
+  const unshifted = US_UNSHIFTED[US_SHIFTED.indexOf(key)];
+  if (unshifted === physical) return [byPosition, asTyped];
+  if (unshifted && !/\d/.test(unshifted)) return [asTyped, spell(held, unshifted), byPosition];
+  // With Cmd, macOS gives the character that the key has without Shift.
+  return apple && metaKey && !/\d/.test(physical) ? [spell(held, key), asTyped, byPosition] : [asTyped, byPosition];
 }
 
 /** The key to record for an event, spelled as `normalizeKey` does. */

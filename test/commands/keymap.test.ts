@@ -81,7 +81,14 @@ describe('a keyboard event', () => {
     ['a Latin letter is itself wherever it lies', 'Ctrl', 'w', 'KeyZ', ['Ctrl+W']],
     ['Caps Lock makes no difference', 'Ctrl', 'Z', 'KeyZ', ['Ctrl+Z']],
     ['a shifted symbol is its key with Shift', 'Ctrl Shift', '?', 'Slash', ['Ctrl+Shift+/', 'Ctrl+?']],
-    ['a symbol that needs Shift counts without it', 'Ctrl Shift', '/', 'Digit7', ['Ctrl+Shift+7', 'Ctrl+/']],
+    ['a symbol that needs Shift counts without it', 'Ctrl Shift', '/', 'Digit7', ['Ctrl+/', 'Ctrl+Shift+7']],
+    [
+      'a character counts before its US position',
+      'Ctrl Shift',
+      '_',
+      'Slash',
+      ['Ctrl+_', 'Ctrl+Shift+-', 'Ctrl+Shift+/'],
+    ],
     ['AltGr makes text', 'AltGraph', '@', 'KeyQ', []],
     ['so does Ctrl with Alt on Windows', 'Ctrl Alt', '@', 'KeyQ', []],
     ['Ctrl with Alt and a plain letter is a key', 'Ctrl Alt', 'q', 'KeyQ', ['Ctrl+Alt+Q']],
@@ -93,5 +100,17 @@ describe('a keyboard event', () => {
     const has = (name: string) => modifiers.split(' ').includes(name);
     const held = { ctrlKey: has('Ctrl'), altKey: has('Alt'), shiftKey: has('Shift'), metaKey: false };
     expect(keysOfEvent({ key, code, ...held, getModifierState: has }, false)).toEqual(keys);
+  });
+
+  test.each([
+    ['Option types the letters of a Polish layout', 'Alt Shift', 'Ą', 'KeyA', []],
+    ['that holds for a letter that the US layout has on another key', 'Alt Shift', 'Ó', 'KeyO', []],
+    ['Option with a key of the US layout is that key', 'Alt Shift', 'Å', 'KeyA', ['Alt+Shift+A']],
+    ['Cmd with Option is a key on any layout', 'Alt Meta', 'ą', 'KeyA', ['Alt+Meta+A']],
+    ['Cmd with Shift goes by the character', 'Shift Meta', '-', 'Slash', ['Shift+Meta+-', 'Meta+-', 'Shift+Meta+/']],
+  ])('on macOS, %s', (_title, modifiers, key, code, keys) => {
+    const has = (name: string) => modifiers.split(' ').includes(name);
+    const held = { ctrlKey: false, altKey: has('Alt'), shiftKey: has('Shift'), metaKey: has('Meta') };
+    expect(keysOfEvent({ key, code, ...held }, true)).toEqual(keys);
   });
 });
