@@ -1,4 +1,4 @@
-import { createPause, untilAborted } from '../tasks/time-slices.js';
+import { throwIfAborted, createPause, untilAborted } from '../tasks/time-slices.js';
 import type { Job } from './job.js';
 import { UnreadableError } from './open-document.js';
 import { FindResults, resultGroups, type FindReport, type SearchedText } from './results.js';
@@ -26,7 +26,7 @@ export async function eachDocument(job: Job, report: FindReport, visit: (visit: 
       job.emit({ type: 'progress', results: report, progress: report.progress });
     };
     await pause();
-    job.signal.throwIfAborted();
+    throwIfAborted(job.signal);
     job.emit({ type: 'searchStartedText', name });
     try {
       await visit({

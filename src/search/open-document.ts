@@ -1,4 +1,4 @@
-import { untilAborted } from '../tasks/time-slices.js';
+import { throwIfAborted, untilAborted } from '../tasks/time-slices.js';
 import { lineBreakOf, lineBreakText } from '../text/line-breaks.js';
 import { checkRange } from '../text/positions.js';
 import { Rope } from '../text/rope.js';
@@ -18,7 +18,7 @@ export class UnreadableError extends Error {}
 export async function openDocument(job: Job, document: FindDocument, pattern: Pattern): Promise<OpenDocument> {
   const read = async () => document.read();
   const content = await untilAborted(read(), job.signal).catch((cause: unknown) => {
-    job.signal.throwIfAborted();
+    throwIfAborted(job.signal);
     throw new UnreadableError(`${document.name} could not be read: ${(cause as Error)?.message}`, { cause });
   });
   const rope = content.text instanceof Rope ? content.text : Rope.from(content.text);

@@ -1,3 +1,4 @@
+import { throwIfAborted } from '../tasks/time-slices.js';
 import { whenLoaded } from '../text/page.js';
 import type { TextRange } from '../text/positions.js';
 import { buildChange, type BuiltChange } from './build-change.js';
@@ -34,7 +35,7 @@ export async function applyChange(
 ): Promise<SkippedDocument['reason'] | undefined> {
   const { document } = open;
   if (!(await isCurrent(open))) return 'changed';
-  job.signal.throwIfAborted();
+  throwIfAborted(job.signal);
   if (change.empty) return undefined;
   if (document.readOnly || !document.apply) return 'readOnly';
   if ((await document.apply(change)) === false) return (await isCurrent(open)) ? 'refused' : 'changed';

@@ -1,3 +1,4 @@
+import { throwIfAborted } from '../tasks/time-slices.js';
 import { WorkerHost } from '../tasks/worker-host.js';
 import type { Job } from './job.js';
 import { SearchTimeoutError } from './query.js';
@@ -56,7 +57,7 @@ export async function runScan(
   const onStart = (inWorker: boolean) => {
     if (inWorker && !isLiteral) timer = setTimeout(() => controller.abort(new SearchTimeoutError()), timeout);
   };
-  signal.throwIfAborted();
+  throwIfAborted(signal);
   signal.addEventListener('abort', cancel);
   try {
     return await host.run({ ...request, timeout }, { signal: controller.signal, transfer, onStart });

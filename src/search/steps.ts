@@ -1,4 +1,4 @@
-import { untilAborted } from '../tasks/time-slices.js';
+import { throwIfAborted, untilAborted } from '../tasks/time-slices.js';
 import type { Change } from '../text/change.js';
 import type { TextRange } from '../text/positions.js';
 import { buildChange } from './build-change.js';
@@ -89,7 +89,7 @@ async function selectNext(job: Job, { direction, wrap, from }: StepOptions): Pro
     const open = await openReadable(job, document, count);
     const match = open && (await matchIn(job, open, forward, turn === 0, from));
     const isStale = match && !(await isCurrent(open));
-    job.signal.throwIfAborted();
+    throwIfAborted(job.signal);
     if (match && !isStale) {
       job.memory.lastMatch = { ...match, document, text: open.content.text };
       await untilAborted(Promise.resolve(document.select?.(match, { focus: false })), job.signal);

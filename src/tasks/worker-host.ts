@@ -1,4 +1,4 @@
-import { createPause, untilAborted, type Pause } from './time-slices.js';
+import { throwIfAborted, createPause, untilAborted, type Pause } from './time-slices.js';
 
 /** Work that runs in a worker or on the page alike. It keeps nothing from one call to the next. */
 export type Task<Input, Output> = (input: Input, pause: Pause) => Output | Promise<Output>;
@@ -37,7 +37,7 @@ export class WorkerHost<Input, Output> {
   }
 
   private async runNow(input: Input, { signal, transfer = [], onStart }: RunOptions): Promise<Output> {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     clearTimeout(this.idleTimer);
     // A refusal is remembered, so that a page's policy is tried, and its violation logged, only once.
     const worker = await (this.worker ??= this.start());
