@@ -1,5 +1,7 @@
-import { useContext, type CSSProperties } from 'react';
+import { useContext, useEffect, type CSSProperties } from 'react';
 import { themeProps } from '../theme/theme-props.js';
+import { guardHost } from '../view/host/guard-host.js';
+import { withOwnFields } from '../view/host/own-fields.js';
 import { useAppearance } from '../view/react/appearance.js';
 import { ViewContext } from '../view/react/context.js';
 
@@ -14,11 +16,14 @@ interface Styled {
  */
 export function usePart<Props extends Styled>(name: string, props: Props): Props & Styled & { 'data-part': string } {
   const { theme } = useAppearance();
-  const themed = useContext(ViewContext) ? undefined : themeProps(theme);
+  const standsAlone = !useContext(ViewContext);
+  const themed = standsAlone ? { translate: 'no', ...themeProps(theme) } : undefined;
+  useEffect(() => (standsAlone ? guardHost(document) : undefined), [standsAlone]);
   return {
     'data-part': name,
     ...themed,
     ...props,
+    ...withOwnFields(props as object),
     className: `rw-part rw-${name}${props.className ? ` ${props.className}` : ''}`,
     style: themed?.style ? { ...themed.style, ...props.style } : props.style,
   };

@@ -3,6 +3,12 @@ import { themeProps } from '../../theme/theme-props.js';
 import { AppearanceContext, appearanceOf, type Appearance } from '../../view/react/appearance.js';
 import { StoreContext, useStoreState, ViewContext } from '../../view/react/context.js';
 import type { Display } from '../../view/frame/drawn-frame.js';
+import { guardHost } from '../../view/host/guard-host.js';
+import { withOwnFields } from '../../view/host/own-fields.js';
+import { attachFormEvents } from '../../view/input/form-events.js';
+import { takeDialogKey } from '../../view/input/keyboard.js';
+import { endAll } from '../../view/listen.js';
+import { useLatest } from '../../view/react/use-latest.js';
 import { TextArea } from '../../view/render/text-area.js';
 import { useFrame } from '../../view/react/use-frame.js';
 import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
@@ -58,6 +64,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
     style,
     onFocus,
     onBlur,
+    onKeyDown,
     ...rest
   } = props;
   const { settings, inputProps, rootProps } = sortProps(rest);
@@ -93,6 +100,15 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
     rootRef.current!.focus = (options) => view.elements?.input.focus(options);
     rootRef.current!.blur = () => view.elements?.input.blur();
   }, [view]);
+  const latestName = useLatest(name);
+  useBrowserLayoutEffect(
+    () =>
+      endAll(
+        guardHost(rootRef.current!),
+        attachFormEvents(view, () => latestName.current),
+      ),
+    [view, latestName],
+  );
   useImperativeHandle(ref, () => rootRef.current!, []);
 
   const builtInParts = useMemo(
@@ -117,11 +133,18 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
       data-disabled={flag(disabled)}
       data-single-line={flag(singleLine)}
       data-wrap={flag(wrap)}
+      // A page translator would swap the text nodes that React holds.
+      translate="no"
       {...themed}
       {...rootProps}
+      {...withOwnFields(rootProps)}
       ref={rootRef}
       className={`rw-part rw-editor${className ? ` ${className}` : ''}`}
       style={{ ...themed.style, ...style }}
+      onKeyDown={(event) => {
+        onKeyDown?.(event);
+        takeDialogKey(event);
+      }}
       onFocus={onFocus && ((event) => crossing(event) && onFocus(event))}
       onBlur={onBlur && ((event) => crossing(event) && onBlur(event))}
     >
@@ -155,7 +178,8 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
               resetText={value === undefined && !file ? () => defaultValue ?? firstDoc.toString() : undefined}
             />
             <span id={hintId} hidden>
-              {messages?.editor?.leaveHint ?? 'Press Escape and then Tab to leave the editor.'}
+              {messages?.editor?.leaveHint ??
+                'Press Escape and then Tab to leave the editor. In a dialog, press Ctrl+M and then Tab.'}
             </span>
           </AppearanceContext.Provider>
         </ViewContext.Provider>
@@ -173,7 +197,7 @@ function sortProps(props: Settings & object) {
       /^(aria-(?!hidden)|(id|tabIndex|inputMode|enterKeyHint|spellCheck|autoCapitalize|autoCorrect)$)/.test(name);
     if (value !== undefined) (isSetting ? settings : isForInput ? inputProps : rootProps)![name] = value;
   }
-  return { settings: settings as Settings, inputProps: inputProps!, rootProps };
+  return { settings: settings as Settings, inputProps: inputProps!, rootProps: rootProps! };
 }
 
 /** The same for two appearances that differ only by having been written inline. */

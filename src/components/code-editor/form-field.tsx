@@ -1,7 +1,9 @@
 import { useRef } from 'react';
+import type { EditorState } from '../../state/store/state.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { editsBetween } from '../../text/difference.js';
 import { useStoreState } from '../../view/react/context.js';
+import { FORM_RESET } from '../../view/input/form-events.js';
 import { listen } from '../../view/listen.js';
 import { useLatest } from '../../view/react/use-latest.js';
 import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
@@ -21,8 +23,23 @@ interface FormFieldProps {
 export function FormField({ store, name, form, resetText }: FormFieldProps) {
   const ref = useRef<HTMLInputElement>(null);
   const latest = useLatest({ name, resetText });
-  const text = useStoreState(store, ({ doc, options }) =>
-    name && !options.disabled && !doc.paged && doc.length <= MAX_FIELD_LENGTH ? doc.toString() : undefined,
+  const textOf = ({ doc, options }: EditorState) =>
+    name && !options.disabled && !doc.paged && doc.length <= MAX_FIELD_LENGTH ? doc.toString() : undefined;
+  const text = useStoreState(store, textOf);
+  const latestTextOf = useLatest(textOf);
+
+  // A form's `onChange` may read the form before React has rendered the edit.
+  useBrowserLayoutEffect(
+    () =>
+      store.subscribe(({ state, previous }) => {
+        const [field, { name }] = [ref.current, latest.current];
+        if (!field || !name || state.doc === previous.doc) return;
+        const now = latestTextOf.current(state);
+        field.value = now ?? '';
+        if (now === undefined) field.removeAttribute('name');
+        else field.name = name;
+      }),
+    [store, latest, latestTextOf],
   );
 
   useBrowserLayoutEffect(() => {
@@ -41,7 +58,7 @@ export function FormField({ store, name, form, resetText }: FormFieldProps) {
       reset({ target, defaultPrevented }) {
         const { resetText } = latest.current;
         if (target !== field.form || defaultPrevented || !resetText || store.getState().doc.paged) return;
-        store.edit(editsBetween(store.getText(), resetText()));
+        store.edit(editsBetween(store.getText(), resetText()), { source: FORM_RESET });
       },
     });
   }, [store, latest]);

@@ -228,5 +228,19 @@ function markedLabel({ hint, matched }: MatchedHint): ReactNode {
     if (last?.marked === marked) last.text += text;
     else runs.push({ text, marked });
   });
-  return <span>{runs.map(({ text, marked }, index) => (marked ? <b key={index}>{text}</b> : text))}</span>;
+  // Jest's jsdom does not know that `<b>` is inline, and would put spaces into the name of the option.
+  const style = { display: 'inline' };
+  return (
+    <span>
+      {runs.map(({ text, marked }, index) =>
+        marked ? (
+          <b key={index} style={style}>
+            {text}
+          </b>
+        ) : (
+          text
+        ),
+      )}
+    </span>
+  );
 }

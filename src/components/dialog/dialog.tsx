@@ -1,4 +1,5 @@
 import { forwardRef, useId, useImperativeHandle, useLayoutEffect, useRef, type HTMLAttributes } from 'react';
+import { withOwnFields } from '../../view/host/own-fields.js';
 import { rememberFocus } from '../controls/focus-return.js';
 
 export interface DialogProps extends HTMLAttributes<HTMLDialogElement> {
@@ -23,6 +24,21 @@ function closerOf(dialog: HTMLDialogElement): () => void {
     returnFocus();
     if (typeof start === 'number') field!.setSelectionRange(start, end, direction ?? undefined);
   };
+}
+
+/** Takes Tab from the last control to the first, and back. The browser would go on to its own toolbar. */
+function wrapFocus(dialog: HTMLElement, from: EventTarget, isBackward: boolean): boolean {
+  const stops = [...dialog.querySelectorAll<HTMLElement>('input,select,textarea,button,a[href],[tabindex]')].filter(
+    (stop) =>
+      stop === from ||
+      (stop.tabIndex >= 0 &&
+        !stop.matches(':disabled,[type=radio]:not(:checked)') &&
+        stop.checkVisibility?.() !== false),
+  );
+  if (isBackward) stops.reverse();
+  const isLast = stops.at(-1) === from;
+  if (isLast) stops[0]!.focus();
+  return isLast;
 }
 
 /**
@@ -50,6 +66,7 @@ export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>
     <dialog
       aria-labelledby={id}
       {...props}
+      {...withOwnFields(props)}
       ref={own}
       className={`rw-dialog ${className}`}
       // React would pass these two on to a dialog around this one.
@@ -72,6 +89,7 @@ export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>
         // What lies around a modal dialog is inert, and so are its shortcuts.
         event.stopPropagation();
         if (event.defaultPrevented || event.nativeEvent.isComposing) return;
+        if (event.key === 'Tab' && wrapFocus(event.currentTarget, event.target, event.shiftKey)) event.preventDefault();
         if (event.key === 'Escape') onClose();
         // Enter in a field would submit a form around the editor.
         else if (event.key !== 'Enter' || (event.target as Element).tagName !== 'INPUT') return;

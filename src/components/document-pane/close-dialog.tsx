@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useId, useState } from 'react';
 import { Dialog } from '../dialog/dialog.js';
 import { usePaneMessages } from './messages.js';
 
@@ -13,6 +13,7 @@ interface CloseDialogProps {
 export function CloseDialog({ name, onSave, onDiscard, onCancel }: CloseDialogProps) {
   const messages = usePaneMessages();
   const [status, setStatus] = useState<'saving' | Error>();
+  const textId = useId();
   const isSaving = status === 'saving';
 
   function save() {
@@ -25,8 +26,8 @@ export function CloseDialog({ name, onSave, onDiscard, onCancel }: CloseDialogPr
   }
 
   return (
-    <Dialog role="alertdialog" title={messages.confirmClose(name)} onClose={onCancel}>
-      <p>{messages.unsaved}</p>
+    <Dialog role="alertdialog" aria-describedby={textId} title={messages.confirmClose(name)} onClose={onCancel}>
+      <p id={textId}>{messages.unsaved}</p>
       {status && !isSaving && <p role="alert">{status.message}</p>}
       <footer>
         <button type="button" className="rw-button" onClick={onDiscard}>

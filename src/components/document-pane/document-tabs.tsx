@@ -1,4 +1,4 @@
-import { useRef, type KeyboardEvent } from 'react';
+import { useRef, type KeyboardEvent, type MouseEvent } from 'react';
 import type { DocumentSet, DocumentSetState, OpenedDocument } from '../../state/find/document-set.js';
 import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
 import { Icon } from '../controls/icon.js';
@@ -14,6 +14,12 @@ interface DocumentTabsProps extends DocumentSetState {
 }
 
 const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
+
+/** Left to the browser, the middle button would paste into the next document on Linux, and scroll on Windows. */
+function takeMiddleButton(event: MouseEvent): boolean {
+  if (event.button === 1) event.preventDefault();
+  return event.button === 1;
+}
 
 export function DocumentTabs({ id, set, documents, active, onClose }: DocumentTabsProps) {
   const messages = usePaneMessages();
@@ -90,7 +96,9 @@ export function DocumentTabs({ id, set, documents, active, onClose }: DocumentTa
               onDragOver={(event) => dragged.current && event.preventDefault()}
               onDrop={() => dragged.current && set.move(dragged.current, index)}
               onKeyDown={(event) => onKeyDown(event, document)}
-              onAuxClick={(event) => event.button === 1 && closeByMouse(document)}
+              onMouseDown={takeMiddleButton}
+              onMouseUp={takeMiddleButton}
+              onAuxClick={(event) => takeMiddleButton(event) && closeByMouse(document)}
               onClick={() => {
                 followsFocus.current = false;
                 set.activate(name);

@@ -1,4 +1,12 @@
-import { forwardRef, useLayoutEffect, useRef, useState, type ButtonHTMLAttributes, type KeyboardEvent } from 'react';
+import {
+  forwardRef,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ButtonHTMLAttributes,
+  type KeyboardEvent,
+} from 'react';
 import { Icon } from '../controls/icon.js';
 import { indexAfterKey } from '../controls/list-keys.js';
 import { Popup, type PopupPlacement } from '../popup/popup.js';
@@ -42,6 +50,7 @@ export const Menu = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuProps>(fun
 ) {
   const [button, setButton] = useState<HTMLElement>();
   const menu = useRef<HTMLDivElement>(null);
+  const id = useId();
   const typed = useRef({ text: '', time: 0 });
   const focusItem = (index: number) => (menu.current?.children[index] as HTMLElement | undefined)?.focus();
 
@@ -82,6 +91,7 @@ export const Menu = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuProps>(fun
         className="rw-button"
         aria-haspopup="menu"
         aria-expanded={!!button}
+        aria-controls={button && id}
         {...props}
         ref={ref}
         // Safari does not focus a button, so the menu would close on the press and open again on the click.
@@ -103,6 +113,7 @@ export const Menu = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuProps>(fun
       />
       {button && (
         <Popup
+          id={id}
           ref={menu}
           anchor={button}
           placement={placement}

@@ -13,7 +13,9 @@ export function followAnchor(
   const isVirtual = typeof anchor === 'function';
   // An anchor that has no place now counts as one that is out of sight.
   const absent = { x: -1e4, y: -1e4, left: -1e4, top: -1e4, right: -1e4, bottom: -1e4, width: 0, height: 0 };
-  const reference = isVirtual ? { getBoundingClientRect: () => anchor() ?? absent } : anchor;
+  // What clips the part around the popup clips its anchor too.
+  const contextElement = popup.parentElement ?? undefined;
+  const reference = isVirtual ? { getBoundingClientRect: () => anchor() ?? absent, contextElement } : anchor;
   const middleware = [
     offset(gap),
     flip({ padding, flipAlignment: false, crossAxis: false }),

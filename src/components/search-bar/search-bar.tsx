@@ -61,7 +61,11 @@ export const SearchBar = /* @__PURE__ */ withAppearance<SearchBarProps>(function
       ref={ref}
       onKeyDown={(event) => {
         props.onKeyDown?.(event);
-        if (event.key === 'Escape' && !event.defaultPrevented && !isComposing(event)) leave();
+        if (event.key === 'Escape' && (view || onClose) && !event.defaultPrevented && !isComposing(event)) {
+          event.preventDefault();
+          event.stopPropagation();
+          leave();
+        }
         onKeyDown(event);
       }}
     >

@@ -1,5 +1,6 @@
 import { copySelection, insertPasted, writeClipboard } from '../../commands/clipboard-commands.js';
 import type { EditorStore } from '../../state/store/store-types.js';
+import { asDefault } from './default-action.js';
 
 /** Tells another editor whether whole lines or a block were copied. */
 const KIND_TYPE = 'application/x-ropewalk-kind';
@@ -10,7 +11,6 @@ const EVENT_TYPES = ['copy', 'cut', 'paste', 'beforecopy', 'beforecut'];
 /** Serves the browser's own cut, copy and paste, from keys and from menus. */
 export function attachClipboard(store: EditorStore, input: HTMLTextAreaElement): () => void {
   function onClipboard(event: Event): void {
-    if (event.defaultPrevented) return;
     event.preventDefault();
     const { type } = event;
     let data = (event as ClipboardEvent).clipboardData;
@@ -34,6 +34,7 @@ export function attachClipboard(store: EditorStore, input: HTMLTextAreaElement):
     data = null;
   }
 
-  for (const type of EVENT_TYPES) input.addEventListener(type, onClipboard);
-  return () => EVENT_TYPES.forEach((type) => input.removeEventListener(type, onClipboard));
+  const listener = asDefault(onClipboard);
+  for (const type of EVENT_TYPES) input.addEventListener(type, listener);
+  return () => EVENT_TYPES.forEach((type) => input.removeEventListener(type, listener));
 }

@@ -5,30 +5,31 @@ import type { EditorState } from '../../state/store/state.js';
 import { isEditable } from '../../state/editing/transaction.js';
 import { convertLineBreaks } from '../../text/line-breaks.js';
 import { ifLoaded } from '../../text/page.js';
-import { listen } from '../listen.js';
+import type { EditorStore } from '../../state/store/store-types.js';
+import { endAll, listen } from '../listen.js';
+import { asDefault } from './default-action.js';
 import type { MountedView } from '../mounted-view.js';
 
 /** Browsers copy the text of a drag between processes at once, and stall on more. */
 const MAX_DRAGGED_LENGTH = 10_000_000;
 
-/** The state from which a drag out of one of a store's editors started. */
-const dragOf = (): { source?: EditorState } => ({});
+/** The drag out of an editor that is under way, with the state that it started from. */
+let drag: { store: EditorStore; source: EditorState; isTaken?: boolean } | undefined;
 
 /** Dragging the selection within the editor or out of it, and dropping text into it. Files are left to the app. */
 export function attachDragAndDrop(view: MountedView): () => void {
   const { store, frameBuilder } = view;
-  const { screen, widgets } = view.elements!;
-  const drag = store.companion(dragOf);
+  const { screen, widgets, input } = view.elements!;
   const wantsCopy = (event: DragEvent) => event.ctrlKey || event.altKey;
   const selected = ({ selection }: EditorState) => selection.ranges.filter((range) => !range.empty);
   const deletions = (state: EditorState) => selected(state).map(({ from, to }) => ({ from, to }));
 
-  function dropPlace(event: DragEvent): CaretPlace | undefined {
+  function dropPlace(event: DragEvent, target = event.target): CaretPlace | undefined {
     const types = event.dataTransfer?.types ?? [];
     const state = store.getState();
-    const isWelcome = types.includes('text/plain') && !types.includes('Files') && isEditable(state);
-    const place =
-      isWelcome && !widgets.contains(event.target as Node) && view.hitTest(event.clientX, event.clientY)?.place;
+    const isWelcome =
+      types.includes('text/plain') && !types.includes('Files') && isEditable(state) && !input.matches(':disabled');
+    const place = isWelcome && !widgets.contains(target as Node) && view.hitTest(event.clientX, event.clientY)?.place;
     return place ? { ...place, space: state.options.virtualSpace ? place.space : 0 } : undefined;
   }
 
@@ -43,7 +44,7 @@ export function attachDragAndDrop(view: MountedView): () => void {
     showCaret(place);
     if (!place) return;
     event.preventDefault();
-    event.dataTransfer!.dropEffect = drag.source && !wantsCopy(event) ? 'move' : 'copy';
+    event.dataTransfer!.dropEffect = drag && isEditable(drag.source) && !wantsCopy(event) ? 'move' : 'copy';
     const { top, bottom } = screen.getBoundingClientRect();
     const { lineHeight } = view.getFrame();
     view.scrollBy(
@@ -52,16 +53,15 @@ export function attachDragAndDrop(view: MountedView): () => void {
     );
   }
 
-  function onDrop(event: DragEvent): void {
-    const place = dropPlace(event);
-    showCaret();
+  function onDrop(event: DragEvent, target: Element): void {
+    const place = view.elements && dropPlace(event, target);
     if (!place) return;
     event.preventDefault();
     const text = event.dataTransfer!.getData('text/plain');
-    const { source } = drag;
-    const isMove = source?.doc === store.getState().doc && !wantsCopy(event);
-    const removed = isMove ? deletions(source) : [];
-    drag.source = undefined;
+    const current = drag;
+    const isMove = current?.store === store && current.source.doc === store.getState().doc && !wantsCopy(event);
+    const removed = isMove ? deletions(current.source) : [];
+    view.activate();
     view.focus();
     const { offset, space = 0 } = place;
     if (removed.some(({ from, to }) => from <= offset && offset <= to)) return;
@@ -77,34 +77,50 @@ export function attachDragAndDrop(view: MountedView): () => void {
           return EditorSelection.single(from, from + insert.length);
         },
       });
+      // Another editor gives its text up only if all of it has arrived.
+      const isWhole = store.getState().doc.length - state.doc.length >= insert.length;
+      if (current && current.store !== store) current.isTaken = isWhole;
     });
   }
 
-  return listen(screen, {
-    dragstart(event) {
-      if (event.target !== screen) return;
-      const state = store.getState();
-      const ranges = selected(state);
-      const isTooLong = ranges.reduce((sum, { from, to }) => sum + to - from, 0) > MAX_DRAGGED_LENGTH;
-      const text = isTooLong ? '' : ifLoaded(() => ranges.map(({ from, to }) => state.doc.slice(from, to)).join('\n'));
-      if (!text) return event.preventDefault();
-      drag.source = state;
-      const data = event.dataTransfer!;
-      data.setData('text/plain', text);
-      data.effectAllowed = isEditable(state) ? 'copyMove' : 'copy';
-      // The drop caret says enough. By default the picture of the whole view would follow the pointer.
-      data.setDragImage(view.elements!.input, 0, 0);
-    },
-    dragenter: onDragOver,
-    dragover: onDragOver,
-    dragleave: () => showCaret(),
-    drop: onDrop,
-    dragend({ dataTransfer }) {
-      const { source } = drag;
-      drag.source = undefined;
-      // Something else has taken the text.
-      const isMoved = source?.doc === store.getState().doc && dataTransfer?.dropEffect === 'move';
-      if (isMoved) store.dispatch({ edits: deletions(source) });
-    },
-  });
+  function onDragStart(event: DragEvent, target: Element): void {
+    if (target !== screen) return;
+    const state = view.getState();
+    const ranges = selected(state);
+    const isTooLong = ranges.reduce((sum, { from, to }) => sum + to - from, 0) > MAX_DRAGGED_LENGTH;
+    const text = isTooLong ? '' : ifLoaded(() => ranges.map(({ from, to }) => state.doc.slice(from, to)).join('\n'));
+    if (!text) return event.preventDefault();
+    drag = { store, source: state };
+    const data = event.dataTransfer!;
+    data.setData('text/plain', text);
+    data.effectAllowed = isEditable(state) ? 'copyMove' : 'copy';
+    // The drop caret says enough. By default the picture of the whole view would follow the pointer.
+    data.setDragImage(input, 0, 0);
+  }
+
+  /** A page that only prevents the drop reports a move too. So the text goes only if a field is known to have it. */
+  function onDragEnd({ dataTransfer }: DragEvent): void {
+    const ended = drag;
+    drag = undefined;
+    const isMoved = ended?.isTaken && dataTransfer?.dropEffect === 'move' && ended.source.doc === store.getState().doc;
+    if (isMoved) store.dispatch({ edits: deletions(ended.source) });
+  }
+
+  function onFieldInput(event: Event): void {
+    if (drag?.store === store && (event as InputEvent).inputType === 'insertFromDrop') drag.isTaken = true;
+  }
+
+  return endAll(
+    listen(screen, {
+      dragstart: asDefault(onDragStart),
+      dragenter: onDragOver,
+      dragover: onDragOver,
+      dragleave: () => showCaret(),
+      drop: asDefault(onDrop),
+      dragend: onDragEnd,
+    }),
+    listen(screen, { drop: () => showCaret() }, { capture: true }),
+    listen(screen.ownerDocument, { input: onFieldInput }, { capture: true }),
+    () => (drag = drag?.store === store ? undefined : drag),
+  );
 }

@@ -1,9 +1,14 @@
 import { clamp } from '../../text/positions.js';
 import type { EditorView, Hit } from '../editor-view.js';
 import { endAll, listen } from '../listen.js';
+import { revealAround } from './follow-caret.js';
 
 /** Pixels of scrolling in each millisecond, for each pixel by which the pointer is outside the text area. */
 const SPEED = 0.02;
+
+/** The page scrolls where the pointer is nearer than this to its edge, once the pointer has moved by the slop. */
+const EDGE_PIXELS = 20;
+const SLOP_PIXELS = 4;
 
 interface Point {
   readonly clientX: number;
@@ -12,7 +17,8 @@ interface Point {
 
 /**
  * Tells what lies under the pointer until it is released, or the result is called. While the pointer is outside the
- * text area the view scrolls towards it. `grip` is how far from its place in the text a finger holds a handle.
+ * text area the view scrolls towards it, and near the page's edge the page does.
+ * `grip` is how far from its place in the text a finger holds a handle.
  */
 export function followDrag(
   view: EditorView,
@@ -41,9 +47,17 @@ export function followDrag(
     }
     const hit = view.hitTest(x, y);
     if (hit) onMove(hit);
+    // The page's `scroll` event then brings the next step.
+    const isDrag = Math.hypot(point.clientX - start.clientX, point.clientY - start.clientY) > SLOP_PIXELS;
+    if (isDrag) revealAround(body, x, y, EDGE_PIXELS);
   }
 
+  // A frame would take the release for itself. Capturing the pointer instead would give the click another target.
+  const shields = [...body.ownerDocument.querySelectorAll('iframe, embed, object')].map((frame) =>
+    frame.animate?.({ pointerEvents: ['none', 'none'] }, { fill: 'forwards' }),
+  );
   const stop = endAll(
+    () => shields.forEach((shield) => shield?.cancel()),
     listen(
       body.ownerDocument,
       {

@@ -1,3 +1,4 @@
+import type { Draft } from '../../state/editing/composition.js';
 import type { EditorState } from '../../state/store/state.js';
 import type { Change } from '../../text/change.js';
 import { graphemeStart } from '../../text/graphemes.js';
@@ -99,4 +100,27 @@ export function compareInputs(old: Mirrored, next: Mirrored): InputEdit {
     start: next.start - prefix,
     end: next.end - prefix,
   };
+}
+
+/** How many units at the input's start and at its end a composition has left alone. */
+export interface Margins {
+  readonly before: number;
+  readonly after: number;
+}
+
+/** What an input method shows between the margins, which shrink where it has reached into them since `old`. */
+export function draftIn(old: Mirrored, next: Mirrored, margins: Margins): { draft: Draft; margins: Margins } {
+  let before = 0;
+  while (before < Math.min(margins.before, next.start) && old.value[before] === next.value[before]) before++;
+  let after = 0;
+  const maxAfter = Math.min(margins.after, next.value.length - next.end);
+  while (after < maxAfter && old.value.at(-1 - after) === next.value.at(-1 - after)) after++;
+  const draft = {
+    text: next.value.slice(before, next.value.length - after),
+    start: next.start - before,
+    end: next.end - before,
+    before: old.value.slice(before, margins.before),
+    after: old.value.slice(old.value.length - margins.after, old.value.length - after),
+  };
+  return { draft, margins: { before, after } };
 }

@@ -2,6 +2,8 @@ import { pendingKeysField, pressKey } from '../../commands/key-layers.js';
 import { keysOfEvent } from '../../commands/keys.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { ifLoaded } from '../../text/page.js';
+import { listen } from '../listen.js';
+import { actNow, asDefault } from './default-action.js';
 
 /** Keys for which the browser fires a clipboard event, which needs no permission, with the command that each means. */
 const NATIVE_CLIPBOARD =
@@ -20,7 +22,8 @@ export function attachKeyboard(
   input: HTMLTextAreaElement,
   intercept: (event: KeyboardEvent) => boolean,
 ): () => void {
-  let isAfterEscape = false;
+  /** Whether the last key was Escape or Ctrl+M, after which Tab leaves. In a dialog, Escape would close that. */
+  let isReleased = false;
 
   function runFromKeymap(id: string, key: string): boolean {
     if (NATIVE_CLIPBOARD.test(`${key} ${id}`)) return false;
@@ -33,18 +36,19 @@ export function attachKeyboard(
 
   function onKeyDown(event: KeyboardEvent): void {
     // 229 marks a key that belongs to an input method, even after its composition has ended.
-    if (event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
-    const leaves = isAfterEscape && keysOfEvent(event)[0]?.endsWith('Tab');
-    if (event.key !== 'Shift') isAfterEscape = event.key === 'Escape';
+    if (event.isComposing || event.keyCode === 229) return;
+    const [key] = keysOfEvent(event);
+    const leaves = isReleased && key?.endsWith('Tab');
+    if (event.key !== 'Shift') isReleased = event.key === 'Escape' || key === 'Ctrl+M';
     if (leaves) return;
     if (intercept(event)) {
       // An Escape that closed a popup was not meant to release the focus.
-      isAfterEscape = false;
+      isReleased = false;
       return event.preventDefault();
     }
 
     try {
-      if (store.getState().options.disabled || !pressKey(store, event, runFromKeymap)) return;
+      if (store.getState().options.disabled || (!pressKey(store, event, runFromKeymap) && key !== 'Ctrl+M')) return;
     } catch (error) {
       store.reportError(error);
     }
@@ -52,14 +56,20 @@ export function attachKeyboard(
   }
 
   function onBlur(): void {
-    isAfterEscape = false;
+    isReleased = false;
     store.set(pendingKeysField, undefined);
   }
 
-  input.addEventListener('keydown', onKeyDown);
-  input.addEventListener('blur', onBlur);
-  return () => {
-    input.removeEventListener('keydown', onKeyDown);
-    input.removeEventListener('blur', onBlur);
-  };
+  return listen(input, { keydown: asDefault(onKeyDown), blur: onBlur });
+}
+
+/**
+ * Dialogs and focus traps act on Escape and Tab without asking whether they are prevented. So these two are used as
+ * they pass the editor's root, and then go no further.
+ */
+export function takeDialogKey(event: { nativeEvent: KeyboardEvent; stopPropagation(): void }): void {
+  const { nativeEvent } = event;
+  if (nativeEvent.defaultPrevented || !/(Escape|Tab)$/.test(keysOfEvent(nativeEvent)[0] ?? '')) return;
+  actNow(nativeEvent);
+  if (nativeEvent.defaultPrevented) event.stopPropagation();
 }

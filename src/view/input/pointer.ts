@@ -1,3 +1,4 @@
+import { isApple } from '../../commands/keys.js';
 import { boxCornerAt, boxSelection } from '../../state/selection/box-selection.js';
 import { openFolds } from '../../state/folding/folds.js';
 import { anchorOf, rangeBetween, type CaretPlace } from '../../state/rows/coordinates.js';
@@ -7,6 +8,7 @@ import type { EditorState } from '../../state/store/state.js';
 import type { TextRange } from '../../text/positions.js';
 import { wordAt } from '../../text/words.js';
 import type { Hit } from '../editor-view.js';
+import { asDefault } from './default-action.js';
 import { followDrag } from './follow-drag.js';
 import { endAll, listen } from '../listen.js';
 import type { MountedView } from '../mounted-view.js';
@@ -18,8 +20,9 @@ export function attachPointer(view: MountedView): () => void {
   let endDrag: (() => void) | undefined;
   let isOnLabel = false;
 
-  function onMouseDown(event: MouseEvent): void {
-    const target = event.target as Element;
+  function onMouseDown(event: MouseEvent, target: Element): void {
+    // A handler of the app may have unmounted the editor.
+    if (!view.elements) return;
     view.activate();
     const state = store.getState();
     endDrag?.();
@@ -28,11 +31,13 @@ export function attachPointer(view: MountedView): () => void {
     if (!view.getFrame().measured) return target === input ? undefined : takeFocus(event);
     if (target === scroller) return event.preventDefault();
     const hit = view.hitTest(event.clientX, event.clientY);
-    if (!hit || state.options.disabled || event.button === 1) return takeFocus(event);
+    if (!hit || input.matches(':disabled') || event.button > 2) return takeFocus(event);
     const { over } = hit;
     const isOnSelection = over && state.selection.ranges.some(({ from, to }) => from <= over.from && over.to <= to);
 
-    if (event.button === 2) {
+    // On Linux the browser pastes at the caret as the middle button is released.
+    if (event.button === 1) return (takeFocus(event), select(caretAt(hit, state)));
+    if (event.button === 2 || (event.ctrlKey && isApple())) {
       takeFocus(event);
       if (!isOnSelection) select(caretAt(hit, state));
       return coverWithInput();
@@ -49,9 +54,10 @@ export function attachPointer(view: MountedView): () => void {
       screen.draggable = true;
       const release = () => {
         endDrag?.();
-        view.focus();
+        // A field that took the drop keeps the focus.
+        if (scroller.matches(':focus')) view.focus();
       };
-      const listeners = { dragend: release, mouseup: () => (release(), select(caretAt(hit, state))) };
+      const listeners = { dragend: release, mouseup: () => (release(), view.focus(), select(caretAt(hit, state))) };
       endDrag = endAll(listen(screen.ownerDocument, listeners, { capture: true }), () => (screen.draggable = false));
       return;
     }
@@ -96,7 +102,9 @@ export function attachPointer(view: MountedView): () => void {
 
   return endAll(
     listen(scroller, {
-      mousedown: onMouseDown,
+      mousedown: asDefault(onMouseDown),
+      // Where the app prevents `pointerdown`, no `mousedown` comes, and the browser focuses the scroller.
+      click: () => scroller.matches(':focus') && view.focus(),
       pointerenter: () => endWheel(),
       pointerleave: () => (endWheel = listenToWheel()),
     }),

@@ -1,14 +1,26 @@
 import { isTextBlocked, typeText } from '../../commands/key-layers.js';
+import { draftRange, endComposition, showDraft, startComposition } from '../../state/editing/composition.js';
 import { lineBreakAt } from '../../state/store/document.js';
 import { EditorSelection, SelectionRange } from '../../state/selection/selection.js';
+import type { EditorUpdate } from '../../state/store/dispatcher.js';
 import type { EditOrigin } from '../../state/store/state.js';
 import type { EditorStore } from '../../state/store/store-types.js';
-import { updateView } from '../../state/store/views.js';
 import type { Change } from '../../text/change.js';
 import { convertLineBreaks } from '../../text/line-breaks.js';
 import { ifLoaded } from '../../text/page.js';
 import type { TextRange } from '../../text/positions.js';
-import { compareInputs, mirror, mirrorRange, offsetBy, type InputEdit, type Mirrored } from './input-mirror.js';
+import { asDefault } from './default-action.js';
+import { isReport } from './form-events.js';
+import {
+  compareInputs,
+  draftIn,
+  mirror,
+  mirrorRange,
+  offsetBy,
+  type InputEdit,
+  type Margins,
+  type Mirrored,
+} from './input-mirror.js';
 import { endAll, listen } from '../listen.js';
 import { shallowEqual } from '../shallow-equal.js';
 import type { MountedView } from '../mounted-view.js';
@@ -29,6 +41,17 @@ const COMMANDS_BY_INPUT_TYPE: Readonly<Record<string, string>> = {
   historyRedo: 'redo',
 };
 
+/** A composition, as the input has it. */
+interface Composing {
+  /** Absent until the first draft. */
+  margins?: Margins;
+  /** Whether the document has had that draft, which may have to wait for a page, and whether it took any. */
+  isShown?: boolean;
+  hasStep?: boolean;
+  /** Set while it has begun with no `compositionstart`. */
+  isEarly?: boolean;
+}
+
 /**
  * Ties the hidden `<textarea>` to the store. The browser edits it as it would any other, and the difference is then
  * made in the document, so input methods, dead keys, dictation and autocorrection need no cases of their own.
@@ -40,23 +63,14 @@ export function attachTextInput(view: MountedView): () => void {
   let range: TextRange | undefined;
   /** What the input held when it was last read or written. */
   let known = read();
-  let composition: { text: string; hasStep: boolean } | undefined;
+  let composition: Composing | undefined;
   /** Whether a composition has just ended empty. On Linux its text comes after that, and belongs to its undo step. */
   let awaitsCommit: boolean | undefined;
-  let isApplying = false;
 
+  /** It waits for the end of a composition, which it would break. */
   function write(change?: Change): void {
+    if (composition) return;
     const state = view.getState();
-    if (composition) {
-      if (isTextBlocked(state)) return;
-      // Writing would end the composition, which is right only if something else has taken its place.
-      const { doc, selection, composition: at } = state;
-      const { head } = selection.main;
-      const stands =
-        at && at.from <= head && head <= at.to && ifLoaded(() => doc.slice(at.from, at.to)) === composition.text;
-      if (isApplying || stands || !composition.text) return;
-      composition = undefined;
-    }
     const wanted = ifLoaded(() => mirror(state, (range = mirrorRange(state, range, change))));
     if (!wanted) range = undefined;
     known = wanted ?? { value: '', start: 0, end: 0 };
@@ -65,7 +79,23 @@ export function attachTextInput(view: MountedView): () => void {
       const { head, anchor } = state.selection.main;
       input.setSelectionRange(known.start, known.end, head < anchor ? 'backward' : 'forward');
     }
-    if (state.composition) store.update((latest) => updateView(latest, view, () => ({ composition: undefined })));
+  }
+
+  /** Ends a composition here and in the browser, which would otherwise go on replacing its draft. */
+  function interrupt(): void {
+    finish(true);
+    input.value = '';
+    write();
+  }
+
+  function onUpdate({ state, previous, change }: EditorUpdate): void {
+    if (state.doc === previous.doc && state.selection === previous.selection) return;
+    awaitsCommit = false;
+    if (!composition?.isShown) return write(change);
+    const draft = draftRange(state);
+    const { head } = view.getState().selection.main;
+    // The caret that an edit beside the draft pushes away comes back with the next draft.
+    if (!draft || (state.doc === previous.doc && (head < draft.from || head > draft.to))) interrupt();
   }
 
   /** Takes over a selection that a screen reader, a soft keyboard or the context menu made in the input. */
@@ -73,7 +103,7 @@ export function attachTextInput(view: MountedView): () => void {
     const now = read();
     if (!range || now.value !== known.value || shallowEqual(now, known)) return;
     // WebKit selects what it composes, and places the caret only afterwards.
-    if (composition) return void (composition.text && onInput());
+    if (composition) return void (composition.margins && onInput());
     const { from } = range;
     const isAll = now.start === 0 && now.end === now.value.length && now.end > 0;
     if (!isAll && input.dataset.menu !== undefined) return write();
@@ -88,89 +118,100 @@ export function attachTextInput(view: MountedView): () => void {
   }
 
   function onInput(): void {
-    const now = read();
-    const edit = compareInputs(known, now);
-    const isUnchanged = now.value === known.value && known.start === known.end;
+    const [old, now] = [known, read()];
     known = now;
     view.activate();
     const { doc } = store.getState();
-    const current = composition;
-    isApplying = true;
-    try {
-      if (isTextBlocked(store.getState())) void (!current && edit.text && typeText(store, edit.text));
-      else if (current) compose(edit, current, now);
-      else if (awaitsCommit && edit.text) store.perform(() => replaceAround(store, edit, 'composing', true));
-      else if (edit.before + edit.after === 0 && edit.text) typeText(store, edit.text);
-      else if (!isUnchanged) store.perform(() => replaceAround(store, edit, edit.text ? 'typing' : 'deleting', false));
-    } finally {
-      isApplying = false;
-    }
+    const isBlocked = isTextBlocked(store.getState());
+    if (composition) return isBlocked ? undefined : compose(composition, old, now);
+    const edit = compareInputs(old, now);
+    const isUnchanged = now.value === old.value && old.start === old.end;
+    const replace = (origin: EditOrigin, join = false) =>
+      store.perform(() => replaceAround(store, edit, origin, join), edit.text);
+    if (isBlocked) void (edit.text && typeText(store, edit.text));
+    else if (awaitsCommit && edit.text) replace('composing', true);
+    else if (edit.before + edit.after === 0 && edit.text) typeText(store, edit.text);
+    else if (!isUnchanged) replace(edit.text ? 'typing' : 'deleting');
     // The edit was refused, or waits for a page.
-    if (!current && store.getState().doc === doc) write();
+    if (store.getState().doc === doc) write();
   }
 
-  function compose(edit: InputEdit, current: { text: string; hasStep: boolean }, now: Mirrored): void {
-    const { text } = current;
-    const toStart = now.value.lastIndexOf(text, now.start) - now.start;
+  function compose(current: Composing, old: Mirrored, now: Mirrored): void {
+    const around = current.margins ?? { before: old.start, after: old.value.length - old.end };
+    const { draft, margins } = draftIn(old, now, around);
+    current.margins = margins;
     store.perform(() => {
       const { doc } = store.getState();
-      replaceAround(store, edit, 'composing', current.hasStep);
-      const { doc: after, selection, history } = store.getState();
-      if (after !== doc) current.hasStep = history.open;
-      const from = offsetBy(after, selection.main.from, toStart);
-      const at = text && composition ? { from, to: offsetBy(after, from, text.length) } : undefined;
-      store.update((state) => ({ ...state, composition: at }));
+      if (!current.isShown) startComposition(store);
+      showDraft(store, draft);
+      current.isShown = true;
+      current.hasStep ||= store.getState().doc !== doc;
     });
   }
 
-  function onBeforeInput(event: InputEvent): void {
-    if (input.value !== known.value) write();
-    if (!composition) {
-      followSelection();
-      // WebKit deletes the selection before it says that a composition has started.
-      if (event.inputType === 'deleteByComposition') composition = { text: '', hasStep: false };
-    }
+  /** Makes the last draft final. */
+  function finish(keepsSelection = false): void {
+    const margins = composition?.margins;
+    composition = undefined;
+    if (!margins) return;
+    const { draft } = draftIn(known, known, margins);
+    view.activate();
+    store.perform(() => endComposition(store, draft, keepsSelection), draft.text);
+  }
+
+  function onCompositionEnd({ data }: CompositionEvent): void {
+    // Some browsers have changed the input by now, and say so only afterwards.
+    if (composition && input.value !== known.value) onInput();
+    const current = composition;
+    finish();
+    awaitsCommit = !data && current?.hasStep;
+    if (current && data && isTextBlocked(view.getState())) typeText(store, data);
+    write();
+  }
+
+  const runCommandOf = asDefault((event: InputEvent) => {
     const command = COMMANDS_BY_INPUT_TYPE[event.inputType];
     if (!command || composition || !event.cancelable) return;
     event.preventDefault();
     if (command === 'insertBreak' && store.getState().options.singleLine) submit(input.form);
     else if (!isTextBlocked(view.getState())) store.run(command);
+  });
+
+  function onBeforeInput(event: InputEvent): void {
+    // The browser has one undo history for all fields. Undo in another one runs on into the edits made here.
+    if (isHistory(event) && !hasFocus()) return event.preventDefault();
+    if (input.value !== known.value) write();
+    if (!composition) {
+      followSelection();
+      // WebKit deletes the selection before it says that a composition has started.
+      if (event.inputType === 'deleteByComposition') composition = { isEarly: true };
+    }
+    if (event.inputType in COMMANDS_BY_INPUT_TYPE) runCommandOf(event);
   }
 
+  const hasFocus = () => (input.getRootNode() as Document | ShadowRoot).activeElement === input;
   const holdsFocus = (target: EventTarget | null) => target === input || target === scroller;
   write();
-  view.setFocused((input.getRootNode() as Document | ShadowRoot).activeElement === input);
+  view.setFocused(hasFocus());
   return endAll(
-    store.subscribe(({ state, previous, change }) => {
-      if (state.doc === previous.doc && state.selection === previous.selection) return;
-      awaitsCommit = false;
-      write(change);
-    }),
+    store.subscribe(onUpdate),
     listen(input, {
       beforeinput: onBeforeInput,
-      input: onInput,
+      // The browser's own undo knows nothing of the document, and is taken back where it could not be prevented.
+      input: (event) => isReport(event) || (isHistory(event) ? write() : onInput()),
       keydown: ({ keyCode }) => (awaitsCommit &&= keyCode === 229),
       // Testing Library's `fireEvent.change` sets the value and fires nothing else.
-      change: () => input.value !== known.value && onInput(),
+      change: (event) => !isReport(event) && input.value !== known.value && onInput(),
       select: followSelection,
       selectionchange: followSelection,
       contextmenu: () => write(),
       compositionstart() {
-        if (!composition) followSelection();
-        if (composition?.text !== '') composition = { text: '', hasStep: false };
+        if (composition?.isEarly) return void (composition.isEarly = false);
+        finish();
+        followSelection();
+        composition = {};
       },
-      compositionupdate: ({ data }) => composition && (composition.text = data),
-      compositionend({ data }) {
-        // Some browsers have changed the input by now, and say so only afterwards.
-        if (composition && input.value !== known.value) {
-          composition.text = data;
-          onInput();
-        }
-        awaitsCommit = !data && composition?.hasStep;
-        composition = undefined;
-        if (data && isTextBlocked(view.getState())) typeText(store, data);
-        write();
-      },
+      compositionend: onCompositionEnd,
     }),
     listen(body, {
       focusin: ({ target }) => view.setFocused(holdsFocus(target)),
@@ -178,9 +219,12 @@ export function attachTextInput(view: MountedView): () => void {
     }),
     // Resetting a form empties the input, after the event.
     listen(input.getRootNode(), { reset: () => setTimeout(() => view.elements && write()) }),
+    () => finish(),
     () => view.setFocused(false),
   );
 }
+
+const isHistory = (event: Event) => !!(event as InputEvent).inputType?.startsWith('history');
 
 /** As Enter in an `<input>` does: through the first submit button, which may be disabled, where there is one. */
 function submit(form: HTMLFormElement | null): void {

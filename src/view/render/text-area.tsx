@@ -1,6 +1,7 @@
 import { useReducer, useRef, type TextareaHTMLAttributes } from 'react';
 import { attachClipboard } from '../input/clipboard.js';
 import { attachDragAndDrop } from '../input/drag-and-drop.js';
+import { followCaret } from '../input/follow-caret.js';
 import { attachKeyboard } from '../input/keyboard.js';
 import { endAll } from '../listen.js';
 import { PROBE_TEXTS } from '../measure/metrics.js';
@@ -49,6 +50,7 @@ export function TextArea({ view, fallbackLabel, inputProps, ...layerOptions }: T
       attachClipboard(view.store, input),
       attachTextInput(view),
       attachPointer(view),
+      followCaret(view),
       attachDragAndDrop(view),
       announceFolding(view),
     );

@@ -42,7 +42,7 @@ describe('a screen reader', () => {
         role: 'textbox',
         name: 'Source',
         value: CODE,
-        description: 'Press Escape and then Tab to leave the editor.',
+        description: 'Press Escape and then Tab to leave the editor. In a dialog, press Ctrl+M and then Tab.',
         multiline: true,
         required: true,
         focused: true,
@@ -70,7 +70,6 @@ describe('a screen reader', () => {
 
   test('hears of folding', async () => {
     const editor = await mountEditor(CODE, { language: 'javascript' });
-    await import('../../../src/components/code-editor/in-use.js');
     await keyboard.press('Control+-');
     await expect.poll(() => spoken(editor)).toBe('Collapsed 3 lines');
     editor.update({ messages: { folding: { expanded: (lines) => `${lines} Zeilen offen` } } });
