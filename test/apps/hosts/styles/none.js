@@ -1,0 +1,2 @@
+import 'ropewalk/styles.css';
+import './app-class.css';

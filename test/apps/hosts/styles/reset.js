@@ -1,0 +1,3 @@
+import 'ropewalk/styles.css';
+import './reset.css';
+import './app-class.css';

@@ -1,0 +1,2 @@
+import 'ropewalk/styles.css';
+import './tailwind-4.css';

@@ -1,0 +1,2 @@
+import './tailwind-4.css';
+import 'ropewalk/styles.css';
