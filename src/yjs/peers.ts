@@ -32,15 +32,28 @@ export function peersOf(state: EditorState): readonly Peer[] {
   return peersField.read(state);
 }
 
-/** A row is drawn again when a style of it is another object, so equal ones are kept as one. */
-const knownLooks = /* @__PURE__ */ new Map<string, object>();
-const MAX_KNOWN_LOOKS = 1000;
+type Style = Omit<TextDecoration, 'from' | 'to'>;
+type Look = Record<'selection' | 'above' | 'below' | 'unnamed', Style>;
 
-function same<Look extends object>(look: Look): Look {
-  const key = JSON.stringify(look);
-  if (knownLooks.size > MAX_KNOWN_LOOKS) knownLooks.clear();
-  if (!knownLooks.has(key)) knownLooks.set(key, look);
-  return knownLooks.get(key) as Look;
+/** By colour and name. A row is drawn again when one of its styles is another object. */
+const looks = /* @__PURE__ */ new Map<string, Look>();
+const MAX_LOOKS = 1000;
+
+function lookOf({ name, color }: Peer): Look {
+  const key = `${color}\n${name}`;
+  let look = looks.get(key);
+  if (look) return look;
+  const shared = { style: { '--rw-peer': color } as object, resizes: false };
+  const caret = (side?: string): Style => ({
+    ...shared,
+    className: 'rw-peer-caret',
+    attributes: { 'data-part': 'remote-caret', 'data-name': (side && name) || undefined, 'data-side': side },
+  });
+  const selection = { ...shared, className: 'rw-peer-selection' };
+  look = { selection, above: caret('above'), below: caret('below'), unnamed: caret() };
+  if (looks.size >= MAX_LOOKS) looks.clear();
+  looks.set(key, look);
+  return look;
 }
 
 /** Draws selections as a tint, and carets as empty elements whose line and label take up no room. */
@@ -49,23 +62,20 @@ export const peerExtension: Extension = {
   decorations(state, start, end) {
     const { doc, selection } = state;
     const decorations: TextDecoration[] = [];
-    for (const { name, color, ranges } of peersOf(state)) {
-      ranges.forEach(({ anchor, head }, index) => {
-        const [from, to] = [Math.min(anchor, head), Math.max(anchor, head)];
-        if (to < start || from > end) return;
-        const shared = { style: same<object>({ '--rw-peer': color }), resizes: false };
-        if (from < to) decorations.push({ from, to, ...shared, className: 'rw-peer-selection' });
-        if (head < start || head > end) return;
+    for (const peer of peersOf(state)) {
+      for (const range of peer.ranges) {
+        const { anchor, head } = range;
+        const from = Math.min(anchor, head);
+        const to = Math.max(anchor, head);
+        if (to < start || from > end) continue;
+        const look = lookOf(peer);
+        if (from < to) decorations.push({ from, to, ...look.selection });
+        if (head < start || head > end) continue;
         // The label stands above the caret, unless it would be cut off there or cover the user's own line.
         const line = doc.lineAt(head);
-        const isBelow = line === 0 || line - 1 === doc.lineAt(selection.main.head);
-        const attributes = same({
-          'data-part': 'remote-caret',
-          'data-name': (index === 0 && name) || undefined,
-          'data-side': isBelow ? 'below' : 'above',
-        });
-        decorations.push({ from: head, to: head, ...shared, className: 'rw-peer-caret', attributes });
-      });
+        const side = line === 0 || line - 1 === doc.lineAt(selection.main.head) ? 'below' : 'above';
+        decorations.push({ from: head, to: head, ...look[range === peer.ranges[0] ? side : 'unnamed'] });
+      }
     }
     return decorations;
   },

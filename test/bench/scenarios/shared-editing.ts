@@ -23,16 +23,22 @@ export const sharedEditing: Scenario[] = [
   {
     name: 'shared-remote',
     entrants,
-    rows: [{ title: "Another person's key, through paint", bar: 0.7 }],
+    rows: [
+      { title: "Another person's key, through paint", bar: 0.7 },
+      { title: "  within two lines of one's own caret", bar: 0.7 },
+    ],
     keepOpen: true,
     async run(contest) {
       const { harness } = contest;
-      await harness.placeCaretAtStart();
-      await harness.planRemote(1, TYPED);
-      const cost = await costOfEachStep(contest, TYPED.length, () => harness.receive(1));
-      await harness.checkShared();
-      assert((await harness.textOnScreen()).includes(TYPED), 'What the other person typed is not on screen.');
-      return [cost];
+      const figures = [];
+      for (const placeCaret of [harness.placeCaretInName, harness.placeCaretAtStart]) {
+        await placeCaret();
+        await harness.planRemote(1, TYPED);
+        figures.push(await costOfEachStep(contest, TYPED.length, () => harness.receive(1)));
+        await harness.checkShared();
+        assert((await harness.textOnScreen()).includes(TYPED), 'What the other person typed is not on screen.');
+      }
+      return figures;
     },
   },
   {
