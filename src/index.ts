@@ -14,6 +14,7 @@ export * from './components/find-replace-panel/index.js';
 export * from './components/find-result-tree/index.js';
 export * from './components/folding-margin/index.js';
 export * from './components/inline-widget/index.js';
+export * from './components/inline-suggestion/index.js';
 export * from './components/line-number-margin/index.js';
 export * from './components/line-widget/index.js';
 export * from './components/loading-overlay/index.js';

@@ -1,3 +1,4 @@
+import { scrollPositionOf, scrollTo } from '../state/rows/scroll-position.js';
 import { requireWholeDocument } from '../state/store/document.js';
 import { EditorSelection, SelectionRange } from '../state/selection/selection.js';
 import type { Command } from '../state/store/store-types.js';
@@ -16,6 +17,15 @@ import { typingCommands } from './typing-commands.js';
 /** Does nothing, and so lets its key through, until a part stands in for it. */
 const needsPart: Command = () => false;
 
+/** Leaves the caret where it is. Without a mounted editor it does nothing. */
+function scrollLine(direction: 1 | -1): Command {
+  return (store) => {
+    const { viewMetrics, options } = store.getState();
+    if (!viewMetrics.lineHeight || options.singleLine) return false;
+    scrollTo(store, { pixels: scrollPositionOf(store).pixels + direction * viewMetrics.lineHeight });
+  };
+}
+
 /** The commands that every store knows, by id, apart from those of folds and markers. */
 export const builtInCommands = (): Record<string, Command> => ({
   ...typingCommands,
@@ -28,6 +38,8 @@ export const builtInCommands = (): Record<string, Command> => ({
   ...selectionCommands,
   ...occurrenceCommands,
   expandSelection,
+  scrollLineUp: scrollLine(-1),
+  scrollLineDown: scrollLine(1),
   insertColumn,
   selectAll(store) {
     const state = store.getState();

@@ -66,6 +66,8 @@ function createLabels(): Readonly<Record<string, string>> {
     pasteWithDialog: 'Paste from history',
     ...labelsFor('moveTo', 'Move to'),
     moveToMatchingBracket: 'Move to matching bracket',
+    scrollLineUp: 'Scroll up by a line',
+    scrollLineDown: 'Scroll down by a line',
     promptGotoLine: 'Go to line',
     ...labelsFor('selectTo', 'Select to'),
     ...labelsFor('selectColumnTo', 'Select column to', /(Char|Line)$/),

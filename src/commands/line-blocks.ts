@@ -68,7 +68,7 @@ export function rowsIn(state: EditorState, range: TextRange): Line[] {
   let end = -1;
   return linesIn(state, range).flatMap((line) => {
     if (line.from <= end) return [];
-    end = state.hidden.size > 0 ? Math.min(range.to, rowAround(state, line.from).to) : line.to;
+    end = state.hidden.size > 0 ? Math.max(line.to, Math.min(range.to, rowAround(state, line.from).to)) : line.to;
     return end === line.to ? line : { from: line.from, to: end, text: state.doc.slice(line.from, end) };
   });
 }

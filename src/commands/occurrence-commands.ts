@@ -5,7 +5,7 @@ import type { Command } from '../state/store/store-types.js';
 import type { Readable } from '../text/graphemes.js';
 import { firstIndexWhere } from '../text/positions.js';
 import { wordAt } from '../text/words.js';
-import { addRange, checkRangeCount, selectEach, wordRange } from './selection-commands.js';
+import { addRange, checkRangeCount, isShown, selectEach, wordRange } from './selection-commands.js';
 
 /** How far from the caret the next occurrence is looked for in a paged document, and the size of one look. */
 const MAX_PAGED_REACH = 4_000_000;
@@ -34,7 +34,7 @@ function nextOccurrence(state: EditorState): SelectionRange | undefined {
         const from = offset + index;
         const later = ranges[firstIndexWhere(ranges.length, (at) => ranges[at]!.to > from)];
         if (later && later.from < from + text.length) continue;
-        if (!wholeWords || isWord(from)) return new SelectionRange(from, from + text.length);
+        if (isShown(state, from) && (!wholeWords || isWord(from))) return new SelectionRange(from, from + text.length);
       }
     }
   }
@@ -60,7 +60,7 @@ export const occurrenceCommands = {
     for (let at = 0; (at = all.indexOf(text, at)) >= 0;) {
       const end = at + text.length;
       const counts = (end <= from || at >= to) && (!wholeWords || isWholeWord(state, all, at, text.length));
-      if (counts) checkRangeCount(ranges.push(new SelectionRange(at, end)));
+      if (counts && isShown(state, at)) checkRangeCount(ranges.push(new SelectionRange(at, end)));
       at = counts ? end : at + 1;
     }
     return store.dispatch({ selection: new EditorSelection(ranges, 0) });

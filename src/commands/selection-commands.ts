@@ -2,6 +2,7 @@ import { findPartner } from '../language/brackets.js';
 import { boxCornerAt, boxSelection, MAX_BOX_ROWS } from '../state/selection/box-selection.js';
 import { bracketsBeside } from '../state/selection/bracket-match.js';
 import { anchorOf, headOf, rangeBetween } from '../state/rows/coordinates.js';
+import { hasHiddenLines, isLineHidden } from '../state/rows/hidden-lines.js';
 import { rowAt } from '../state/rows/rows.js';
 import { EditorSelection, SelectionRange } from '../state/selection/selection.js';
 import type { EditorState } from '../state/store/state.js';
@@ -41,6 +42,11 @@ export function blockRange(range: SelectionRange, state: EditorState, isBeside =
   return best ?? range;
 }
 
+/** A range in a hidden line could not be typed in. */
+export function isShown(state: EditorState, offset: number): boolean {
+  return !hasHiddenLines(state) || !isLineHidden(state, state.doc.lineAt(offset));
+}
+
 export function checkRangeCount(count: number): void {
   if (count > MAX_BOX_ROWS) throw new TooLargeError(`A selection can have at most ${MAX_BOX_ROWS} ranges.`);
 }
@@ -72,9 +78,11 @@ export const selectionCommands = {
     const ranges = selection.ranges.flatMap((range) => {
       checkRangeCount((count += rowAt(state, range.to) - rowAt(state, range.from) + 1));
       if (doc.lineAt(range.from) === doc.lineAt(range.to)) return range;
-      return rowsIn(state, range).flatMap(({ from, to }) => (from < range.to ? new SelectionRange(from, to) : []));
+      return rowsIn(state, range).flatMap(({ from, to }) =>
+        from < range.to && isShown(state, from) ? new SelectionRange(from, to) : [],
+      );
     });
-    return store.dispatch({ selection: new EditorSelection(ranges) });
+    return ranges.length > 0 && store.dispatch({ selection: new EditorSelection(ranges) });
   },
   /** Goes past the partner of the bracket at each caret, else past the closing bracket around it. */
   moveToMatchingBracket: (store) =>

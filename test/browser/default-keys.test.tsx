@@ -119,6 +119,8 @@ const partKeys = Object.entries({
   F1: 'showCommandPalette',
   'Ctrl+Shift+P': 'showCommandPalette',
   'Ctrl+Alt+\\': 'reindent',
+  'Ctrl+ArrowUp': 'scrollLineUp',
+  'Ctrl+ArrowDown': 'scrollLineDown',
   'Ctrl+F': 'find',
   F3: 'findNext',
   'Shift+F3': 'findPrevious',
@@ -161,6 +163,15 @@ describe.skipIf(/Mac/.test(navigator.platform))('the default keys', () => {
     await press(key);
     expect(command).toHaveBeenCalledOnce();
     expect(markedText(store)).toBe(TEXT);
+  });
+
+  test('scroll by a line, past the caret and not past the top', async () => {
+    const store = mount(`‸${'line\n'.repeat(100)}`);
+    const row = () => document.querySelector('[data-part=row][data-line="5"]')!.getBoundingClientRect();
+    const { top, height } = row();
+    await press('Ctrl+ArrowUp Ctrl+ArrowDown Ctrl+ArrowDown Ctrl+ArrowDown Ctrl+ArrowDown Ctrl+ArrowUp');
+    await expect.poll(() => (top - row().top) / height).toBeCloseTo(3, 1);
+    expect(store.getState().selection.main.head).toBe(0);
   });
 
   test('fold and unfold', async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadLanguage } from '../../src/language/index.js';
+import { hideLines } from '../../src/state/rows/hidden-lines.js';
 import { TooLargeError } from '../../src/text/page.js';
 import { markedText, run, storeOf } from './marked-text.js';
 import { pagedDocument } from './paged-document.js';
@@ -135,6 +136,22 @@ test.each(['sortLines', 'trimTrailingWhitespace', 'selectAllOccurrences'])(
     const large = await runInFile(18_000, id);
     expect(large.errors).toEqual([expect.any(TooLargeError)]);
     expect(large.loaded.size).toBeLessThan(3);
+  },
+);
+
+test.each(['sortLines', 'trimTrailingWhitespace'])('%s leaves hidden lines as they are', (id) => {
+  const store = storeOf('c‸\nb \na');
+  hideLines(store, 'filter', [{ from: 1, to: 2 }]);
+  store.run(id);
+  expect(store.getText()).toBe('c\nb \na');
+});
+
+test.each(['selectAllOccurrences', 'selectAll splitSelectionIntoLines'])(
+  '%s selects nothing in hidden lines',
+  (ids) => {
+    const store = storeOf('‸a\na\na');
+    hideLines(store, 'filter', [{ from: 1, to: 2 }]);
+    expect(run(store, ids)).toBe('«a»\na\n«a»');
   },
 );
 

@@ -81,7 +81,7 @@ const cases: Record<string, Case> = {
 };
 
 /** They render no element of their own. */
-const withoutRoot = ['Decoration', 'DefaultStatusItems', 'EditorProvider'];
+const withoutRoot = ['InlineSuggestion', 'Decoration', 'DefaultStatusItems', 'EditorProvider'];
 
 /** Boxes to build parts from. They have no name of their own, and every part that opens one tests it. */
 const boxes = ['Dialog', 'Popup'];

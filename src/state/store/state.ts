@@ -73,6 +73,8 @@ export interface EditorState {
 /** What commands need to know of the mounted view. */
 export interface ViewMetrics {
   readonly pageRows: number;
+  /** In pixels. Absent until an editor is mounted. */
+  readonly lineHeight?: number;
   /** The width at which rows wrap, in cells. */
   readonly wrapCells: number;
   /** Set where the font is not monospace. */

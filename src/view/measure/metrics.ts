@@ -56,6 +56,7 @@ export function viewMetricsOf(metrics: Metrics, probe?: HTMLElement): ViewMetric
     pageRows: Math.max(1, Math.floor((height - 2 * PADDING_Y) / lineHeight)),
     // One cell is kept for the caret.
     wrapCells: measured ? Math.max(4, Math.floor((width - PADDING_X - 2) / charWidth) - 1) : Infinity,
+    lineHeight,
     charWidth,
     widthOf: monospace || !probe ? undefined : proportionalWidths(probe, charWidth),
   };
