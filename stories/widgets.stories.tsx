@@ -3,30 +3,29 @@ import { useEffect, useRef, useState } from 'react';
 import {
   CodeEditor,
   Decoration,
-  defineRangeKind,
-  EditorProvider,
   FoldingMargin,
+  InlineWidget,
   jsonInspector,
+  LineDecoration,
   LineMargin,
   LineNumberMargin,
   LineWidget,
   markerKind,
+  ProtectedRange,
   Tooltip,
   useCreateEditorStore,
-  useDecorations,
   useEditorStore,
   useEditorView,
   wordAt,
-  type Change,
-  type DecorationSource,
   type EditorState,
+  type Extension,
 } from 'ropewalk';
 import './widgets.css';
 
 export default {
   title: 'Parts/Widgets',
   component: LineWidget,
-  subcomponents: { Decoration, Tooltip },
+  subcomponents: { InlineWidget, Decoration, LineDecoration, ProtectedRange, Tooltip },
   parameters: { controls: { disable: true } },
 } satisfies Meta<typeof LineWidget>;
 
@@ -186,38 +185,56 @@ export const HoverCard: StoryObj = {
 
 const [HEAD, FOOT] = ['function average(values) {', '}\n\nconsole.log(average([3, 4, 8]));'];
 const EXERCISE = `${HEAD}\n  // Your answer goes here.\n${FOOT}`;
-const protectedKind = defineRangeKind<object>({ accept: () => ({}) });
-const showProtected: DecorationSource = (state, from, to) =>
-  protectedKind.between(state, from, to).map((range) => ({ ...range, className: 'story-protected' }));
 
-function Exercise() {
-  const [notice, setNotice] = useState('');
-  function filterEdit(change: Change): boolean {
-    const isRefused = store
-      .ranges(protectedKind)
-      .all()
-      .some(({ from, to }) => change.touches(from, to));
-    setNotice(isRefused ? 'That part is protected.' : '');
-    return !isRefused;
-  }
-  const store = useCreateEditorStore({ text: EXERCISE, language: 'javascript', tabSize: 2, filterEdit });
-  useDecorations(store, showProtected);
-  useEffect(() => {
-    const ranges = store.ranges(protectedKind);
-    const { length } = store.getState().doc;
-    ranges.add([
-      { from: 0, to: HEAD.length },
-      { from: length - FOOT.length, to: length },
-    ]);
-    return () => ranges.clear();
-  }, [store]);
-  return (
-    <EditorProvider store={store}>
-      <CodeEditor aria-label="Exercise" minRows={8} />
-      <p role="status">{notice}</p>
-    </EditorProvider>
-  );
+/** The first line and the last three cannot be changed. They follow the edits between them. */
+export const ProtectedRanges: StoryObj = {
+  render: () => (
+    <CodeEditor defaultValue={EXERCISE} language="javascript" tabSize={2} minRows={8} aria-label="Exercise">
+      <LineNumberMargin firstLineNumber={40} />
+      <ProtectedRange from={0} to={HEAD.length} />
+      <ProtectedRange from={EXERCISE.length - FOOT.length} to={EXERCISE.length} message="Write only the body." />
+    </CodeEditor>
+  ),
+};
+
+const LETTER = 'Dear {{name}},\n\nYour order {{order}} left our warehouse on {{date}}.';
+
+const chips: Extension = {
+  inlines: ({ doc }, from, to) =>
+    Array.from(doc.slice(from, to).matchAll(/\{\{(\w+)\}\}/g), (match) => ({
+      from: from + match.index,
+      to: from + match.index + match[0].length,
+      render: () => <span className="story-chip">{match[1]}</span>,
+    })),
+};
+
+function Chips() {
+  const store = useEditorStore();
+  useEffect(() => store.use(chips), [store]);
+  return null;
 }
 
-/** `filterEdit` refuses whatever would touch the first line or the last three. The ranges follow the other edits. */
-export const ProtectedRanges: StoryObj = { render: () => <Exercise /> };
+/** Type a name in double braces, and it becomes a chip. The last one is an `<InlineWidget>`, which is in no text. */
+export const InlineChips: StoryObj = {
+  render: () => (
+    <CodeEditor defaultValue={LETTER} wrap minRows={5} aria-label="Letter">
+      <Chips />
+      <InlineWidget offset={LETTER.length}>
+        <span className="story-chip">signature</span>
+      </InlineWidget>
+    </CodeEditor>
+  ),
+};
+
+export const TintedLines: StoryObj = {
+  render: () => (
+    <CodeEditor defaultValue={CODE} language="javascript" aria-label="Source">
+      <LineNumberMargin />
+      <LineDecoration
+        from={CODE.indexOf('for')}
+        to={CODE.indexOf('  }') + 3}
+        style={{ background: 'var(--rw-match)' }}
+      />
+    </CodeEditor>
+  ),
+};

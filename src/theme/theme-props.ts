@@ -1,6 +1,6 @@
 import { tokenKindFallbacks } from '../language/tokenizer.js';
 import { markerVariable } from '../state/inspection/marker-style.js';
-import { themeColorNames, themeNames, type ThemeInput } from './theme.js';
+import { derivedColorNames, themeColorNames, themeNames, type ThemeInput } from './theme.js';
 
 export interface ThemeProps {
   'data-rw-theme'?: string;
@@ -35,7 +35,9 @@ export function themeProps(theme: ThemeInput | undefined): ThemeProps {
   oneOf('theme.version', theme.version ?? 1, [1]);
   each('theme', theme, ['version', 'extends', 'colors', 'tokens', 'markers', ...SETTINGS], (path, field, value) => {
     if (field === 'colors') {
-      each(path, value, themeColorNames, (path, name, color) => set(path, variableOf(name), color));
+      each(path, value, [...themeColorNames, ...derivedColorNames], (path, name, color) =>
+        set(path, variableOf(name), color),
+      );
     } else if (field === 'tokens') {
       each(path, value, Object.keys(tokenKindFallbacks).slice(1), (path, kind, given) =>
         setStyle(path, `--rw-token-${kind}`, given, STYLE_FIELDS, 'solid'),

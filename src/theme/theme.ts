@@ -39,6 +39,9 @@ export const themeColorNames = [
   'success',
 ] as const;
 
+/** Colours that no built-in theme gives. Each is derived from those above unless you set it. */
+export const derivedColorNames = ['guideActive', 'stickyBackground', 'minimapSlider', 'protected'] as const;
+
 export type ThemeColorName = (typeof themeColorNames)[number];
 
 /** How a kind of token is drawn. Colours are any CSS colour. */
@@ -73,7 +76,7 @@ export interface Theme {
   readonly uiFontSize?: number | string;
   /** The rounding of corners. A number is pixels. */
   readonly radius?: number | string;
-  readonly colors?: { readonly [Name in ThemeColorName]?: string };
+  readonly colors?: { readonly [Name in ThemeColorName | (typeof derivedColorNames)[number]]?: string };
   /** A string is short for `{ color }`. */
   readonly tokens?: { readonly [Kind in Exclude<TokenKind, 'plain'>]?: string | TokenStyle };
   /** By marker type: `error`, `warning`, `info`, `todo` or one of your own. A string is short for `{ color }`. */

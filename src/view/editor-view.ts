@@ -2,6 +2,7 @@ import type { CaretPlace, ViewPosition } from '../state/rows/coordinates.js';
 import type { ScrollPosition } from '../state/rows/scroll-position.js';
 import type { EditorState } from '../state/store/state.js';
 import type { EditorStore } from '../state/store/store-types.js';
+import type { Change } from '../text/change.js';
 import type { TextRange } from '../text/positions.js';
 
 /** A row that is in view. It stays the same object for as long as none of its values changes. */
@@ -22,6 +23,8 @@ export interface FrameRow {
 /** What an editor shows at one moment. Lengths are CSS pixels, before any transform of an ancestor. */
 export interface Frame {
   readonly state: EditorState;
+  /** The edit that led to this state, where the frame was made for one. */
+  readonly change?: Change;
   /** The same array until a row comes, goes or moves within it, so typing in a line leaves it alone. */
   readonly rows: readonly FrameRow[];
   /** Where the first row's top lies, from the top of the text area. Shift the rows by it. */
@@ -82,6 +85,8 @@ export interface EditorView {
   scrollTo(position: Partial<ScrollPosition>): void;
   /** The pixels that the row of a line takes, in view or not: its text, and its blocks on each side. */
   measureLine(line: number): { readonly above: number; readonly text: number; readonly below: number };
+  /** For a part that lies over the top of the text: a line is revealed that many pixels down, until the result is called. */
+  coverTop(pixelsAbove: (line: number) => number): () => void;
   focus(): void;
   /** Sees each key before the keymap does, the latest interceptor first, until the result is called. */
   interceptKeys(interceptor: KeyInterceptor): () => void;

@@ -1,4 +1,6 @@
-type Listeners = { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => unknown };
+type Events = HTMLElementEventMap & WindowEventHandlersEventMap;
+
+type Listeners = { [Type in keyof Events]?: (event: Events[Type]) => unknown };
 
 /** Adds event listeners until the result is called. */
 export function listen(target: EventTarget, listeners: Listeners, options?: AddEventListenerOptions): () => void {

@@ -42,6 +42,7 @@ export class MountedView implements EditorView {
   elements: TextAreaElements | undefined;
   readonly interceptors = createSignal<readonly KeyInterceptor[]>([]);
   readonly frameBuilder: FrameBuilder;
+  readonly #covers = createSignal<readonly ((line: number) => number)[]>([]);
   readonly #frame;
   readonly #work: BackgroundWork;
   #viewMetrics = viewMetricsOf(NOMINAL_METRICS);
@@ -273,6 +274,12 @@ export class MountedView implements EditorView {
     this.elements?.input.focus({ preventScroll: true });
   }
 
+  coverTop(pixelsAbove: (line: number) => number): () => void {
+    const covers = this.#covers;
+    this.frameBuilder.coveredAbove = (line) => Math.max(0, ...covers.get().map((cover) => cover(line)));
+    return addTo(covers, pixelsAbove);
+  }
+
   interceptKeys(interceptor: KeyInterceptor): () => void {
     return addTo(this.interceptors, interceptor);
   }
@@ -352,6 +359,10 @@ export class MountedView implements EditorView {
     if (!isSameFont) frameBuilder.forgetRows();
     // What was revealed without a layout is revealed again, in the room that there really is.
     if (!earlier.measured && frameBuilder.heights) frameBuilder.request = store.getState().scrollRequest;
+    // A scrollbar that has come with a new place must not cover it.
+    if (metrics.scrollbarHeight > earlier.scrollbarHeight && frameBuilder.revealed) {
+      frameBuilder.request ??= { ...frameBuilder.revealed, rows: 0 };
+    }
     frameBuilder.geometry = new Geometry(metrics, ruler);
     this.#viewMetrics = { ...viewMetricsOf(metrics, probe), sizes: this.#sizes };
     const frame = this.getFrame();

@@ -54,6 +54,7 @@ const cases: Record<string, Case> = {
   FindResultTree: { show: findAll },
   FoldingMargin: { show: (store) => store.folds.add({ from: 4, to: 8 }) },
   IndexingStatus: { comesLater: true, show: openSlowFile },
+  InlineWidget: { props: { offset: 1 }, comesLater: true },
   LanguageStatus: {},
   LineBreakStatus: {},
   LineMargin: { props: { renderLine: String } },
@@ -65,9 +66,11 @@ const cases: Record<string, Case> = {
   Margin: {},
   MarginLayer: { inMargin: true },
   MarkerArea: { show: (store) => store.markers.add({ from: 0, to: 2, type: 'error', message: '1' }) },
+  Minimap: {},
   ModelPositionStatus: {},
   OffsetStatus: {},
   OverwriteStatus: {},
+  PendingKeysStatus: { show: (store) => store.set(kit.pendingKeysField, 'F1') },
   Picker: { props: { title: '1', items: [{ label: '2' }], onChoose() {}, onClose() {} }, standsAlone: true },
   QuickSearch: { comesLater: true, show: run('quickSearch') },
   SearchBar: {},
@@ -76,12 +79,20 @@ const cases: Record<string, Case> = {
   StatusBar: {},
   StatusItem: { standsAlone: true },
   StatusSpacer: { standsAlone: true },
+  StickyScroll: {},
   Tooltip: { props: { offset: 1 }, comesLater: true },
   ViewPositionStatus: {},
 };
 
 /** They render no element of their own. */
-const withoutRoot = ['InlineSuggestion', 'Decoration', 'DefaultStatusItems', 'EditorProvider'];
+const withoutRoot = [
+  'Decoration',
+  'DefaultStatusItems',
+  'EditorProvider',
+  'InlineSuggestion',
+  'LineDecoration',
+  'ProtectedRange',
+];
 
 /** Boxes to build parts from. They have no name of their own, and every part that opens one tests it. */
 const boxes = ['Dialog', 'Popup'];

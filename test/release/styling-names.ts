@@ -1,7 +1,7 @@
 import ts from 'typescript';
 
 /** The functions that render a `data-part`, each with the place of the name among its arguments. */
-const PART_ARGUMENTS: Record<string, number> = { usePart: 0, defineStatus: 1 };
+const PART_ARGUMENTS: Record<string, number> = { usePart: 0, defineStatus: 1, attributesOf: 0 };
 
 function variablesIn(text: string): string[] {
   // A name that ends in a hyphen is only the start of one. The stored themes cover those.

@@ -26,6 +26,8 @@ export interface CodeEditorProps extends Settings, ValueProps, FileProps, Inspec
   showWhitespace?: boolean | Whitespace;
   /** The columns after which a vertical line is drawn. */
   columnGuides?: readonly number[];
+  /** Draws a line down each indented block, and marks that of the caret's block. @default false */
+  indentGuides?: boolean;
   /** Tints the line of the caret. @default true, unless `singleLine` */
   highlightCurrentLine?: boolean;
   /** An editor that is given no height is as high as its text, but at least this many rows. @default 1 */

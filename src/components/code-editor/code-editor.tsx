@@ -20,6 +20,7 @@ import { CommandDialogs } from './command-dialogs.js';
 import { FormField } from './form-field.js';
 import { Notices } from './notices.js';
 import { OnDemand } from './on-demand.js';
+import { Printout } from './printout.js';
 import { useFile } from './use-file.js';
 import { useInspectors } from './use-inspectors.js';
 import { useOwnStore } from './use-own-store.js';
@@ -52,6 +53,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
     placeholder,
     showWhitespace,
     columnGuides,
+    indentGuides,
     highlightCurrentLine,
     minRows = 1,
     maxRows = 30,
@@ -117,6 +119,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
         <CommandDialogs />
         <OnDemand view={view} />
         <Notices view={view} />
+        <Printout view={view} />
       </>
     ),
     [view],
@@ -155,6 +158,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
               view={view}
               placeholder={placeholder}
               columnGuides={columnGuides}
+              indentGuides={indentGuides}
               highlightCurrentLine={highlightCurrentLine ?? !singleLine}
               fallbackLabel={messages?.editor?.label ?? 'Code editor'}
               inputProps={{

@@ -16,7 +16,12 @@ export function useLiveMatches(session: FindSession, state: SessionState, isActi
     const decorations: DecorationSource = ({ selection: { main } }, from, to) =>
       live.between(store, from, to).map((match) => {
         const isCurrent = match.from === main.from && match.to === main.to;
-        return { ...match, resizes: false, className: isCurrent ? 'rw-match rw-match-current' : 'rw-match' };
+        return {
+          ...match,
+          resizes: false,
+          onTop: true,
+          className: isCurrent ? 'rw-match rw-match-current' : 'rw-match',
+        };
       });
     const stripes: StripeSource = (from, to) => {
       for (let index = node?.indexAt(from) ?? 0; node && index < node.kept; index++) {

@@ -1,24 +1,29 @@
-import { forwardRef, type ReactNode } from 'react';
+import { forwardRef, useRef, type ReactNode } from 'react';
 import { useEditorView } from '../../view/react/context.js';
-import type { Frame } from '../../view/editor-view.js';
+import type { EditorView, Frame } from '../../view/editor-view.js';
 import { useFrame } from '../../view/react/use-frame.js';
+import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
 import { Margin, type MarginBaseProps } from '../margin/margin.js';
 import { selectLines } from './select-lines.js';
 
 export interface LineNumberMarginProps extends MarginBaseProps {
-  /** The text beside a line, given also the line of the caret. Both count from 0. @default line + 1 */
+  /** The text beside a line, given also the line of the caret. Both count from 0. @default line + firstLineNumber */
   readonly format?: (line: number, caretLine: number) => string | number;
+  /** The number of the first line, as for an excerpt of a file. @default 1 */
+  readonly firstLineNumber?: number;
   /** The least number of digits to leave room for. @default 2 */
   readonly minDigits?: number;
 }
 
-const digitsOf = ({ state }: Frame) => `${state.doc.lineCount}`.length;
+/** How the margin of each view numbers its lines, for printing them. */
+export const lineLabels = /* @__PURE__ */ new WeakMap<EditorView, (line: number) => string | number>();
+
 const caretLineOf = ({ state }: Frame) => state.doc.lineAt(state.selection.main.head);
 const lineHeightOf = (frame: Frame) => frame.lineHeight;
 const drawnRowsOf = (frame: Frame) => frame.drawnRows;
 
 /** Rows of the usual height share one text, so that scrolling changes a node or two rather than one for each row. */
-function Numbers({ format = (line) => line + 1 }: Pick<LineNumberMarginProps, 'format'>) {
+function Numbers({ format }: Required<Pick<LineNumberMarginProps, 'format'>>) {
   const view = useEditorView();
   const caretLine = useFrame(view, caretLineOf) ?? 0;
   const lineHeight = useFrame(view, lineHeightOf);
@@ -47,9 +52,25 @@ function Numbers({ format = (line) => line + 1 }: Pick<LineNumberMarginProps, 'f
 
 /** The numbers of the model lines. A click or a drag in it selects whole lines. */
 export const LineNumberMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, LineNumberMarginProps>(
-  function LineNumberMargin({ format, minDigits = 2, children, ...props }, ref) {
+  function LineNumberMargin({ format: givenFormat, firstLineNumber = 1, minDigits = 2, children, ...props }, ref) {
     const view = useEditorView();
+    const format = givenFormat ?? ((line: number) => line + firstLineNumber);
+    // The margin grows to the longest text that has been in view, so that it does not come and go while scrolling.
+    const widest = useRef({ documentId: -1, length: 0 });
+    function digitsOf(frame: Frame): number {
+      const { doc, documentId } = frame.state;
+      const lengths = (givenFormat ? frame.drawnRows : []).map(
+        ({ line }) => `${format(line, caretLineOf(frame))}`.length,
+      );
+      const length = Math.max(widest.current.documentId === documentId ? widest.current.length : 0, ...lengths);
+      widest.current = { documentId, length };
+      return Math.max(length, `${firstLineNumber}`.length, `${doc.lineCount - 1 + firstLineNumber}`.length);
+    }
     const digits = Math.max(minDigits, useFrame(view, digitsOf) ?? 0);
+    useBrowserLayoutEffect(() => {
+      if (view) lineLabels.set(view, (line) => format(line, caretLineOf(view.getFrame())));
+      return () => void (view && lineLabels.delete(view));
+    });
     return (
       <Margin
         aria-hidden

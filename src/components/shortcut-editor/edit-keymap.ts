@@ -9,10 +9,16 @@ export function keysOf(bindings: Bindings, id: string): string[] {
   return [...bindings.keys()].filter((key) => bindings.get(key) === id);
 }
 
+/** Whether two keys cannot both be bound: they are the same, or one is the start of the other. */
+export function areInConflict(a: string, b: string): boolean {
+  return `${a} `.startsWith(`${b} `) || `${b} `.startsWith(`${a} `);
+}
+
 /** The keymap in which a key runs a command, or nothing, on one platform. It lists only what differs from its preset. */
 export function bindKey(keymap: Keymap, key: string, id: string | undefined, apple: boolean): Keymap {
+  const isReplaced = (other: string) => other === key || (id !== undefined && areInConflict(other, key));
   const without = (bindings: KeyBindings = {}) =>
-    Object.fromEntries(Object.entries(bindings).filter(([other]) => normalizeKey(other, apple) !== key));
+    Object.fromEntries(Object.entries(bindings).filter(([other]) => !isReplaced(normalizeKey(other, apple))));
   const keys = without(keymap.keys);
   const mac = apple ? without(keymap.mac) : { ...keymap.mac };
   const presetGives = (onApple: boolean, spelled: string) =>
@@ -20,7 +26,9 @@ export function bindKey(keymap: Keymap, key: string, id: string | undefined, app
 
   if (presetGives(apple, key) !== id) {
     const system = apple ? 'Meta+' : 'Ctrl+';
-    const portable = key.includes(system) && (apple || !key.includes('Meta+')) ? `Mod+${key.replace(system, '')}` : key;
+    const portable = key.replace(/\S+/g, (part) =>
+      part.includes(system) && (apple || !part.includes('Meta+')) ? `Mod+${part.replace(system, '')}` : part,
+    );
     // What means something else on other systems must not follow its owner there.
     const isAppleOnly =
       apple && (/Ctrl\+|Alt\+/.test(key) || presetGives(true, portable) !== presetGives(false, portable));
@@ -39,5 +47,6 @@ export function resetCommand(keymap: Keymap, id: string, original: Bindings, app
 export function warningFor(key: string, apple: boolean): 'reserved' | 'typing' | undefined {
   const reserved = apple ? /^(Shift\+)?Meta\+[NQTW]$|^Ctrl\+(Shift\+)?Tab$/ : /^Ctrl\+(Shift\+)?([NTW]|Tab)$|^Alt\+F4$/;
   const typing = apple ? /^(Alt\+)?(Shift\+)?(.|Space)$/u : /^(Shift\+)?(.|Space)$/u;
-  return reserved.test(key) ? 'reserved' : typing.test(key) ? 'typing' : undefined;
+  const keys = key.split(' ');
+  return keys.some((part) => reserved.test(part)) ? 'reserved' : typing.test(keys[0]!) ? 'typing' : undefined;
 }

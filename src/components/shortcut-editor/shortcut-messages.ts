@@ -25,6 +25,7 @@ const defaults = {
   recordTitle: (command: string) => `Add a key for “${command}”`,
   recordField: 'Press the keys',
   recordHelp: 'Press the keys, then Enter. Escape cancels.',
+  secondKey: 'Add a second key',
   conflict: (key: string, command: string) => `${key} already runs “${command}”, which would lose it.`,
   alreadyBound: (key: string) => `${key} already runs this command.`,
   reserved: (key: string) => `Browsers keep ${key} for themselves, so it may never reach the editor.`,

@@ -1,7 +1,17 @@
+import { pendingKeysField } from '../../commands/key-layers.js';
+import { formatKey } from '../../commands/keys.js';
 import { lineBreakConversion, setLineBreak } from '../../state/editing/set-line-break.js';
 import { isEditable } from '../../state/editing/transaction.js';
 import type { LineBreak } from '../../text/line-breaks.js';
 import { defineStatus } from './define-status.js';
+
+/** The keys of a chord that have been pressed so far. Otherwise it is hidden. */
+export const PendingKeysStatus = /* @__PURE__ */ defineStatus(
+  'PendingKeysStatus',
+  'pending-keys-status',
+  (state) => pendingKeysField.read(state),
+  (keys, messages) => ({ children: keys && messages.pendingKeys(formatKey(keys)), role: 'status' }),
+);
 
 /** Insert or overwrite. A click switches. */
 export const OverwriteStatus = /* @__PURE__ */ defineStatus(

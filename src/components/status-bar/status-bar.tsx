@@ -4,7 +4,7 @@ import { EncodingStatus } from '../file-status/encoding-status.js';
 import { IndexingStatus } from '../file-status/indexing-status.js';
 import { usePart } from '../part.js';
 import { ModelPositionStatus, SelectionStatus } from './caret-items.js';
-import { EditableStatus, LanguageStatus, LineBreakStatus, OverwriteStatus } from './mode-items.js';
+import { EditableStatus, LanguageStatus, LineBreakStatus, OverwriteStatus, PendingKeysStatus } from './mode-items.js';
 import { useStatusMessages } from './status-messages.js';
 
 export interface StatusBarProps extends HTMLAttributes<HTMLDivElement> {
@@ -42,6 +42,7 @@ export function DefaultStatusItems({ children }: { readonly children?: ReactNode
     <>
       <ModelPositionStatus />
       <SelectionStatus />
+      <PendingKeysStatus />
       {children}
       <StatusSpacer />
       <IndexingStatus />

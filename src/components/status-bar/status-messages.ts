@@ -17,6 +17,7 @@ const defaults = {
       ? `${count(ranges)} carets`
       : `${count(length)} selected` +
         (ranges > 1 ? ` in ${count(ranges)} ranges` : lines > 1 ? ` in ${count(lines)} lines` : ''),
+  pendingKeys: (keys: string) => `${keys} was pressed. Waiting for the next key…`,
   overwriteLabel: 'Typing mode',
   insert: 'Insert',
   overwrite: 'Overwrite',

@@ -10,6 +10,8 @@ export interface TextStyle<Style = object> {
   readonly attributes?: Readonly<Record<string, string | undefined>>;
   /** Set it to `false` if the width of the text stays as it is. That saves measuring the row. @default true */
   readonly resizes?: boolean;
+  /** Draws it within the elements of other decorations, so that their backgrounds never hide its own. */
+  readonly onTop?: boolean;
 }
 
 /** Gives the decorations that touch a stretch of text in view. It is asked at every frame, so it must be quick. */

@@ -1,7 +1,8 @@
-import { cellsIn, hasWideUnits, indexAtCell, type CellRounding } from '../../text/cells.js';
+import { cellsIn, indexAtCell, type CellRounding } from '../../text/cells.js';
 import { graphemeStart } from '../../text/graphemes.js';
 import { clamp, firstIndexWhere, type TextRange } from '../../text/positions.js';
 import type { Rope } from '../../text/rope.js';
+import { hasWideUnitsIn } from '../../text/wide-units.js';
 import { wrapLine, type Wrapping } from '../../text/wrap.js';
 import { inlinesIn, type Inline } from './inlines.js';
 import { rowSpan, type RowSpan } from './rows.js';
@@ -51,8 +52,7 @@ export class RowLayout {
     const { wrapCells } = viewMetrics;
     if (!options.wrap || options.singleLine || wrapCells === Infinity) return;
     if (this.isLong) {
-      // The start of a paged row may be absent, and far from the part that is in view.
-      const isWide = !doc.paged && hasWideUnits(this.slice(0, LONG_ROW_LENGTH));
+      const isWide = parts.some(({ from, to, label }) => label === undefined && hasWideUnitsIn(doc, from, to));
       this.#longStep = Math.max(1, Math.floor(wrapCells / (isWide ? 2 : 1)));
       return;
     }

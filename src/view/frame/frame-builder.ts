@@ -27,12 +27,17 @@ export class FrameBuilder {
   dropPlace: CaretPlace | undefined;
   /** Stays set until it could be carried out, which in a paged document may take a load. */
   request: ScrollRequest | undefined;
+  /** The request that the last frame carried out, if it did. */
+  revealed: ScrollRequest | undefined;
+  /** Gives the pixels at the top that something would cover, were a line to stand below it. */
+  coveredAbove: (line: number) => number = () => 0;
   /** The pages that were needed and absent. */
   readonly missing = new Set<Holdable>();
   heights: RowHeights | undefined;
   end: RowPosition = TOP;
   rangeX = 0;
   #last: DrawnFrame | undefined;
+  #scrolledIn: EditorState | undefined;
 
   constructor(public display: Display) {}
 
@@ -48,10 +53,14 @@ export class FrameBuilder {
   scroll(state: EditorState, step: number): DrawnFrame {
     const { position, left } = this.scrollState;
     const last = this.#last;
+    const isInRun = this.#scrolledIn === state;
+    this.#scrolledIn = state;
+    this.revealed = undefined;
     const { height } = this.geometry.metrics;
     const covered = last?.state === state && left === last.scrollLeft && coveredBy(last, position, this.heights!);
     if (covered) return (this.#last = { ...last, ...rowsInView(last.drawn, covered.offset, height, last) });
-    const ahead = Math.abs(step) < height / 2 ? height : 0;
+    // Rows drawn ahead would go unused after a lone step, such as one that a selecting drag takes between two states.
+    const ahead = isInRun && Math.abs(step) < height / 2 ? height : 0;
     return this.build(state, undefined, step === 0 ? undefined : step < 0 ? [ahead, 0] : [0, ahead]);
   }
 
@@ -64,8 +73,12 @@ export class FrameBuilder {
     const given = this.request;
     const request =
       given && !given.position ? { ...given, offset: Math.min(given.offset, state.doc.length) } : undefined;
+    this.revealed = request;
     if (given?.position) scrollState.write(given.position, heights);
-    if (!request || unlessMissing(missing, () => (scrollState.revealRow(request, heights, metrics), true))) {
+    if (
+      !request ||
+      unlessMissing(missing, () => (scrollState.revealRow(request, heights, metrics, this.coveredAbove), true))
+    ) {
       this.request = undefined;
     }
     scrollState.settle(heights, (this.end = heights.end(metrics.height)));
@@ -111,6 +124,7 @@ export class FrameBuilder {
       ...metrics,
       ...(ifLoaded(() => selectionShapes(state, drawn, geometry)) ?? { carets: [], areas: [] }),
       state,
+      change,
       drawn,
       ...rowsInView(drawn, offset, metrics.height, this.#last),
       placed: placeContent(drawn, geometry),

@@ -73,6 +73,7 @@ export interface PieceContext {
 }
 
 const NO_TOKENS: readonly Token[] = [];
+const SELECTED: TextStyle = { className: 'rw-selected', resizes: false, onTop: true };
 const BLANK = '\u00a0';
 const FOLD_LABEL: TextStyle = { className: 'rw-fold-label', resizes: false, attributes: { 'data-part': 'fold-label' } };
 
@@ -88,6 +89,7 @@ export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContex
 
   for (const { from, to, part } of shownRanges(layout, start, end)) {
     const shift = parts[part]!.index - parts[part]!.from - start;
+    const known = marks.length;
     for (const decoration of context.decorationsAt(from)) {
       if (decoration.from > to || decoration.to < from) continue;
       const clipped = {
@@ -99,6 +101,21 @@ export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContex
       const startsHere = decoration.from >= from && (decoration.from < to || to === parts[part]!.to);
       if (clipped.from < clipped.to || (startsHere && (decoration.from === decoration.to || to === span.to))) {
         marks.push(clipped);
+      }
+    }
+    // The selection lies under the text, where a decoration's background would hide it.
+    const { ranges } = state.selection;
+    const covering = marks.slice(known).filter(({ onTop, className, style }) => !onTop && (style ?? className));
+    for (
+      let at = covering[0] ? firstIndexWhere(ranges.length, (index) => ranges[index]!.to > from) : Infinity;
+      at < ranges.length;
+      at++
+    ) {
+      const range = ranges[at]!;
+      if (range.from >= to) break;
+      for (const mark of covering) {
+        const selected = { from: Math.max(mark.from, range.from + shift), to: Math.min(mark.to, range.to + shift) };
+        if (selected.from < selected.to) marks.push({ ...SELECTED, ...selected });
       }
     }
     if (state.language.tokenizer === plainText.tokenizer) continue;

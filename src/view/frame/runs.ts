@@ -4,6 +4,8 @@ import { shallowEqual } from '../shallow-equal.js';
 /** Text that is drawn in one way, as one element or, with no style, as a bare text node. */
 export interface Run extends TextStyle {
   readonly text: string;
+  /** Set where the element holds several runs, or one that is drawn over it. */
+  readonly children?: readonly Run[];
 }
 
 export interface Whitespace {
@@ -32,7 +34,8 @@ export function buildRuns(
   givenMarks: readonly TextDecoration[],
   whitespace: Whitespace,
 ): Run[] {
-  const marks = [...givenMarks];
+  const boxes = givenMarks.filter(isBox).sort((a, b) => a.from - b.from || b.to - a.to);
+  const marks = givenMarks.filter((mark) => !isBox(mark));
   const text = source.replace(INVISIBLE, (character, from: number) => {
     const title = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
     marks.push({ from, to: from + 1, className: 'rw-invisible', attributes: { title } });
@@ -44,23 +47,57 @@ export function buildRuns(
   }
 
   const cuts = marks.flatMap(({ from, to }) => [from, to]).sort((a, b) => a - b);
-  const runs: Run[] = [];
-  for (let at = 0, tokenIndex = 0, cutIndex = 0; ;) {
-    for (const { from, to, ...style } of marks) {
-      if (from === at && to === at)
-        runs.push({ text: '', ...style, attributes: { ...style.attributes, 'data-empty': '' } });
+  let [at, tokenIndex, cutIndex, emptiesAt] = [0, 0, 0, -1];
+
+  /** The runs from `at` to `limit`, which no box lies within. */
+  function addFlat(runs: Run[], limit: number): void {
+    for (;;) {
+      for (const { from, to, ...style } of emptiesAt < at ? marks : []) {
+        if (from === at && to === at)
+          runs.push({ text: '', ...style, attributes: { ...style.attributes, 'data-empty': '' } });
+      }
+      emptiesAt = at;
+      if (at >= limit) return;
+      while (tokens[tokenIndex] && tokens[tokenIndex]!.to <= at) tokenIndex++;
+      while (cuts[cutIndex]! <= at) cutIndex++;
+      const token = tokens[tokenIndex];
+      const isInToken = token && token.from <= at;
+      const end = Math.min((isInToken ? token.to : token?.from) ?? Infinity, cuts[cutIndex] ?? Infinity, limit);
+      let run: Run = { text: text.slice(at, end), className: isInToken ? token.className : undefined };
+      let [top, isMarked]: [Run | undefined, boolean] = [undefined, false];
+      for (const mark of marks) {
+        if (mark.from > at || mark.to <= at) continue;
+        if (mark.onTop) top = withStyle(top ?? { text: run.text }, mark);
+        else [run, isMarked] = [withStyle(run, mark), true];
+      }
+      runs.push(!top ? run : isMarked ? { ...run, children: [top] } : { ...withStyle(run, top), onTop: true });
+      at = end;
     }
-    if (at >= text.length) return runs;
-    while (tokens[tokenIndex] && tokens[tokenIndex]!.to <= at) tokenIndex++;
-    while (cuts[cutIndex]! <= at) cutIndex++;
-    const token = tokens[tokenIndex];
-    const isInToken = token && token.from <= at;
-    const end = Math.min((isInToken ? token.to : token?.from) ?? Infinity, cuts[cutIndex] ?? Infinity, text.length);
-    let run: Run = { text: text.slice(at, end), className: isInToken ? token.className : undefined };
-    for (const mark of marks) if (mark.from <= at && mark.to > at) run = withStyle(run, mark);
-    runs.push(run);
-    at = end;
   }
+
+  /** A box that reaches past `limit` goes on in another element. */
+  function nest(limit: number, open: readonly TextDecoration[]): Run[] {
+    const runs: Run[] = [];
+    for (
+      let box;
+      (box = boxes.find((other) => other.to > at && other.from < limit && at < limit && !open.includes(other)));
+    ) {
+      addFlat(runs, box.from);
+      const start = at;
+      const children = nest(Math.min(box.to, limit), [...open, box]);
+      const only = children.length === 1 && !children[0]!.children && !children[0]!.onTop ? children[0] : undefined;
+      const own = withStyle({ text: text.slice(start, at) }, box);
+      runs.push(only ? withStyle(own, only) : { ...own, children });
+    }
+    addFlat(runs, limit);
+    return runs;
+  }
+  return nest(text.length, []);
+}
+
+/** A decoration that may have padding or borders is one element, however many tokens it covers. */
+function isBox({ from, to, className, style, resizes, onTop }: TextDecoration): boolean {
+  return from < to && resizes !== false && !onTop && Boolean(className ?? style);
 }
 
 function withStyle(run: Run, { className, style, attributes }: TextStyle): Run {
@@ -72,12 +109,16 @@ function withStyle(run: Run, { className, style, attributes }: TextStyle): Run {
   };
 }
 
+const NO_RUNS: readonly Run[] = [];
+
 export function equalRuns(a: readonly Run[], b: readonly Run[]): boolean {
+  if (a === b) return true;
   const same = (run: Run, other: Run) =>
     run.text === other.text &&
     run.className === other.className &&
     shallowEqual(run.style, other.style) &&
-    shallowEqual(run.attributes, other.attributes);
+    shallowEqual(run.attributes, other.attributes) &&
+    equalRuns(run.children ?? NO_RUNS, other.children ?? NO_RUNS);
   return a.length === b.length && a.every((run, index) => same(run, b[index]!));
 }
 

@@ -89,7 +89,7 @@ export function attachPointer(view: MountedView): () => void {
   }
 
   function onWheel(event: WheelEvent): void {
-    const dock = (event.target as Element).closest('[data-dock=left], [data-dock=right], [popover]');
+    const dock = (event.target as Element).closest('[data-dock=left], [data-dock=right], .rw-sticky-scroll, [popover]');
     if (!dock?.hasAttribute('data-dock') || !root.contains(dock) || event.ctrlKey || event.defaultPrevented) return;
     const { lineHeight, height } = view.getFrame();
     const unit = [1, lineHeight, height][event.deltaMode]!;

@@ -1,6 +1,7 @@
 import { cellsIn, indexAtCell, splitGraphemes } from '../../text/cells.js';
 import type { Metrics } from './metrics.js';
 import type { Piece } from '../frame/row-content.js';
+import type { Run } from '../frame/runs.js';
 
 /** A stretch of one line, in pixels from the first column. */
 export type Interval = readonly [left: number, right: number];
@@ -92,16 +93,16 @@ export class Geometry {
     if (!this.#copied) queueMicrotask(() => (this.#copied = void ruler.replaceChildren()));
     this.#copied = piece;
     ruler.style.tabSize = `${piece.tabSize}`;
-    ruler.replaceChildren(
-      ...piece.runs.map(({ text, className = '', style, attributes }) => {
-        const span = Object.assign(ruler.ownerDocument.createElement('span'), { className, textContent: text });
-        for (const [name, value] of Object.entries(style ?? {})) setStyle(span, name, value as string | number);
-        for (const [name, value] of Object.entries(attributes ?? {})) {
-          if (value && name !== 'data-part') span.setAttribute(name, value);
-        }
-        return span;
-      }),
-    );
+    const copy = ({ text, className = '', style, attributes, children }: Run): HTMLElement => {
+      const span = Object.assign(ruler.ownerDocument.createElement('span'), { className });
+      for (const [name, value] of Object.entries(style ?? {})) setStyle(span, name, value as string | number);
+      for (const [name, value] of Object.entries(attributes ?? {})) {
+        if (value && name !== 'data-part') span.setAttribute(name, value);
+      }
+      span.append(...(children?.map(copy) ?? [text]));
+      return span;
+    };
+    ruler.replaceChildren(...piece.runs.map(copy));
     return ruler;
   }
 }

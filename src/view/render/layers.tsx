@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import type { RowContent } from '../frame/drawn-rows.js';
 import { PADDING_X, PADDING_Y } from '../measure/metrics.js';
+import { IndentGuides } from './indent-guides.js';
 import { Row } from './row.js';
 import type { Frame } from '../editor-view.js';
 import type { DrawnFrame } from '../frame/drawn-frame.js';
@@ -15,6 +16,7 @@ import type { MountedView } from '../mounted-view.js';
 export interface LayerOptions {
   placeholder?: string;
   columnGuides?: readonly number[];
+  indentGuides?: boolean;
   highlightCurrentLine?: boolean;
 }
 
@@ -115,6 +117,7 @@ export function Layers({ view, children, ...options }: LayerOptions & { view: Mo
             areas.map((area, index) => (
               <div key={index} className="rw-selection" data-part="selection" style={place(area)} />
             ))}
+          {options.indentGuides && measured && <IndentGuides frame={frame} />}
           {placeholder && state.doc.length === 0 && (
             <div className="rw-placeholder" data-part="placeholder">
               {placeholder}

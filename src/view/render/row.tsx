@@ -1,15 +1,26 @@
 import { createElement, memo, type CSSProperties, type ReactNode } from 'react';
 import type { RowContent } from '../frame/drawn-rows.js';
 import type { Piece } from '../frame/row-content.js';
-import { isStyled } from '../frame/runs.js';
+import { isStyled, type Run } from '../frame/runs.js';
 import { pieceElements } from '../measure/geometry.js';
 
-function contentOf({ runs }: Piece): ReactNode[] {
-  return runs.map((run) =>
-    isStyled(run)
-      ? createElement('span', { ...run.attributes, className: run.className, style: run.style }, run.text)
-      : run.text,
-  );
+function contentOf(runs: readonly Run[]): ReactNode[] {
+  return runs.map((run) => {
+    const { text, className, style, attributes, children } = run;
+    if (children)
+      return createElement(
+        'span',
+        { ...attributes, className, style, ref: (box: HTMLElement | null) => keepColour(box) },
+        ...contentOf(children),
+      );
+    return isStyled(run) ? createElement('span', { ...attributes, className, style }, text) : text;
+  });
+}
+
+/** A decoration that has a colour of its own gives it to the tokens within it. Only the browser knows what a class sets. */
+function keepColour(box: HTMLElement | null): void {
+  const colourOf = (element: Element) => box!.ownerDocument.defaultView!.getComputedStyle(element).color;
+  box?.toggleAttribute('data-coloured', colourOf(box) !== colourOf(box.parentElement!));
 }
 
 function placementOf({ left, tabSize }: Piece, origin: number): CSSProperties | undefined {
@@ -30,7 +41,11 @@ export const Row = /* @__PURE__ */ memo(function Row({ content, origin }: { cont
   const props = { className: 'rw-line', 'data-part': 'row', 'data-line': line };
   if (only) {
     const style = placementOf(only, origin);
-    return createElement('div', { ...props, 'data-break': lineBreak, style, ref: refOf(only) }, ...contentOf(only));
+    return createElement(
+      'div',
+      { ...props, 'data-break': lineBreak, style, ref: refOf(only) },
+      ...contentOf(only.runs),
+    );
   }
   if (pieces.length === 0) return <div {...props} data-loading="" />;
   const lines = pieces.map((piece) => {
@@ -39,7 +54,7 @@ export const Row = /* @__PURE__ */ memo(function Row({ content, origin }: { cont
     return createElement(
       'div',
       { className: 'rw-line', 'data-break': ending, style, ref: refOf(piece) },
-      ...contentOf(piece),
+      ...contentOf(piece.runs),
     );
   });
   return createElement('div', { ...props, className: undefined, style: { paddingBottom: below } }, ...lines);

@@ -62,7 +62,12 @@ export class ScrollState {
     this.anchor = { state, offset: ifLoaded(() => rowSpan(state, this.position.row).from) };
   }
 
-  revealRow({ offset, align, rows = 0 }: ScrollRequest, heights: RowHeights, { height, lineHeight }: Metrics): void {
+  revealRow(
+    { offset, align, rows = 0 }: ScrollRequest,
+    heights: RowHeights,
+    { height, lineHeight }: Metrics,
+    coveredAbove: (line: number) => number,
+  ): void {
     const { state } = heights;
     const layout = new RowLayout(state, rowAt(state, offset));
     const { head, upstream } = state.selection.main;
@@ -70,12 +75,14 @@ export class ScrollState {
     const { row } = layout.span;
     const target = { row, pixels: heights.blocksOf(row).above + subRow * lineHeight };
     const start = heights.shift(this.position, rows * lineHeight);
+    const covered = Math.max(0, Math.min(coveredAbove(layout.span.line), height - lineHeight - PADDING_Y));
     // Nothing else would bring the blocks above the first line back into view.
     const fitsWhole = row === 0 && target.pixels + lineHeight + PADDING_Y < height && subRow === 0;
-    const atTop = fitsWhole ? TOP : heights.shift(target, -PADDING_Y);
+    const atTop = fitsWhole ? TOP : heights.shift(target, -(covered || PADDING_Y));
     const atBottom = heights.shift(target, Math.min(lineHeight + PADDING_Y - height, -PADDING_Y));
     const nearest = isAbove(atTop, start) ? atTop : isAbove(start, atBottom) ? atBottom : start;
-    const isInSight = !isAbove(target, start) && !isAbove(start, heights.shift(target, lineHeight - height));
+    const isInSight =
+      !isAbove(heights.shift(target, -covered), start) && !isAbove(start, heights.shift(target, lineHeight - height));
     if (align === 'top') this.position = atTop;
     else if (isInSight) this.position = start;
     else this.position = align === 'center' ? heights.shift(target, (lineHeight - height) / 2) : nearest;

@@ -52,6 +52,11 @@ export class Scrollbar {
     };
     const listeners = {
       scroll: () => this.#follow(),
+      animationstart: (event: AnimationEvent) => {
+        if (event.animationName !== 'rw-attached' || event.target !== scroller) return;
+        event.stopPropagation();
+        if (this.#extent && this.#offset > 0 && scroller[property] === 0) this.show(this.#extent, true);
+      },
       wheel: gesture,
       touchmove: gesture,
       mousedown: (event: MouseEvent) => (this.#isThumbHeld = event.target === scroller),
@@ -75,6 +80,7 @@ export class Scrollbar {
     }
     force ||= !this.#extent && this.scroller[this.property] > 0;
     this.#extent = extent;
+    if (extent.at > 0) this.scroller.dataset.scrolled ??= '';
     const wanted = rescale(extent.at, extent.range, range);
     // Writing the offset stops a fling, so during one it is left to drift, as far as the nearer end allows.
     const mayDrift = this.#settling !== undefined && !(extent.exact && range === extent.range);

@@ -1,0 +1,1 @@
+export { Minimap, type MinimapProps } from './minimap.js';

@@ -1,0 +1,1 @@
+export { ProtectedRange, type ProtectedRangeProps } from './protected-range.js';

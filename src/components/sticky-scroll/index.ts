@@ -1,0 +1,1 @@
+export { StickyScroll, type StickyScrollProps } from './sticky-scroll.js';
