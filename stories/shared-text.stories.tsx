@@ -6,7 +6,7 @@ import { applyAwarenessUpdate, Awareness, encodeAwarenessUpdate, removeAwareness
 import * as Y from 'yjs';
 import { samples } from './samples/index.js';
 
-const meta = { title: 'Add-ons/SharedText', component: SharedText, args: { text: undefined } } satisfies Meta<
+const meta = { title: 'Parts/SharedText', component: SharedText, args: { text: undefined } } satisfies Meta<
   typeof SharedText
 >;
 

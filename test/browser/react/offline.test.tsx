@@ -41,6 +41,16 @@ test('commands, undo and saving need no network', async () => {
   expect([await (await handle.getFile()).text(), notice()]).toEqual(['two\néone', null]);
 });
 
+test('a command never waits, so the new values that follow it leave editor and parent alike', async () => {
+  const onChange = vi.fn();
+  const editor = await mountOffline('one\ntwo', { value: 'one\ntwo', onChange });
+  await keyboard.press('Alt+ArrowDown');
+  for (const value of ['first', 'second']) editor.update({ value });
+  await keyboard.press('End');
+  await keyboard.type('!');
+  expect([onChange.mock.calls.flat(), editor.store.getText()]).toEqual([['two\none', 'second!'], 'second!']);
+});
+
 test('a dialog opens after a retry', async () => {
   const editor = await mountOffline('text');
   await keyboard.press('Control+g');

@@ -91,6 +91,10 @@ describe('maxLength acts as that of a <textarea>', () => {
     await navigator.clipboard.writeText(text);
     await keyboard.press('Control+v');
   };
+  const compose = (draft, text) => async () => {
+    await ime.compose(draft);
+    await ime.commit(text);
+  };
   test.each([
     ['typing', 'abc', [1, 1], () => keyboard.type('1234')],
     ['Enter', 'abcd', [2, 2], () => keyboard.type('\n\n')],
@@ -102,6 +106,10 @@ describe('maxLength acts as that of a <textarea>', () => {
     ['typing in a text that is too long', 'abcdefgh', [4, 4], () => keyboard.type('1')],
     ['typing over a selection in a text that is too long', 'abcdefgh', [2, 4], () => keyboard.type('1')],
     ['a paste over a selection in a text that is too long', 'abcdefgh', [1, 5], paste('123')],
+    ['the draft of a composition', 'abcd', [4, 4], () => ime.compose('nihao')],
+    ['the commit of a composition', 'abcd', [4, 4], compose('nihao', '你好')],
+    ['a commit that equals its draft', 'abc', [3, 3], compose('かなかな', 'かなかな')],
+    ['a commit that finds no room', 'abcde', [5, 5], compose('ni', '你')],
   ])('%s', async (_name, text, [from, to], action) => {
     const field = render(<textarea maxLength={5} defaultValue={text} autoFocus />).container.querySelector('textarea');
     field.setSelectionRange(from, to);
