@@ -125,3 +125,7 @@ export function isTextBlocked(state: EditorState): boolean {
 export function caretStyleOf(state: EditorState): CaretStyle | undefined {
   return activeLayers(state).find(({ caret }) => caret)?.caret;
 }
+
+export function caretOffsetOf(state: EditorState): number | undefined {
+  return activeLayers(state).find(({ caretAt }) => caretAt)?.caretAt!(state);
+}

@@ -1,3 +1,4 @@
+export { cellsIn, indexAtCell, splitGraphemes } from './cells.js';
 export { Change, type Edit } from './change.js';
 export { editsBetween } from './difference.js';
 export { areInseparable, convertLineBreaks, type LineBreak } from './line-breaks.js';

@@ -1,3 +1,4 @@
+import { isTextBlocked } from '../../commands/key-layers.js';
 import { activeTabStop, snippetField } from '../../commands/snippets/tab-stops.js';
 import type { EditorUpdate } from '../../state/store/dispatcher.js';
 import type { EditorState } from '../../state/store/state.js';
@@ -211,7 +212,8 @@ export function createHintSession(store: EditorStore) {
       const { previous, change } = update;
       state = update.state;
       if (change) version = (version.next = { change, version: {} }).version;
-      if (!hasFocus || !isEditable(state) || state.composition || state.documentId !== previous.documentId) {
+      const takesText = hasFocus && isEditable(state) && !isTextBlocked(state);
+      if (!takesText || state.composition || state.documentId !== previous.documentId) {
         return close();
       }
       const [stops, earlierStops] = [snippetField.read(state), snippetField.read(previous)];

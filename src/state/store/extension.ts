@@ -48,6 +48,8 @@ export interface KeyLayer {
   /** Keeps typed and composed text out of the document. `onText` gets a composition's text when it is finished. */
   readonly blocksText?: boolean;
   readonly caret?: CaretStyle;
+  /** Draws one caret at this offset, in place of those at the heads of the selection. */
+  caretAt?(state: EditorState): number | undefined;
   /** A higher layer comes first. Among equals the latest does. @default 0 */
   readonly priority?: number;
 }

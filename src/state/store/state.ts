@@ -39,6 +39,8 @@ export interface EditorState {
   readonly documentId: number;
   /** While a file is being indexed its document still grows at the end. Holding this waits until it is whole. */
   readonly growing: Growth | undefined;
+  /** The `EditorView` that commands act on, or whose own state this is. */
+  readonly activeView: object | undefined;
   /** The last fault that was reported to `onError`. */
   readonly error: Error | undefined;
 
@@ -58,8 +60,6 @@ export interface EditorState {
   readonly extensions: readonly Extension[];
   /** What each mounted view has for itself. The active view's values are those of the state. @internal */
   readonly views: ReadonlyMap<object, ViewRecord>;
-  /** @internal */
-  readonly activeView: object | undefined;
   /** The values that the other views share, where the active view has its own. @internal */
   readonly shared: OwnValues;
   /** @internal */

@@ -1,4 +1,4 @@
-import { caretStyleOf } from '../../commands/key-layers.js';
+import { caretOffsetOf, caretStyleOf } from '../../commands/key-layers.js';
 import type { SelectionRange } from '../../state/selection/selection.js';
 import { headOf, type CaretPlace } from '../../state/rows/coordinates.js';
 import type { EditorState } from '../../state/store/state.js';
@@ -48,6 +48,7 @@ export function selectionShapes(state: EditorState, rows: readonly DrawnRow[], g
   const areas: Shape[] = [];
   let mainCaret: Shape | undefined;
   const caretStyle = caretStyleOf(state);
+  const caretOffset = caretOffsetOf(state);
   const isWide = ({ empty }: SelectionRange) => (caretStyle ? caretStyle !== 'line' : state.overwrite && empty);
 
   for (const row of rows) {
@@ -58,10 +59,14 @@ export function selectionShapes(state: EditorState, rows: readonly DrawnRow[], g
       layout.offsetAt(content.pieces[0]!.start),
       layout.offsetAt(content.pieces.at(-1)!.end),
     ];
+    if (caretOffset !== undefined && caretOffset >= shownFrom && caretOffset <= shownTo) {
+      mainCaret = caretShape(row, { offset: caretOffset }, geometry, isWide(main) ? state : undefined);
+      if (mainCaret) carets.push(mainCaret);
+    }
     for (let at = firstIndexWhere(ranges.length, (index) => ranges[index]!.to >= shownFrom); ; at++) {
       const range = ranges[at];
       if (!range || range.from > shownTo) break;
-      const hasHead = range.head >= shownFrom && range.head <= shownTo;
+      const hasHead = caretOffset === undefined && range.head >= shownFrom && range.head <= shownTo;
       const caret = hasHead && caretShape(row, headOf(range), geometry, isWide(range) ? state : undefined);
       if (caret) carets.push(caret);
       if (caret && range === main) mainCaret = caret;
