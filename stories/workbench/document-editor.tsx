@@ -16,11 +16,13 @@ import {
   type EditorState,
   type Inspector,
 } from 'ropewalk';
+import { Vim } from 'ropewalk/vim';
 import { phpInspector } from '../php-inspector.js';
 
 export interface ViewOptions {
   wrap: boolean;
   showWhitespace: boolean;
+  vim: boolean;
 }
 
 const parsers: Record<string, Inspector> = { json: jsonInspector, php: phpInspector };
@@ -30,8 +32,10 @@ const MAX_INSPECTED_LENGTH = 4_000_000;
 
 const canInspect = ({ doc }: EditorState) => !doc.paged && doc.length <= MAX_INSPECTED_LENGTH;
 
+type DocumentEditorProps = CodeEditorProps & { path: string; vim: boolean; onWrite(): void };
+
 /** The editor of the nearest store, with every margin. */
-export function DocumentEditor({ path, ...props }: CodeEditorProps & { path: string }) {
+export function DocumentEditor({ path, vim, onWrite, ...props }: DocumentEditorProps) {
   const language = useEditorStore((state) => state.language.name);
   const isCode = useEditorStore((state) => !!(state.language.lineComment ?? state.language.blockComment));
   const isInspected = useEditorStore(canInspect);
@@ -50,6 +54,7 @@ export function DocumentEditor({ path, ...props }: CodeEditorProps & { path: str
       <CompletionHints whileTyping={isCode && language !== 'markdown'} minLength={2} />
       <QuickSearch />
       <LoadingOverlay />
+      {vim && <Vim onWrite={onWrite} />}
     </CodeEditor>
   );
 }

@@ -12,6 +12,7 @@ const icons = {
   'Find in all': 'M10 6.5a3 3 0 100 6 3 3 0 000-6M12.2 11.7l2 2M2 3h12M2 7h3M2 11h2.5',
   Wrap: 'M2 4h12M2 8h9.5a2.2 2.2 0 010 4.4H8m1.5-1.6L8 12.4 9.5 14M2 12.4h3',
   Whitespace: 'M13 3H7a3 3 0 000 6h1M8 3v10.5M11 3v10.5',
+  Vim: 'M2 3.5h4M10 3.5h4M4 3.5v9.5l8.5-9.5',
   Shortcuts: 'M1.5 4h13v8h-13zM4 6.7h.1M6.7 6.7h.1M9.3 6.7h.1M12 6.7h.1M5.5 9.5h5',
 };
 
@@ -61,6 +62,7 @@ export function Toolbar({ documents, commands, keymap, options, onOptionsChange,
       <hr />
       <Button label="Wrap" {...toggle('wrap')} />
       <Button label="Whitespace" {...toggle('showWhitespace')} />
+      <Button label="Vim" {...toggle('vim')} />
       <Button label="Shortcuts" {...command('editShortcuts')} />
       <select aria-label="Theme" value={theme} onChange={(event) => onThemeChange(event.target.value as ThemeName)}>
         {themeNames.map((name) => (

@@ -24,7 +24,7 @@ export function Workbench({ defaultTheme = 'light' }: { defaultTheme?: ThemeName
   const [choice, setChoice] = useState({ theme: defaultTheme, over: defaultTheme });
   if (choice.over !== defaultTheme) setChoice({ theme: defaultTheme, over: defaultTheme });
   const { theme } = choice;
-  const [options, setOptions] = useState<ViewOptions>({ wrap: false, showWhitespace: false });
+  const [options, setOptions] = useState<ViewOptions>({ wrap: false, showWhitespace: false, vim: false });
   const [keymap, setKeymap] = useState<KeymapInput>(schemes.Classic);
   const [showsShortcuts, setShowsShortcuts] = useState(false);
 
@@ -78,7 +78,14 @@ export function Workbench({ defaultTheme = 'light' }: { defaultTheme?: ThemeName
         onSave={files.save}
         empty={<p>Drop a file of any size here, or choose New or Open.</p>}
         renderEditor={({ name }, props) => (
-          <DocumentEditor {...props} {...options} path={name} keymap={keymap} onError={files.report} />
+          <DocumentEditor
+            {...props}
+            {...options}
+            path={name}
+            keymap={keymap}
+            onError={files.report}
+            onWrite={commands.save}
+          />
         )}
       >
         <FindReplacePanel />

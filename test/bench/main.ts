@@ -10,8 +10,9 @@ import { againstItself } from './scenarios/against-itself.js';
 import { againstPeers } from './scenarios/against-peers.js';
 import { everyday, everydayUsage } from './scenarios/everyday.js';
 import { sharedEditing } from './scenarios/shared-editing.js';
+import { vim } from './scenarios/vim.js';
 
-const scenarios = [...againstPeers, ...everyday, ...sharedEditing, ...againstItself];
+const scenarios = [...againstPeers, ...everyday, ...sharedEditing, ...vim, ...againstItself];
 const indented = (lines: string[]) => lines.map((line) => `                     ${line}`).join('\n');
 
 const usage = `npm run bench -- [options]
@@ -47,7 +48,9 @@ function choose(known: Pick<Scenario, 'name' | 'tags' | 'onRequest'>[], list: st
 function readFlags() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }] as const;
   try {
-    return parseArgs({ options: { scenarios: text, editors: text, rounds: text, profile: flag, trace: flag, help: flag } }).values;
+    return parseArgs({
+      options: { scenarios: text, editors: text, rounds: text, profile: flag, trace: flag, help: flag },
+    }).values;
   } catch (error) {
     refuse((error as Error).message);
   }

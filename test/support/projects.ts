@@ -8,7 +8,14 @@ import { inputCommands } from './input-commands.js';
 import { sourceAliases } from './source-aliases.js';
 
 export const viewport = { width: 1200, height: 900 };
-const ownFolders = ['test/browser/**', 'test/package/**', 'test/bench/**', 'test/apps/**', 'test/engines/**', 'test/servers/**'];
+const ownFolders = [
+  'test/browser/**',
+  'test/package/**',
+  'test/bench/**',
+  'test/apps/**',
+  'test/engines/**',
+  'test/servers/**',
+];
 const setupFiles = ['test/support/setup-browser.ts'];
 
 /** Browser tests at a pixel ratio of 1.5: those that run only there, and those that run at 1 too. */
@@ -25,6 +32,7 @@ const prebundled = [
   'react-dom/server',
   'react-dom/test-utils',
   'react-hook-form',
+  '@replit/codemirror-vim-core',
   '@floating-ui/dom',
   '@jest/diff-sequences',
   '@tanstack/react-virtual',

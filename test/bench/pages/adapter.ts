@@ -22,6 +22,8 @@ export interface Setup {
   folds?: boolean;
   /** The text is bound to a `Y.Text`. */
   shared?: boolean;
+  /** With Vim's keys, in normal mode. */
+  vim?: boolean;
   // Only Ropewalk is measured with these.
   /** The language is given by name, so that fetching its grammar is part of opening. */
   byName?: boolean;

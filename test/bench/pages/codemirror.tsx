@@ -19,7 +19,15 @@ const common: Extension[] = [
 
 const language = javascript();
 
-const extensionsFor = ({ text, wrap }: Setup) => [text ? [] : language, wrap ? EditorView.lineWrapping : [], common];
+// It must come before the other keymaps.
+let vim: Extension = [];
+
+const extensionsFor = ({ text, wrap }: Setup) => [
+  vim,
+  text ? [] : language,
+  wrap ? EditorView.lineWrapping : [],
+  common,
+];
 // The wrapper configures the editor anew whenever it is given another list.
 let extensions: ReturnType<typeof extensionsFor> | undefined;
 
@@ -55,7 +63,8 @@ function handleOf(view: EditorView): Handle {
 }
 
 offer({
-  async preload(_setup, room) {
+  async preload(setup, room) {
+    if (setup.vim) vim = (await import('@replit/codemirror-vim')).vim({ status: true });
     // The editor's own history is on, so a second one from Yjs is left off.
     if (room)
       common.push((await import('y-codemirror.next')).yCollab(room.text, room.awareness, { undoManager: false }));

@@ -80,9 +80,14 @@ function hintsOf(count: number) {
 let hints: Hint[];
 let language: LanguageSpec | string = 'javascript';
 let sharedText: ReactNode;
+let vimBar: ReactNode;
 
 offer({
-  async preload({ byName, hints: count = 0 }, room) {
+  async preload({ byName, vim, hints: count = 0 }, room) {
+    if (vim) {
+      const { Vim } = await import('ropewalk/vim');
+      vimBar = <Vim />;
+    }
     hints = hintsOf(count);
     if (room) {
       const { SharedText } = await import('ropewalk/yjs');
@@ -105,6 +110,7 @@ offer({
       <FindReplacePanel />
       {setup.hints && <CompletionHints source={setup.lateHints ? async () => ({ hints, incomplete: true }) : hints} />}
       {sharedText}
+      {vimBar}
       <Ready onReady={onReady} />
     </CodeEditor>
   ),

@@ -1,0 +1,66 @@
+import type { Adapter } from '../adapter/adapter.js';
+import { getEngine } from '../adapter/engine.js';
+import type { CommandLine } from '../adapter/memory.js';
+import { Refusal } from '../adapter/refusal.js';
+import { runEx } from '../commands/ex.js';
+import { isNamed } from '../commands/notation.js';
+import { readRegister } from '../commands/registers.js';
+import { rememberPattern } from '../search/find.js';
+import { compilePattern, splitAtDelimiter } from '../search/pattern.js';
+
+export function historyOf({ prefix }: CommandLine) {
+  const { exCommandHistoryController, searchHistoryController } = getEngine().getVimGlobalState_();
+  return prefix === ':' ? exCommandHistoryController : searchHistoryController;
+}
+
+function enter(cm: Adapter, line: CommandLine): void {
+  const { prefix, text, waiting } = line;
+  const engine = getEngine();
+  historyOf(line).pushInput(text);
+  if (prefix === ':') {
+    const { visualMode, sel } = cm.vim;
+    if (visualMode) {
+      engine.exitVisualMode(cm);
+      cm.setCursor(sel.anchor.line < sel.head.line ? sel.anchor : sel.head);
+    }
+    runEx(cm, text);
+    return void (text && engine.getRegisterController().getRegister(':').setText(text));
+  }
+  const [source, offset] = splitAtDelimiter(text, prefix);
+  if (offset) throw new Refusal(cm.messages.badArgument(offset));
+  rememberPattern(cm, compilePattern(cm, source), prefix === '/');
+  cm.vim.inputState = waiting!;
+  cm.driver.play(['n']);
+}
+
+/** Takes a key of a macro, or one that was typed before the field had the focus. The field sends only those that act. */
+export function pressInCommandLine(cm: Adapter, key: string): void {
+  const { memory } = cm;
+  const line = memory.commandLine!;
+  const { text } = line;
+  const setText = (next: string) => (memory.commandLine = { ...line, text: next });
+  const prefix = memory.insertPrefix;
+  memory.insertPrefix = undefined;
+  if (key === '<Up>' || key === '<Down>') return void setText(historyOf(line).nextMatch(text, key === '<Up>') ?? text);
+
+  if (prefix && key === '<C-w>') setText(text + wordAtCaret(cm));
+  else if (prefix)
+    setText(text + (isNamed(key) ? '' : readRegister(cm, key).text.replace(/\n$/, '').replace(/\n/g, '\\n')));
+  else if (key === '<C-r>') memory.insertPrefix = key;
+  else if (key === '<CR>' || key === '<Esc>' || (key === '<BS>' && !text)) {
+    memory.commandLine = undefined;
+    if (key === '<CR>') enter(cm, line);
+  } else if (key === '<BS>' || key === '<C-h>') setText(text.replace(/.$/u, ''));
+  else if (key === '<C-w>') setText(text.replace(/(?:\w+|[^\w\s]+)?\s*$/, ''));
+  else if (key === '<C-u>') setText('');
+  else if (!isNamed(key)) setText(text + key);
+  historyOf(line).reset();
+}
+
+function wordAtCaret({ doc, main }: Adapter): string {
+  const { from, text } = doc.line(doc.lineAt(main.head));
+  return (
+    [...text.matchAll(/[\p{L}\p{N}_]+/gu)].find(({ index, 0: word }) => from + index + word.length > main.head)?.[0] ??
+    ''
+  );
+}
