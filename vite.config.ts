@@ -68,13 +68,17 @@ const finishLibrary: Plugin = {
   },
 };
 
-/** A worker that imports a peer is the app's to bundle, so its `new URL(…, import.meta.url)` stays as it is written. */
+/**
+ * A worker that imports a peer is the app's to bundle, so its `new URL(…, import.meta.url)` stays as it is written, and
+ * the app's bundler picks the way to import the peer.
+ */
 const keepWorkerUrls: Plugin = {
   name: 'ropewalk:keep-worker-urls',
   apply: (config) => Boolean(config.build?.lib),
   enforce: 'pre',
   transform: (code) => (code.includes('new Worker(new URL(') ? code.replaceAll('import.meta.url', 'MODULE_URL') : null),
-  renderChunk: (code) => (code.includes('MODULE_URL') ? code.replaceAll('MODULE_URL', 'import.meta.url') : null),
+  renderChunk: (code) =>
+    code.replaceAll('MODULE_URL', 'import.meta.url').replace('"./linked-service.js"', '"#json-service"'),
 };
 
 // The library build, Vitest and Storybook all read this file. Storybook drops `build`.

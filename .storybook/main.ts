@@ -1,4 +1,5 @@
 import type { StorybookConfig } from '@storybook/react-vite';
+import { mergeConfig } from 'vite';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
@@ -15,6 +16,20 @@ const config: StorybookConfig = {
       propFilter: ({ parent }) => !parent?.fileName.includes('node_modules'),
     },
   },
+  // What the language servers in workers need. The YAML server was written for Node.
+  viteFinal: (vite) =>
+    mergeConfig(vite, {
+      resolve: { alias: [{ find: /^path$/, replacement: 'path-browserify' }] },
+      optimizeDeps: {
+        include: [
+          'typescript',
+          'vscode-json-languageservice',
+          'vscode-languageserver/browser',
+          'vscode-languageserver-textdocument',
+          'yaml-language-server/lib/esm/webworker/yamlServerMain.js',
+        ],
+      },
+    }),
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
 };
 

@@ -11,8 +11,9 @@ import { againstPeers } from './scenarios/against-peers.js';
 import { everyday, everydayUsage } from './scenarios/everyday.js';
 import { sharedEditing } from './scenarios/shared-editing.js';
 import { vim } from './scenarios/vim.js';
+import { withServer } from './scenarios/with-server.js';
 
-const scenarios = [...againstPeers, ...everyday, ...sharedEditing, ...vim, ...againstItself];
+const scenarios = [...againstPeers, ...everyday, ...sharedEditing, ...vim, ...againstItself, ...withServer];
 const indented = (lines: string[]) => lines.map((line) => `                     ${line}`).join('\n');
 
 const usage = `npm run bench -- [options]

@@ -1,6 +1,8 @@
+import { once } from 'node:events';
 import { createEditorStore } from 'ropewalk/core';
-import { createLanguageClient, streamTransport, workerTransport } from 'ropewalk/lsp';
+import { createLanguageClient, streamTransport, webSocketTransport, workerTransport } from 'ropewalk/lsp';
 import { afterEach, expect, test, vi } from 'vitest';
+import { WebSocket, WebSocketServer } from 'ws';
 import { everything, fakeClient, fakeServer, noticesOf, pause, range, soon, URI } from './fake-server.js';
 
 afterEach(() => void vi.useRealTimers());
@@ -133,4 +135,29 @@ test('a worker is sent objects, and may answer with objects or text', async () =
   const client = createLanguageClient({ transport: workerTransport(() => port1) });
   expect(await client.request('ping')).toBe('ping');
   await client.stop();
+});
+
+test('a WebSocket that is cut is opened anew, and the document with it', async () => {
+  const sockets = new WebSocketServer({ host: '127.0.0.1', port: 0 });
+  const server = fakeServer();
+  sockets.on('connection', (socket) => {
+    server.transport.subscribe((message) => socket.send(Buffer.from(message)));
+    socket.on('message', (message) => server.transport.send(String(message)));
+  });
+  await once(sockets, 'listening');
+  vi.stubGlobal('WebSocket', WebSocket);
+  const { port } = sockets.address() as { port: number };
+  const client = createLanguageClient({ transport: webSocketTransport(`ws://127.0.0.1:${port}`) });
+  const store = createEditorStore({ text: 'é' });
+  const detach = client.attach(store, { uri: URI, languageId: 'x' });
+  await soon(() => server.texts.get(URI)).toBe('é');
+  for (const socket of sockets.clients) socket.terminate();
+  await soon(() => client.getStatus().state).toBe('reconnecting');
+  store.edit({ from: 1, insert: '😀' });
+  await soon(() => server.texts.get(URI)).toBe('é😀');
+  detach();
+  await client.stop();
+  await soon(() => sockets.clients.size).toBe(0);
+  sockets.close();
+  vi.unstubAllGlobals();
 });

@@ -74,11 +74,11 @@ test('a paged file and an overlong text are not sent, and a text that follows th
   await pause(60);
   expect([server.texts.size, store.run('formatDocument')]).toEqual([0, false]);
   store.setText('again');
-  expect(server.texts.get(URI)).toBe('again');
+  await soon(() => server.texts.get(URI)).toBe('again');
   store.edit({ from: 0, insert: 'x'.repeat(1_000_000) });
   expect(server.texts.size).toBe(0);
   store.undo();
-  expect(server.texts.get(URI)).toBe('again');
+  await soon(() => server.texts.get(URI)).toBe('again');
 });
 
 test('two users of a store share its document, and a second store cannot take its uri', async () => {

@@ -29,6 +29,21 @@ await build({ root, logLevel: 'error', build: { outDir: join(installed, 'dist') 
 cpSync(join(root, 'package.json'), join(installed, 'package.json'));
 const library = await import(pathToFileURL(join(installed, 'dist/index.js')).href);
 
+// What the language client adds to an app that has the editor already, with the parts of the kit that it brings.
+const sizes = [];
+for (const more of [
+  '',
+  "export { createLanguageClient, LanguageServer, LanguageServerStatus, webSocketTransport } from 'ropewalk/lsp';",
+]) {
+  writeFileSync(join(app, 'app.js'), `export { ${editor} } from 'ropewalk'; ${more}`);
+  sizes.push((await measureBundle(app, 'app.js')).script);
+}
+const [added, allowed] = [sizes[1] - sizes[0], 30_000];
+if (added > allowed) process.exitCode = 1;
+console.log(
+  `ropewalk/lsp\n  ${added > allowed ? 'FAILED' : 'ok'}: adds ${kilobytes(added)} gzipped of ${kilobytes(allowed)} allowed`,
+);
+
 let listed = new Map();
 for (const { parts, limit } of budgets) {
   const missing = parts.filter((part) => !(part in library));

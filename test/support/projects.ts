@@ -15,6 +15,7 @@ const ownFolders = [
   'test/apps/**',
   'test/engines/**',
   'test/servers/**',
+  'test/language-servers/**',
 ];
 const setupFiles = ['test/support/setup-browser.ts'];
 

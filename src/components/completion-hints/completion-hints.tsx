@@ -16,6 +16,7 @@ import { useEditorView, useStoreFor } from '../../view/react/context.js';
 import type { EditorView } from '../../view/editor-view.js';
 import { useMessages } from '../../view/react/messages.js';
 import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
+import { addTo, createSignal } from '../../view/signal.js';
 import { registerWhileActive } from '../controls/active-command.js';
 import { indexAfterKey, revealOption } from '../controls/list-keys.js';
 import { usePart } from '../part.js';
@@ -49,6 +50,9 @@ export interface CompletionHintsProps extends HintSettings, Omit<HTMLAttributes<
   readonly renderHint?: (hint: Hint, label: ReactNode) => ReactNode;
 }
 
+/** In an editor with two lists, the one that only offers the document's words gives way to one that has a source. */
+const viewsWithSource = () => createSignal<readonly { readonly view: EditorView }[]>([]);
+
 /** A list at the caret that completes the word being typed. The DOM props and the ref go to it while it is open. */
 export const CompletionHints = /* @__PURE__ */ forwardRef<HTMLDivElement, CompletionHintsProps>(
   function CompletionHints(
@@ -62,7 +66,15 @@ export const CompletionHints = /* @__PURE__ */ forwardRef<HTMLDivElement, Comple
     useBrowserLayoutEffect(() => {
       session.configure({ source, whileTyping, minLength, triggerCharacters, delay, filter, limit, onAccept });
     });
-    useEffect(() => view && connect(session, view), [session, view]);
+    const sourced = store.companion(viewsWithSource);
+    const hasSource = !!source;
+    useEffect(() => (view && hasSource ? addTo(sourced, { view }) : undefined), [sourced, view, hasSource]);
+    const givesWay = useSyncExternalStore(
+      sourced.subscribe,
+      () => !hasSource && sourced.get().some((other) => other.view === view),
+      () => false,
+    );
+    useEffect(() => (view && !givesWay ? connect(session, view) : undefined), [session, view, givesWay]);
 
     const isShown = open && (open.explicit || open.matches.length > 0);
     return view && isShown ? <HintPopup {...props} {...{ view, session, open }} ref={ref} /> : null;

@@ -1,5 +1,13 @@
 import type { TextDocumentSyncOptions } from 'vscode-languageserver-protocol';
-import { Change, markerKind, type EditorStore, type EditorUpdate, type Rope, type TextRange } from '../../core.js';
+import {
+  Change,
+  markerKind,
+  onLeaveDocument,
+  type EditorStore,
+  type EditorUpdate,
+  type Rope,
+  type TextRange,
+} from '../../core.js';
 import type { Connection } from '../connection/connection.js';
 import { endAll, Listeners } from '../connection/listeners.js';
 import { isRecord, recordOf } from '../connection/untrusted.js';
@@ -42,6 +50,7 @@ export class SyncedDocument {
   /** Oldest first, each with the change that led to it. Empty while the document is not open. */
   #revisions: (Revision & { readonly change?: Change })[] = [];
   #unsent: Change | undefined;
+  #isOpening = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #stop: () => void;
 
@@ -53,6 +62,7 @@ export class SyncedDocument {
   ) {
     this.#stop = endAll(
       store.subscribe((update) => this.#follow(update)),
+      onLeaveDocument(store, () => this.#forget()),
       context.connection.readyChanged.add(() => this.#reopen()),
     );
     this.#reopen();
@@ -61,6 +71,11 @@ export class SyncedDocument {
   /** The last text that was sent, while the server has the document open. */
   get sent(): Revision | undefined {
     return this.#revisions.at(-1);
+  }
+
+  /** Whether the server has the document, or will have it before any request. */
+  get isOpen(): boolean {
+    return this.#isOpening || !!this.sent;
   }
 
   /** Whether the text is kept from the server, as that of a paged file is. */
@@ -83,6 +98,7 @@ export class SyncedDocument {
 
   /** Sends the edits that wait. */
   flush(): void {
+    this.#open();
     const change = this.#unsent;
     clearTimeout(this.#timer);
     this.#timer = this.#unsent = undefined;
@@ -126,28 +142,36 @@ export class SyncedDocument {
       return;
     }
     const known = this.#unsent?.after ?? this.sent?.doc;
-    // A document that was attached in the middle of a batch was opened with that batch's edits in it.
     if (!change || known !== change.before || this.isTooLarge) return this.#reopen();
     this.#unsent = this.#unsent?.compose(change) ?? change;
     this.#timer ??= setTimeout(() => this.flush(), SYNC_MILLISECONDS);
   }
 
+  /** Opening waits for the end of the task, in which an app that switches files gives both a new text and a new URI. */
   #reopen(): void {
-    const wasOpen = !!this.sent;
     this.#forget();
-    if (this.context.connection.capabilities && !this.isTooLarge) {
-      this.#revisions = [{ doc: this.store.getState().doc, version: this.context.firstVersion() }];
-      this.#sendOpen();
-      this.context.onSent(this.sent!.version, false);
-    }
-    if (wasOpen || this.sent) this.reset.emit();
+    this.#isOpening = !!this.context.connection.capabilities && !this.isTooLarge;
+    if (this.#isOpening) queueMicrotask(() => this.#open());
+  }
+
+  #open(): void {
+    if (!this.#isOpening) return;
+    this.#isOpening = false;
+    this.#revisions = [{ doc: this.store.getState().doc, version: this.context.firstVersion() }];
+    this.#sendOpen();
+    this.context.onSent(this.sent!.version, false);
+    this.reset.emit();
   }
 
   #forget(): void {
+    const wasOpen = !!this.sent;
     clearTimeout(this.#timer);
-    if (this.sent) this.#sendClose();
     this.#timer = this.#unsent = undefined;
+    this.#isOpening = false;
     this.#revisions = [];
+    if (!wasOpen) return;
+    this.#sendClose();
+    this.reset.emit();
   }
 
   #sendOpen(): void {

@@ -1,4 +1,4 @@
-import type { EditorStore, Extension } from '../../core.js';
+import { onLeaveDocument, type EditorStore, type Extension } from '../../core.js';
 import type { FeatureName, LanguageFeatures } from '../connection/capabilities.js';
 import { endAll } from '../connection/listeners.js';
 import type { SyncedDocument } from '../documents/synced-document.js';
@@ -86,18 +86,19 @@ export class Attachments {
         session.has(name as FeatureName) ? store.use(create(session)) : [],
       ),
     );
+    function closePrompt() {
+      if (promptField.read(store.getState())?.session === session) store.set(promptField, undefined);
+    }
     const end = () => {
       this.#entries.delete(document);
       announceSessions(store, (all) => all.filter((other) => other !== session));
-      store.batch(() => {
-        endAll(...stops)();
-        if (promptField.read(store.getState())?.session === session) store.set(promptField, undefined);
-      });
+      store.batch(endAll(...stops, closePrompt));
       this.context.workspace.close(document);
     };
     const entry = { session, users: 0, end };
     this.#entries.set(document, entry);
     document.reset.add(() => announceSessions(store));
+    stops.push(onLeaveDocument(store, closePrompt));
     announceSessions(store, (all) => [session, ...all]);
     return entry;
   }

@@ -1,7 +1,8 @@
 import type { InlayHint, InlayHintLabelPart } from 'vscode-languageserver-protocol';
-import { defineRangeKind, type Extension, type TextRange } from '../../core.js';
+import { defineRangeKind, type Bias, type EditorState, type Extension, type TextRange } from '../../core.js';
 import { recordsOf, textOf } from '../connection/untrusted.js';
 import { rangeOf } from '../documents/positions.js';
+import { moveRange } from '../documents/synced-document.js';
 import { keepFresh } from './keep-fresh.js';
 import { replaceRanges } from './replace-ranges.js';
 import type { Session } from './session.js';
@@ -12,13 +13,26 @@ const MAX_LABEL_LENGTH = 60;
 interface HintData {
   readonly owner: string;
   readonly text: string;
-  /** A type follows its name, and the name of a parameter comes before its value. */
-  readonly kind: 'type' | 'parameter';
 }
 
-export const inlayHintKind = /* @__PURE__ */ defineRangeKind<HintData>({
-  accept: ({ owner, text, kind }) => ({ owner, text, kind }),
-});
+/** A hint stays with the text on one side of it. `side` is where it stands from a caret at its offset. */
+function defineHints(name: string, side: Bias) {
+  const kind = defineRangeKind<HintData>({
+    accept: ({ owner, text }) => ({ owner, text }),
+    relocate(range, change) {
+      const from = change.mapOffset(range.from, side);
+      return moveRange(range, change) && { from, to: from };
+    },
+  });
+  return {
+    kind,
+    look: { side, className: 'rw-inlay-hint', attributes: { 'data-part': 'inlay-hint', 'data-kind': name } },
+  };
+}
+
+const types = /* @__PURE__ */ defineHints('type', 'after');
+const parameters = /* @__PURE__ */ defineHints('parameter', 'before');
+const PARAMETER = 2;
 
 function labelOf({ label, paddingLeft, paddingRight }: Record<string, unknown>): string {
   const parts = recordsOf<InlayHintLabelPart>(label).map(({ value }) => textOf(value));
@@ -32,6 +46,7 @@ function labelOf({ label, paddingLeft, paddingRight }: Record<string, unknown>):
 export function inlayHints(session: Session): Extension {
   const { store, owner } = session;
   const isOwn = (hint: HintData) => hint.owner === owner;
+  let stopShowing: (() => void) | undefined;
 
   async function update(signal: AbortSignal, parts: readonly TextRange[]) {
     const answers = await Promise.all(
@@ -43,11 +58,31 @@ export function inlayHints(session: Session): Extension {
         .slice(0, MAX_HINTS)
         .flatMap((hint) => {
           const [place, text] = [locate({ start: hint.position, end: hint.position }), labelOf(hint)];
-          const data: HintData = { owner, text, kind: hint.kind === 2 ? 'parameter' : 'type' };
-          return place && text ? { ...place, ...data } : [];
+          return place && text ? { ...place, owner, text, group: hint.kind === PARAMETER ? parameters : types } : [];
         });
     });
-    replaceRanges(store, inlayHintKind, { wanted, isOwn, isSame: (a, b) => a.text === b.text && a.kind === b.kind });
+    store.batch(() => {
+      // Rows cost less to lay out while there is no source of inline content at all.
+      if (wanted[0]) stopShowing ??= store.use({ inlines });
+      for (const group of [types, parameters]) {
+        const own = wanted.filter((hint) => hint.group === group);
+        replaceRanges(store, group.kind, { wanted: own, isOwn, isSame: (a, b) => a.text === b.text });
+      }
+    });
+  }
+
+  function inlines(state: EditorState, from: number, to: number) {
+    return [types, parameters].flatMap(({ kind, look }) =>
+      kind
+        .between(state, from, to)
+        .flatMap((hint) => (isOwn(hint) ? { from: hint.from, to: hint.to, text: hint.text, ...look } : [])),
+    );
+  }
+
+  function clear() {
+    if (!stopShowing) return;
+    stopShowing = void stopShowing();
+    for (const { kind } of [types, parameters]) store.ranges(kind).clear(isOwn);
   }
 
   return {
@@ -55,11 +90,11 @@ export function inlayHints(session: Session): Extension {
       keepFresh(session, {
         capability: 'inlayHintProvider',
         refresh: 'workspace/inlayHint/refresh',
-        delay: 400,
+        delay: 300,
         followsView: true,
         dependsOnOthers: () => true,
         update,
-        clear: () => store.ranges(inlayHintKind).clear(isOwn),
+        clear,
       }),
   };
 }

@@ -85,7 +85,7 @@ export class Session {
 
   /** The options of a capability, if the server has it and has this document open. */
   provider(capability: Capability): Readonly<Record<string, unknown>> | undefined {
-    const given = this.document.sent && this.connection.capabilities?.[capability];
+    const given = this.document.isOpen && this.connection.capabilities?.[capability];
     return given ? recordOf(given) : undefined;
   }
 

@@ -47,7 +47,7 @@ export function symbols(): Extension {
     {
       feature: 'symbols',
       capability: 'documentSymbolProvider',
-      applies: (_, session) => session.views.length > 0 && !!session.document.sent,
+      applies: (_, session) => session.views.length > 0 && session.document.isOpen,
       // The list opens at once, so that what is typed next goes into its field.
       begin: (session) => showList(session, 'symbol-list', session.messages.symbols),
     },

@@ -1,5 +1,5 @@
 import { serveJson } from './json-server.js';
-import { loadService } from './load-service.js';
+import { loadService } from './linked-service.js';
 
 void loadService().then((service) => {
   const receive = serveJson(service, (message) => self.postMessage(message));

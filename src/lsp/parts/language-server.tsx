@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import {
   labelCommands,
   Picker,
@@ -28,6 +28,8 @@ export interface LanguageServerProps extends AttachOptions {
   /** Props for the `<CompletionHints>` that it renders. */
   readonly hints?: ServerHintsProps;
 }
+
+const useBrowserLayoutEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 function linesOf(view: EditorView | undefined): [number, number] | undefined {
   const rows = view?.getFrame().rows;
@@ -102,7 +104,8 @@ export function LanguageServer({ client, uri, languageId, features, hints }: Lan
   const connection = client && connectionOf(client);
   if (client && !connection) throw new TypeError('<LanguageServer> needs a client, as createLanguageClient gives.');
   const featuresKey = JSON.stringify(features ?? {});
-  useEffect(
+  // In the same task as a new `value` or `documentKey`, so that no text is ever sent under another's URI.
+  useBrowserLayoutEffect(
     () => client?.attach(store, { uri, languageId, features: JSON.parse(featuresKey) as typeof features }),
     [client, store, uri, languageId, featuresKey],
   );

@@ -33,6 +33,8 @@ export interface Setup {
   /** So many hints are offered, unsorted: as an array or, with `lateHints`, as an incomplete answer at every key. */
   hints?: number;
   lateHints?: boolean;
+  /** A language server in a worker is attached, which sends so many diagnostics and completions at every change. */
+  server?: { diagnostics: number; completions: number };
 }
 
 export interface Span {

@@ -82,8 +82,10 @@ let language: LanguageSpec | string = 'javascript';
 let sharedText: ReactNode;
 let vimBar: ReactNode;
 
+let serverPart: ReactNode;
+
 offer({
-  async preload({ byName, vim, hints: count = 0 }, room) {
+  async preload({ byName, server, vim, hints: count = 0 }, room) {
     if (vim) {
       const { Vim } = await import('ropewalk/vim');
       vimBar = <Vim />;
@@ -93,6 +95,7 @@ offer({
       const { SharedText } = await import('ropewalk/yjs');
       sharedText = <SharedText text={room.text} awareness={room.awareness} />;
     }
+    if (server) serverPart = (await import('./language-server.js')).languageServerPart(server);
     if (!byName) language = (await import('ropewalk/languages/javascript')).default;
   },
   rows: '[data-part="row"]',
@@ -111,6 +114,7 @@ offer({
       {setup.hints && <CompletionHints source={setup.lateHints ? async () => ({ hints, incomplete: true }) : hints} />}
       {sharedText}
       {vimBar}
+      {serverPart}
       <Ready onReady={onReady} />
     </CodeEditor>
   ),

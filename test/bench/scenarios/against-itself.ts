@@ -23,7 +23,7 @@ function longestTask(contest: Contest, ...keys: string[]) {
   });
 }
 
-async function prepareAtStart(contest: Contest) {
+export async function prepareAtStart(contest: Contest) {
   await prepare(contest);
   await contest.harness.placeCaretAtStart();
   await contest.tab.whenIdle();

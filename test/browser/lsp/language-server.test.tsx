@@ -1,5 +1,5 @@
 import { render } from '@testing-library/react';
-import { CodeEditor, createEditorStore, FindResultTree, StatusBar } from 'ropewalk';
+import { CodeEditor, CompletionHints, createEditorStore, EditorProvider, FindResultTree, StatusBar } from 'ropewalk';
 import { LanguageServer, LanguageServerStatus } from 'ropewalk/lsp';
 import { expect, test } from 'vitest';
 import { fakeClient, pause, range, soon, URI } from '../../lsp/fake-server.js';
@@ -36,10 +36,12 @@ test('a trigger character opens the list, whose default range replaces the chara
     itemDefaults: { editRange: range(0, 1, 2) },
     items: [{ label: 'b c', filterText: '.b c', textEditText: "['b c']" }],
   });
-  const { store, server } = await mountServed('a|', { completion });
+  const { store, server } = await mountServed('a|', { completion }, { children: <CompletionHints /> });
   await keyboard.type('.');
   await soon(options).toEqual(['b c']);
   await keyboard.type('b');
+  await keyboard.press('Control+Space');
+  await soon(() => all('[data-part="completion-hints"]').map(({ dataset }) => dataset.state)).toEqual(['open']);
   await keyboard.press('Tab');
   expect([store.getText(), server.got('completion')[0].context]).toEqual([
     "a['b c']",
@@ -193,6 +195,45 @@ test('occurrences show at a resting caret, and semantic colours follow edits and
   store.select(9 * 2000);
   await soon(() => token()?.dataset.semantic).toBe('parameter');
   expect(server.got('semanticTokens/range').at(-1).range.end.line).toBeLessThan(2300);
+});
+
+test('inlay hints stand in the rows, stay with their words, and are no part of the text', async () => {
+  const inlayHint = () => [
+    { position: { line: 0, character: 5 }, label: ': number', kind: 1 },
+    { position: { line: 0, character: 10 }, label: [{ value: 'side:' }], kind: 2, paddingRight: true },
+  ];
+  const { store, server } = await mountServed('let a| = f(1)', { inlayHint });
+  await soon(() => textOf('row')).toBe('let a: number = f(side: 1)');
+  server.hold('inlayHint');
+  await keyboard.type('b');
+  store.select(11);
+  await keyboard.type('2');
+  expect([textOf('row'), store.getText()]).toEqual(['let ab: number = f(side: 21)', 'let ab = f(21)']);
+  server.isDown = true;
+  server.die();
+  await soon(() => textOf('row')).toBe('let ab = f(21)');
+});
+
+test('a switch of documentKey sends each text under its own uri, and brings no old marker back', async () => {
+  const { server, client } = fakeClient();
+  const store = createEditorStore();
+  const editor = (name: string) => (
+    <EditorProvider store={store}>
+      <CodeEditor documentKey={name} value={`text of ${name}`} onChange={() => {}} aria-label="Source">
+        <LanguageServer client={client} uri={`file:///${name}`} languageId="x" />
+      </CodeEditor>
+    </EditorProvider>
+  );
+  const { rerender } = render(editor('a'));
+  await soon(() => server.texts.size).toBe(1);
+  server.notify('textDocument/publishDiagnostics', { uri: 'file:///a', diagnostics: [{ range: range(0, 0, 4) }] });
+  await soon(() => store.markers.all()).toHaveLength(1);
+  for (const name of ['b', 'a']) {
+    rerender(editor(name));
+    await soon(() => [...server.texts.keys()]).toEqual([`file:///${name}`]);
+  }
+  const opened = server.got('didOpen').map(({ textDocument: { uri, text } }) => uri.at(-1) + text.at(-1));
+  expect([opened, store.markers.all()]).toEqual([['aa', 'bb', 'aa'], []]);
 });
 
 test('the status item follows the server, and words are offered while it is away', async () => {

@@ -1,0 +1,1 @@
+import 'yaml-language-server/lib/esm/webworker/yamlServerMain.js';
