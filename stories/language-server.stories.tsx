@@ -20,7 +20,7 @@ const marks = (text: string): Story['play'] =>
   async function ({ canvasElement }) {
     const marked = () =>
       [...canvasElement.querySelectorAll('.rw-marker')].map(({ textContent }) => textContent).join('');
-    await waitFor(() => expect(marked()).toBe(text), { timeout: 90_000 });
+    await waitFor(() => expect(marked()).toBe(text), { timeout: 60_000 });
   };
 
 const meta = {

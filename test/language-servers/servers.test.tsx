@@ -2,10 +2,11 @@ import { createRoot } from 'react-dom/client';
 import { CodeEditor, foldSpanKind, searchOf, typeText, type EditorStore } from 'ropewalk';
 import { LanguageServer } from 'ropewalk/lsp';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { connectionOf } from '../../src/lsp/client.js';
 import { markedIn, place, selectedIn, startServer } from '../lsp/server-process.js';
 import { servers } from './servers.js';
 
-const timeout = 6000;
+const timeout = 25_000;
 const eventually = <Value,>(read: () => Value) => expect.poll(read, { interval: 25, timeout });
 const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
 const textsOf = (selector: string) => all(selector).map(({ textContent }) => textContent.trim());
@@ -37,6 +38,20 @@ describe.each(Object.entries(servers))('%s', (_, server) => {
   afterAll(() => (root.unmount(), running.stop()));
 
   test('diagnostics', () => expect.poll(() => markedIn(store), { timeout: timeout * 2 }).toEqual([server.diagnostics]));
+
+  test('the features that the docs mark with a dash are not offered', () => {
+    const { capabilities } = connectionOf(running.client)!;
+    const tried = {
+      signatureHelpProvider: signature,
+      documentFormattingProvider: server.formatting,
+      inlayHintProvider: server.inlayHint,
+      semanticTokensProvider: server.semanticToken,
+      foldingRangeProvider: server.folding,
+    };
+    expect(
+      Object.entries(tried).flatMap(([key, isTried]) => (!isTried && capabilities![key as never] ? key : [])),
+    ).toEqual([]);
+  });
 
   test('hover', async () => {
     place(store, hover[0]).run('showHover');

@@ -1,5 +1,13 @@
 import { render } from '@testing-library/react';
-import { CodeEditor, CompletionHints, createEditorStore, EditorProvider, FindResultTree, StatusBar } from 'ropewalk';
+import {
+  CodeEditor,
+  CompletionHints,
+  createEditorStore,
+  FindResultTree,
+  StatusBar,
+  useEditorStore,
+  type EditorStore,
+} from 'ropewalk';
 import { LanguageServer, LanguageServerStatus } from 'ropewalk/lsp';
 import { expect, test } from 'vitest';
 import { fakeClient, pause, range, soon, URI } from '../../lsp/fake-server.js';
@@ -216,13 +224,16 @@ test('inlay hints stand in the rows, stay with their words, and are no part of t
 
 test('a switch of documentKey sends each text under its own uri, and brings no old marker back', async () => {
   const { server, client } = fakeClient();
-  const store = createEditorStore();
+  let store!: EditorStore;
+  function Probe() {
+    store = useEditorStore();
+    return null;
+  }
   const editor = (name: string) => (
-    <EditorProvider store={store}>
-      <CodeEditor documentKey={name} value={`text of ${name}`} onChange={() => {}} aria-label="Source">
-        <LanguageServer client={client} uri={`file:///${name}`} languageId="x" />
-      </CodeEditor>
-    </EditorProvider>
+    <CodeEditor documentKey={name} value={`text of ${name}`} onChange={() => {}} aria-label="Source">
+      <LanguageServer client={client} uri={`file:///${name}`} languageId="x" />
+      <Probe />
+    </CodeEditor>
   );
   const { rerender } = render(editor('a'));
   await soon(() => server.texts.size).toBe(1);
