@@ -1,26 +1,24 @@
 import type { CaretPlace } from '../state/rows/coordinates.js';
 import { rowCount, rowOfLine } from '../state/rows/rows.js';
-import { completePosition, scrollRecordOf, type ScrollPosition } from '../state/rows/scroll-position.js';
+import { scrollRecordOf, type ScrollPosition } from '../state/rows/scroll-position.js';
 import type { EditorState } from '../state/store/state.js';
 import type { EditorStore } from '../state/store/store-types.js';
 import { removeView, stateOfView, updateView } from '../state/store/views.js';
-import type { Change } from '../text/change.js';
-import { ifLoaded } from '../text/page.js';
 import { clamp } from '../text/positions.js';
 import { BackgroundWork } from './frame/background-work.js';
 import type { ScrollState } from './scroll/scroll-state.js';
 import { serverStateOf, viewsOf } from './react/context.js';
 import type { EditorView, Hit, KeyInterceptor, ViewElements } from './editor-view.js';
 import { Geometry } from './measure/geometry.js';
-import { hitTest } from './measure/hit-test.js';
+import { clientRectAt, hitAtClient } from './measure/client-geometry.js';
 import { endAll, listen } from './listen.js';
 import { measure, NOMINAL_METRICS, observeSizes, PADDING_X, viewMetricsOf } from './measure/metrics.js';
-import { RowHeights, TOP, type RowPosition } from './scroll/row-heights.js';
-import { Scrollbar } from './scroll/scrollbar.js';
+import { RowHeights, TOP } from './scroll/row-heights.js';
+import { Scrolling } from './scroll/scrolling.js';
 import { emptyFrame, type Display, type DrawnFrame } from './frame/drawn-frame.js';
-import { caretShape, drawnRowAt } from './frame/selection-shapes.js';
 import { shallowEqual } from './shallow-equal.js';
 import { addTo, createSignal } from './signal.js';
+import { UpdateBurst } from './frame/update-burst.js';
 import { FrameBuilder } from './frame/frame-builder.js';
 
 export interface TextAreaElements extends ViewElements {
@@ -32,7 +30,7 @@ export interface TextAreaElements extends ViewElements {
   readonly ruler: HTMLElement;
 }
 
-/** What a store's views leave for the next to mount: where they looked, and the last request for the focus that they carried out. */
+/** What a store's views leave for the next to mount: where they looked, and the last focus request that they met. */
 const memoryOf = (): { scrollState?: ScrollState; focusRequest?: object } => ({});
 
 const MAX_KEPT_SIZES = 10_000;
@@ -43,6 +41,7 @@ export class MountedView implements EditorView {
   readonly interceptors = createSignal<readonly KeyInterceptor[]>([]);
   readonly frameBuilder: FrameBuilder;
   readonly #covers = createSignal<readonly ((line: number) => number)[]>([]);
+  readonly #burst = new UpdateBurst(() => this.#draw());
   readonly #frame;
   readonly #work: BackgroundWork;
   #viewMetrics = viewMetricsOf(NOMINAL_METRICS);
@@ -50,10 +49,11 @@ export class MountedView implements EditorView {
   readonly #sizes = new Map<unknown, number>();
   #seen: { given: EditorState; own: EditorState } | undefined;
   serverFrame: DrawnFrame | undefined;
-  #bars: readonly [x: Scrollbar, y: Scrollbar] | undefined;
-  /** What the last measuring depended on, and whether the scrollbars must be set whatever they are thought to show. */
-  #measuredFor = '';
+  readonly #scrolling: Scrolling;
+  /** What the last measuring depended on. */
+  readonly #measuredFor = { height: '', bars: '' };
   #rendered: DrawnFrame['drawn'] | undefined;
+  /** Whether the scrollbars must be set whatever they are thought to show. */
   #wasHidden = false;
 
   constructor(
@@ -67,6 +67,8 @@ export class MountedView implements EditorView {
       emptyFrame(state, NOMINAL_METRICS, clamp(rowCount(state), display.minRows, display.maxRows)),
     );
     this.#work = new BackgroundWork(store, this.frameBuilder.missing, this.refresh);
+    this.#scrolling = new Scrolling(this.frameBuilder, (step) => this.#drawScrolled(step));
+    this.#measuredFor.height = this.#roomFacts().height;
   }
 
   readonly getState = (): EditorState => {
@@ -82,7 +84,11 @@ export class MountedView implements EditorView {
     this.store.update((state) => stateOfView(state, this));
   };
 
-  readonly getFrame = (): DrawnFrame => this.#frame.get();
+  readonly getFrame = (): DrawnFrame => {
+    // React may be rendering, so listeners hear of this frame only when the burst ends.
+    if (this.#burst.isOwed) this.#draw(true);
+    return this.#frame.get();
+  };
 
   readonly subscribe = (listener: () => void) => this.#frame.subscribe(listener);
 
@@ -98,35 +104,27 @@ export class MountedView implements EditorView {
     const views = store.companion(viewsOf);
     if (!frameBuilder.heights && memory.scrollState) frameBuilder.scrollState = memory.scrollState.clone();
     this.elements = elements;
-    this.#bars = [
-      new Scrollbar(scroller, 'scrollLeft', {
-        by: (x) => this.scrollBy(x, 0),
-        to: (x) => this.scrollBy(x - frameBuilder.scrollState.left, 0),
-      }),
-      new Scrollbar(scroller, 'scrollTop', { by: (y) => this.scrollBy(0, y), to: (y) => this.#scrollToExtent(y) }),
-    ];
     this.#publish();
     views.set([this, ...views.get()]);
     const detach = endAll(
-      ...this.#bars.map((bar) => bar.detach),
-      store.subscribe(({ change }) => this.#draw(change)),
+      this.#scrolling.attach(scroller, rowCount(store.getState()) > frameBuilder.display.maxRows),
+      store.subscribe(this.#burst.add),
       listen(
         elements.root,
         { pointerdown: this.activate, focusin: this.activate, drop: this.activate },
         { capture: true },
       ),
       observeSizes([scroller, ...probe.children], () => {
-        const before = this.#roomFacts();
-        return this.#measure() && this.#roomFacts() !== before;
+        const facts = () => ({ ...this.#roomFacts(), line: this.getFrame().lineHeight });
+        const before = facts();
+        return this.#measure() && !shallowEqual(facts(), before);
       }),
     );
-    // A scrollbar that came only with the rows would narrow the text, and have them drawn twice.
-    if (rowCount(store.getState()) > frameBuilder.display.maxRows) this.#bars[1].expectRange();
     if (!this.#measure()) this.#draw();
     return () => {
       detach();
       this.#work.stop();
-      this.elements = this.#bars = this.serverFrame = undefined;
+      this.elements = this.serverFrame = undefined;
       memory.scrollState = frameBuilder.scrollState;
       views.set(views.get().filter((view) => view !== this));
       store.update((state) => removeView(state, this, views.get().at(-1)));
@@ -155,31 +153,29 @@ export class MountedView implements EditorView {
     const frame = this.getFrame();
     const isOnlyScrolled = drawn === this.#rendered;
     this.#rendered = drawn;
-    const { elements, frameBuilder } = this;
-    const bars = this.#bars;
-    const { heights, scrollState, end, rangeX } = frameBuilder;
-    if (!elements || !bars || !heights || drawn !== frame.drawn) return;
-    const { width, height, scrollLeft } = frame;
-    const rangeY = heights.extentOf(end, end);
+    if (!this.elements || !this.frameBuilder.heights || drawn !== frame.drawn) return;
+    const memory = this.store.companion(memoryOf);
+    const { focusRequest, growing } = frame.state;
+    // The first screen of a file is work enough for one task, and is left to the observer.
+    const remeasures = (name: 'height' | 'bars') => {
+      const [earlier, now] = [this.#measuredFor[name], this.#roomFacts()[name]];
+      if (earlier === now || growing) return false;
+      this.#measuredFor[name] = now;
+      return this.#measure();
+    };
+    // A frame that was made for another height would bring a scrollbar that is not needed, and that one the other.
+    if (remeasures('height')) return;
     if (frame.measured) {
-      bars[0].show({ at: scrollLeft, range: rangeX, exact: true, viewSize: width }, this.#wasHidden);
-      const at = heights.extentOf(scrollState.position, end);
-      bars[1].show({ at, range: rangeY, exact: heights.uniform, viewSize: height }, this.#wasHidden);
+      this.#scrolling.showInBars(this.#wasHidden);
       this.#wasHidden = false;
       if (!isOnlyScrolled) this.placeInput();
     }
-    const memory = this.store.companion(memoryOf);
-    const { focusRequest } = frame.state;
     if (focusRequest !== memory.focusRequest && this.#isActive) {
       memory.focusRequest = focusRequest;
       this.focus();
     }
     // Measuring now, not when the observer reports, saves a wrong frame.
-    const measuredFor = this.#roomFacts();
-    // The first screen of a file is work enough for one task, and is left to the observer.
-    if (measuredFor === this.#measuredFor || frame.state.growing) return;
-    this.#measuredFor = measuredFor;
-    this.#measure();
+    remeasures('bars');
   }
 
   /** Input methods open their windows at the input, and browsers scroll to it, so it stays at the caret, in view. */
@@ -191,34 +187,16 @@ export class MountedView implements EditorView {
   }
 
   scrollBy(x: number, y: number): boolean {
-    const { scrollState, heights, rangeX } = this.frameBuilder;
-    const { position, left } = scrollState;
-    if (!heights) return false;
-    scrollState.left = clamp(left + x, 0, rangeX);
-    scrollState.position = heights.shift(position, y);
-    scrollState.settle(heights, this.frameBuilder.end);
-    if (scrollState.left === left && shallowEqual(scrollState.position, position)) return false;
-    this.#drawScrolled(y);
-    return true;
+    if (this.#burst.isOwed) this.#draw();
+    return this.#scrolling.by(x, y);
   }
 
   getScrollPosition(): ScrollPosition {
-    const { scrollState, heights } = this.frameBuilder;
-    return scrollState.read(heights?.state ?? this.getState());
+    return this.#scrolling.positionIn(this.getState());
   }
 
-  scrollTo(to: Partial<ScrollPosition>): void {
-    const { scrollState, heights } = this.frameBuilder;
-    const position = completePosition(to, this.getScrollPosition());
-    if (!this.elements || heights?.state !== this.getState()) {
-      this.frameBuilder.request = { offset: 0, align: 'top', position };
-      return;
-    }
-    const { position: start, left } = scrollState;
-    scrollState.write(position, heights);
-    scrollState.settle(heights, this.frameBuilder.end);
-    if (scrollState.left !== left || !shallowEqual(scrollState.position, start))
-      this.#drawScrolled(this.#stepFrom(start));
+  scrollTo(position: Partial<ScrollPosition>): void {
+    this.#scrolling.to(position, this.getState());
   }
 
   measureLine(line: number) {
@@ -248,26 +226,14 @@ export class MountedView implements EditorView {
   }
 
   hitTest(clientX: number, clientY: number): Hit | undefined {
-    const frame = this.getFrame();
-    if (!this.elements) return undefined;
-    const { left, top, scale } = this.#screenBox();
-    const x = (clientX - left) / scale + frame.scrollLeft - PADDING_X;
-    const y = clamp((clientY - top) / scale, 0, frame.height - 1) - frame.drawnOffset;
-    return ifLoaded(() => hitTest(frame, this.frameBuilder.geometry, x, y));
+    return (
+      this.elements && hitAtClient(this.elements.body, this.getFrame(), this.frameBuilder.geometry, clientX, clientY)
+    );
   }
 
   rectAt(at: number | CaretPlace): DOMRect | undefined {
-    const { drawn, rows, scrollLeft, drawnOffset: offset, lineHeight } = this.getFrame();
     const place = typeof at === 'number' ? { offset: at } : at;
-    const row = this.elements && drawnRowAt(drawn, place.offset);
-    const shape =
-      row &&
-      rows[row.box.row - (rows[0]?.row ?? 0)] &&
-      ifLoaded(() => caretShape(row, place, this.frameBuilder.geometry));
-    if (!shape) return undefined;
-    const { left, top, scale } = this.#screenBox();
-    const x = left + (shape.left + PADDING_X - scrollLeft) * scale;
-    return new DOMRect(x, top + (shape.top + offset) * scale, 0, lineHeight * scale);
+    return this.elements && clientRectAt(this.elements.body, this.getFrame(), this.frameBuilder.geometry, place);
   }
 
   focus(): void {
@@ -310,35 +276,13 @@ export class MountedView implements EditorView {
   }
 
   /** All that the view itself decides, and that can change the room for its text. */
-  #roomFacts(): string {
-    const { lines, scrollbarHeight, lineHeight, drawn } = this.getFrame();
+  #roomFacts() {
+    const { lines, scrollbarHeight, drawn } = this.getFrame();
     const { rangeX, end } = this.frameBuilder;
-    return `${lines} ${lineHeight} ${scrollbarHeight} ${rangeX > 0} ${end === TOP} ${drawn.length > 0}`;
-  }
-
-  #screenBox() {
-    const { body } = this.elements!;
-    const { left, top, width } = body.getBoundingClientRect();
-    const scale = width / parseFloat(getComputedStyle(body).width);
-    return { left, top, scale: scale > 0 && scale < Infinity ? scale : 1 };
-  }
-
-  #scrollToExtent(extent: number): void {
-    const { scrollState, heights, end } = this.frameBuilder;
-    const start = scrollState.position;
-    scrollState.position = extent >= heights!.extentOf(end, end) ? end : heights!.positionAt(extent, end);
-    scrollState.settle(heights!, end);
-    this.#drawScrolled(this.#stepFrom(start));
-  }
-
-  /** About how many pixels the view has moved down since a position. */
-  #stepFrom({ row, pixels }: RowPosition): number {
-    const { scrollState, geometry } = this.frameBuilder;
-    return (scrollState.position.row - row) * geometry.metrics.lineHeight + scrollState.position.pixels - pixels;
+    return { height: `${lines} ${scrollbarHeight}`, bars: `${rangeX > 0} ${end === TOP} ${drawn.length > 0}` };
   }
 
   #drawScrolled(step: number): void {
-    this.frameBuilder.request = undefined;
     if (!this.elements) return;
     this.#work.prepare(this.frameBuilder.scrollState.position.row);
     this.#show(this.frameBuilder.scroll(this.getState(), step));
@@ -371,26 +315,27 @@ export class MountedView implements EditorView {
     return true;
   }
 
-  #draw(change?: Change): void {
+  #draw(quietly = false): void {
     const { store, frameBuilder } = this;
+    const change = this.#burst.take();
     if (!this.elements) return;
     const state = this.getState();
     const record = store.companion(scrollRecordOf);
-    const asker = state.scrollRequest?.view;
+    const asker = state.scrollRequest?.view?.deref();
     if (state.scrollRequest !== record.request && (asker && state.views.has(asker) ? asker === this : this.#isActive)) {
       record.request = frameBuilder.request = state.scrollRequest;
     }
     this.#work.prepare(frameBuilder.scrollState.position.row);
-    this.#show(frameBuilder.build(state, change?.after === state.doc ? change : undefined));
+    this.#show(frameBuilder.build(state, change?.after === state.doc ? change : undefined), quietly);
   }
 
-  #show(frame: DrawnFrame): void {
+  #show(frame: DrawnFrame, quietly = false): void {
     if (frame.drawn !== this.getFrame().drawn) this.#work.after(frame);
     if (this.#isActive) {
       const position = this.getScrollPosition();
       Object.assign(this.store.companion(scrollRecordOf), { position, documentId: frame.state.documentId });
     }
-    this.#frame.set(frame);
+    this.#frame.set(frame, quietly);
     // React does not render a frame that was only scrolled.
     if (frame.drawn === this.#rendered) this.afterRender(frame);
   }

@@ -145,6 +145,7 @@ export function select(state: EditorState, wanted: EditorSelection): EditorState
 }
 
 export function requestScroll(state: EditorState, request: Partial<ScrollRequest>): EditorState {
-  const { selection, activeView: view } = state;
+  const { selection, activeView } = state;
+  const view = activeView && new WeakRef(activeView);
   return { ...state, scrollRequest: { offset: selection.main.head, align: 'nearest', view, ...request } };
 }

@@ -11,7 +11,7 @@ import { rowIn } from './projection.js';
  */
 
 /** It is 0 only where all lines are hidden. */
-export function rowCount({ lines, doc }: EditorState): number {
+export function rowCount({ lines, doc }: Pick<EditorState, 'doc' | 'lines'>): number {
   return seekLine(lines, 'lines', doc.lineCount).row;
 }
 
@@ -27,7 +27,7 @@ export function rowOfLine(state: EditorState, line: number): number {
 }
 
 /** The first line of a row. The row after the last gives the number of lines. It reads no text. */
-export function lineOfRow(state: EditorState, row: number): number {
+export function lineOfRow(state: Pick<EditorState, 'doc' | 'lines'>, row: number): number {
   const count = rowCount(state);
   checkIndex('Row', row, count);
   return row === count ? state.doc.lineCount : seekLine(state.lines, 'rows', row).line;

@@ -94,7 +94,7 @@ export interface ScrollRequest {
   /** Where to scroll to, in place of the offset. @internal */
   readonly position?: ScrollPosition;
   /** The view that was active when it was asked for. @internal */
-  readonly view?: object;
+  readonly view?: WeakRef<object>;
 }
 
 /**

@@ -16,7 +16,7 @@ export class ScrollState {
   /** The widest row that has been in view, which sets how far the view goes sideways. */
   private widest = { offset: 0, width: 0 };
   /** The offset at which the top row starts, and the state of which that is true. */
-  private anchor: { offset: number | undefined; state: EditorState } | undefined;
+  private anchor: { offset: number | undefined; state: Pick<EditorState, 'doc' | 'lines' | 'documentId'> } | undefined;
 
   clone(): ScrollState {
     return Object.assign(new ScrollState(), this);
@@ -59,7 +59,9 @@ export class ScrollState {
     const row = Math.min(this.position.row, heights.count - 1);
     const position = { row, pixels: Math.min(this.position.pixels, heights.heightOf(row)) };
     this.position = isAbove(position, end) ? heights.shift(position, 0) : end;
-    this.anchor = { state, offset: ifLoaded(() => rowSpan(state, this.position.row).from) };
+    // The position outlives its view, and must not keep that alive through a whole state.
+    const { doc, lines, documentId } = state;
+    this.anchor = { state: { doc, lines, documentId }, offset: ifLoaded(() => rowSpan(state, this.position.row).from) };
   }
 
   revealRow(

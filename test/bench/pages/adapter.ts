@@ -28,6 +28,10 @@ export interface Setup {
   /** The language is given by name, so that fetching its grammar is part of opening. */
   byName?: boolean;
   markerArea?: boolean;
+  /** Sticky scroll, the minimap and indent guides. */
+  navigation?: boolean;
+  /** A block with content below every second line, from a source function. */
+  blocks?: boolean;
   markers?: number;
   carets?: number;
   /** So many hints are offered, unsorted: as an array or, with `lateHints`, as an incomplete answer at every key. */

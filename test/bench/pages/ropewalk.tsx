@@ -9,9 +9,11 @@ import {
   FoldingMargin,
   LineNumberMargin,
   MarkerArea,
+  Minimap,
   Rope,
   rowCount,
   SelectionRange,
+  StickyScroll,
   useEditorStore,
   type EditorStore,
   type Hint,
@@ -52,6 +54,15 @@ function handleOf(store: EditorStore): Handle {
 function Ready({ onReady }: Pick<EditorProps, 'onReady'>) {
   const store = useEditorStore();
   useEffect(() => onReady(handleOf(store)), [onReady, store]);
+  return null;
+}
+
+function Blocks() {
+  const store = useEditorStore();
+  useEffect(() => {
+    const blockAt = (line: number) => ({ line, height: 19, render: () => <i>A note on line {line + 1}</i> });
+    return store.use({ blocks: (_state, line) => (line % 2 ? [blockAt(line)] : []) });
+  }, [store]);
   return null;
 }
 
@@ -104,12 +115,16 @@ offer({
       {...(onChange ? { value: text, onChange } : { defaultValue: text })}
       language={setup.text ? undefined : language}
       wrap={setup.wrap}
+      indentGuides={setup.navigation}
       aria-label="Source"
       style={{ height: '100%', font: '14px/19px monospace' }}
     >
       <LineNumberMargin />
       <FoldingMargin />
       {setup.markerArea && <MarkerArea />}
+      {setup.navigation && <StickyScroll />}
+      {setup.navigation && <Minimap />}
+      {setup.blocks && <Blocks />}
       <FindReplacePanel />
       {setup.hints && <CompletionHints source={setup.lateHints ? async () => ({ hints, incomplete: true }) : hints} />}
       {sharedText}

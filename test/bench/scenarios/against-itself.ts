@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Setup } from '../pages/adapter.js';
 import { variants, type Contest, type Scenario } from '../scenario.js';
-import { findAll, open, pageDown, prepare, replaceAll, type } from './jobs.js';
+import { costOfEachStep, findAll, open, pageDown, prepare, replaceAll, type } from './jobs.js';
 
 /** For a job that should not notice the size, and for one that grows with it as n log n. */
 const [FLAT, TENFOLD] = [1.25, 12];
@@ -9,6 +9,7 @@ const [FLAT, TENFOLD] = [1.25, 12];
 const large = { lines: 200_000 };
 const bare = { ...large, markerArea: true };
 const marked = variants({ marked: { ...bare, markers: 100_000, folds: true }, bare });
+const navigation = variants({ with: { ...large, navigation: true }, without: large });
 const million = variants({ ropewalk: { lines: 1_000_000 } });
 const tenfold = (more: Setup, fewer: Setup) => variants({ '10×': more, '1×': fewer });
 const moreLines = tenfold(large, { lines: 20_000 });
@@ -21,6 +22,17 @@ function longestTask(contest: Contest, ...keys: string[]) {
     }, 60_000);
     assert(settled, 'The editor was still at work after a minute.');
   });
+}
+
+async function wheel(contest: Contest) {
+  const { harness, tab } = contest;
+  await harness.goToUnseenLine();
+  await tab.page.mouse.move(600, 450);
+  await tab.whenIdle();
+  const before = await harness.offsetOnScreen();
+  const cost = await costOfEachStep(contest, 12, () => tab.page.mouse.wheel(0, 100));
+  assert((await harness.offsetOnScreen()) > before, 'It has not scrolled down.');
+  return [cost];
 }
 
 export async function prepareAtStart(contest: Contest) {
@@ -43,6 +55,27 @@ export const againstItself: Scenario[] = [
     rows: [{ title: 'Page Down, 100,000 markers, 20,000 folds', bar: 1.25 }],
     keepOpen: true,
     run: pageDown,
+  },
+  {
+    name: 'key-navigation',
+    entrants: navigation,
+    rows: [{ title: 'Key press, sticky scroll, minimap, guides', bar: 1.25 }],
+    keepOpen: true,
+    run: type,
+  },
+  {
+    name: 'wheel-navigation',
+    entrants: navigation,
+    rows: [{ title: 'Wheel, sticky scroll, minimap, guides', bar: 1.25 }],
+    keepOpen: true,
+    run: wheel,
+  },
+  {
+    name: 'wheel-blocks',
+    entrants: variants({ blocks: { ...large, blocks: true }, none: large }),
+    rows: [{ title: 'Wheel, 100,000 blocks', bar: 1.25 }],
+    keepOpen: true,
+    run: wheel,
   },
   {
     name: 'open-wrapped',

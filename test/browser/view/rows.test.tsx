@@ -34,6 +34,17 @@ describe('hidden lines', () => {
   });
 });
 
+test('a burst of edits costs a few frames, and the view stays on its text', async () => {
+  const { store, view, parts } = await mountEditor(numberedLines(1000));
+  view.scrollTo({ line: 500 });
+  let frames = 0;
+  view.subscribe(() => frames++);
+  for (let count = 0; count < 200; count++) store.edit({ from: 0, insert: 'new\n' }, { history: false });
+  expect(view.getFrame().rows[0].line).toBe(700);
+  await nextFrame();
+  expect([parts('row')[0].textContent, frames < 10]).toEqual(['line 500', true]);
+});
+
 describe('blocks', () => {
   test.each([false, true])(
     'stand above and below their lines, with margins beside the text (wrap: %s)',

@@ -1,6 +1,6 @@
 import { act, render } from '@testing-library/react';
 import { createPortal } from 'react-dom';
-import { CodeEditor, Decoration, FindReplacePanel, LineNumberMargin } from 'ropewalk';
+import { CodeEditor, Decoration, FindReplacePanel, LineNumberMargin, LineWidget } from 'ropewalk';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { emulateMedia, keyboard, mouse, nextFrame } from '../../support/input.js';
 import { inspect, mountEditor, numberedLines } from './mount.js';
@@ -18,6 +18,22 @@ test("a scrollbar that comes with a long line does not cover the caret's line", 
   await nextFrame();
   expect(editor.part('scroller').offsetHeight).toBeGreaterThan(editor.part('scroller').clientHeight);
   expect(editor.isInView(box(editor.part('caret')))).toBe(true);
+});
+
+test.each([220, 260])('an editor %i px wide settles at the height of its text, with a widget', async (width) => {
+  const text = 'function total(items) {\n  let total = 0; // TODO: round\n  return total;\n}\n';
+  const { container } = render(
+    <CodeEditor defaultValue={text} style={{ width }}>
+      <LineWidget line={0}>
+        <h2>x</h2>
+      </LineWidget>
+    </CodeEditor>,
+  );
+  await nextFrame();
+  await nextFrame();
+  const scroller = inspect(container).part('scroller');
+  expect(scroller.scrollWidth > scroller.clientWidth).toBe(width === 220);
+  expect([scroller.scrollHeight, scroller.offsetWidth]).toEqual([scroller.clientHeight, scroller.clientWidth]);
 });
 
 test('an editor that is moved in a keyed list keeps its scrollbar with its text', async () => {
