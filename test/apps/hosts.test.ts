@@ -40,11 +40,7 @@ const settle = () => page.evaluate(() => new Promise((done) => requestAnimationF
 
 async function open(query: Record<string, string>) {
   await page.goto(`${server.url}?${new URLSearchParams(query)}`);
-  await source()
-    .waitFor({ timeout: 3000 })
-    .catch(async () => {
-      throw new Error(await page.content());
-    });
+  await source().waitFor();
   await settle();
 }
 

@@ -169,13 +169,18 @@ export function showDraft(store: EditorStore, draft: Draft): void {
   store.update((state) => ({ ...compositionField.write(state, composition), composition: { from, to } }));
 }
 
+/** Leaves the drafts as they are, as ordinary text. */
+export function forgetComposition(store: EditorStore): void {
+  store.update((state) => ({ ...compositionField.write(state, undefined), composition: undefined }));
+}
+
 /**
  * Makes the last draft final, which filters see once more. If they refuse it, all the drafts are taken back. With
  * `keepsSelection` the user has moved on, and the selection stays. Call it within a batch.
  */
 export function endComposition(store: EditorStore, draft: Draft, keepsSelection = false): void {
   const known = compositionField.read(store.getState());
-  store.update((state) => ({ ...compositionField.write(state, undefined), composition: undefined }));
+  forgetComposition(store);
   if (!known) return;
   const state = store.getState();
   const { doc } = state;

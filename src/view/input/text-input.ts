@@ -1,5 +1,5 @@
 import { isTextBlocked, typeText } from '../../commands/key-layers.js';
-import { draftRange, endComposition, showDraft, startComposition } from '../../state/editing/composition.js';
+import { draftRange, endComposition, forgetComposition, showDraft, startComposition } from '../../state/editing/composition.js';
 import { lineBreakAt } from '../../state/store/document.js';
 import { EditorSelection, SelectionRange } from '../../state/selection/selection.js';
 import type { EditorUpdate } from '../../state/store/dispatcher.js';
@@ -92,7 +92,9 @@ export function attachTextInput(view: MountedView): () => void {
     if (state.doc === previous.doc && state.selection === previous.selection) return;
     awaitsCommit = false;
     if (!composition?.isShown) return write(change);
-    const draft = draftRange(state);
+    // A document that comes back may bring the places of an old composition.
+    if (state.documentId !== previous.documentId) forgetComposition(store);
+    const draft = draftRange(store.getState());
     const { head } = view.getState().selection.main;
     // The caret that an edit beside the draft pushes away comes back with the next draft.
     if (!draft || (state.doc === previous.doc && (head < draft.from || head > draft.to))) interrupt();
