@@ -21,6 +21,10 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     plugins: { ropewalk: { rules: { 'import-direction': importDirection } } },
     rules: {
+      'no-restricted-properties': [
+        'error',
+        { property: 'throwIfAborted', message: 'The jsdom of Jest 29 lacks it. Call throwIfAborted(signal).' },
+      ],
       // Each layer imports only those before it.
       'ropewalk/import-direction': [
         'error',

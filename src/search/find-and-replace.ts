@@ -1,3 +1,4 @@
+import { throwIfAborted } from '../tasks/time-slices.js';
 import type { FindEvent, FindEventType } from './events.js';
 import { checkHistory, remember } from './history.js';
 import type { Decisions, Job, SearchLimits } from './job.js';
@@ -96,7 +97,7 @@ export function createFindAndReplace(initial: FindAndReplaceOptions = {}): FindA
         operations ??= await loadOperations();
         await ready;
         emit({ type: 'searchStarted', query });
-        signal.throwIfAborted();
+        throwIfAborted(signal);
         const result = await perform(operations, job, report);
         report.status = 'done';
         report.progress = 1;

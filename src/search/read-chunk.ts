@@ -1,3 +1,4 @@
+import { throwIfAborted } from '../tasks/time-slices.js';
 import type { PageReader } from '../file/page-reader.js';
 import { plainBytesOf, readRun, type PageRun } from '../file/read-pieces.js';
 import { MIN_STREAM_SIZE } from '../file/read-range.js';
@@ -35,7 +36,7 @@ export async function readChunk(
   let decoded = 0;
   for (const piece of text.pieces(from)) {
     if (end > from && (end >= to || decoded >= MAX_DECODED_LENGTH)) break;
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     const length = typeof piece === 'string' ? piece.length : piece.to - piece.from;
     const bytes = typeof piece !== 'string' && length === piece.page.summary.length && plainBytesOf(piece.page);
     const last = runs.at(-1)!;

@@ -1,5 +1,5 @@
 import { PageReader } from '../file/page-reader.js';
-import { createPause, untilAborted } from '../tasks/time-slices.js';
+import { throwIfAborted, createPause, untilAborted } from '../tasks/time-slices.js';
 import { TooLargeError } from '../text/page.js';
 import type { Rope } from '../text/rope.js';
 import type { Job } from './job.js';
@@ -93,7 +93,7 @@ export async function* scanText(
       if (!readPlainly || signal.aborted || error instanceof SearchTimeoutError) throw error;
       return runScan({ ...request, parts: await readPlainly() }, settings);
     });
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     const next = Math.min(reply.next, text.length);
     yield { ...reply, from, next, until: reply.next, share: Math.min(1, (reply.next - first) / (until - first)) };
     limit -= reply.count;

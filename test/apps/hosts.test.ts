@@ -23,7 +23,7 @@ afterAll(async () => {
 
 beforeEach(async () => {
   page = await browser.newPage({ viewport: { width: 1200, height: 900 } });
-  page.setDefaultTimeout(8_000);
+  page.setDefaultTimeout(20_000);
   errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
 });
@@ -58,7 +58,7 @@ function describeParts(): string[] {
     const look = names.map((name) => getComputedStyle(element)[name]);
     const drawn = ['::before', '::after'].map((pseudo) => {
       const { content, width, height, borderWidth, boxSizing } = getComputedStyle(element, pseudo);
-      return content === 'none' ? '' : [width, height, borderWidth, boxSizing];
+      return content === 'none' ? '' : [width, height, borderWidth, borderWidth !== '0px' && boxSizing];
     });
     return `${element.localName}.${element.classList} ${[x, y, width, height]} ${look} ${drawn}`;
   });

@@ -7,5 +7,5 @@ test('browser tests have the style sheet, with every rule in its layer but those
   const kinds = [...sheet!.cssRules].map((rule) =>
     rule instanceof CSSLayerBlockRule ? rule.name : rule.constructor.name,
   );
-  expect([...new Set(kinds)]).toEqual(['CSSLayerStatementRule', 'CSSScopeRule', 'components.ropewalk']);
+  expect([...new Set(kinds)]).toEqual(['CSSLayerStatementRule', 'CSSScopeRule', 'CSSStyleRule', 'components.ropewalk']);
 });

@@ -1,5 +1,11 @@
 import { isTextBlocked, typeText } from '../../commands/key-layers.js';
-import { draftRange, endComposition, forgetComposition, showDraft, startComposition } from '../../state/editing/composition.js';
+import {
+  draftRange,
+  endComposition,
+  forgetComposition,
+  showDraft,
+  startComposition,
+} from '../../state/editing/composition.js';
 import { lineBreakAt } from '../../state/store/document.js';
 import { EditorSelection, SelectionRange } from '../../state/selection/selection.js';
 import type { EditorUpdate } from '../../state/store/dispatcher.js';
