@@ -18,10 +18,11 @@ export interface CachedLine extends LineTokens {
 /** A line weighs its length, up to a cap that leaves room for several screens, plus its overhead. */
 const MAX_WEIGHT = 1_000_000;
 const MAX_LINE_WEIGHT = 2000;
+const MAX_PAGED_LINE_WEIGHT = 3000;
 const LINE_OVERHEAD = 64;
 
 /** The tokens of a paged document would otherwise take several times the memory of its pages. */
-const PAGED_FACTOR = 8;
+const PAGED_FACTOR = 12;
 
 /**
  * Recently tokenized lines, each at the offset where it was last seen. An offset is only a hint: whoever takes a line
@@ -58,8 +59,8 @@ export class LineCache {
   put(range: TextRange, line: CachedLine, isTaken: boolean, isPaged: boolean): number | undefined {
     const { from } = range;
     const { length } = line.head;
-    const weight =
-      Math.max(Math.min(length * (isPaged ? PAGED_FACTOR : 1), MAX_LINE_WEIGHT), length >> 3) + LINE_OVERHEAD;
+    const capped = isPaged ? Math.min(length * PAGED_FACTOR, MAX_PAGED_LINE_WEIGHT) : Math.min(length, MAX_LINE_WEIGHT);
+    const weight = Math.max(capped, length >> 3) + LINE_OVERHEAD;
     this.use(line);
     if (isTaken) this.lines = this.lines.remove(() => true, range);
     this.lines = this.lines.add([{ id: line.used, from, to: from, value: line, weight }]);

@@ -118,7 +118,8 @@ function append(tokens: Token[], to: number, kind: TokenKind): Token[] {
   const last = tokens.length > 0 ? tokens[tokens.length - 1] : undefined;
   const from = last?.to ?? 0;
   if (to <= from) return tokens;
-  if (last?.kind === kind) tokens[tokens.length - 1] = { from: last.from, to, kind };
-  else tokens.push({ from, to, kind });
+  // `kind` comes first, or V8 gives tokens the shape of ranges, whose offsets in a large file each need a box.
+  if (last?.kind === kind) tokens[tokens.length - 1] = { kind, from: last.from, to };
+  else tokens.push({ kind, from, to });
   return tokens;
 }

@@ -12,8 +12,11 @@ export function openFile(
   options: OpenFileOptions = {},
   chosen?: Opening['chosen'],
 ): Promise<void> {
+  // A signal that has stopped the indexing once must not cancel a later opening.
+  const reopen = (again: Opening['chosen']) =>
+    openFile(store, input, options.signal?.aborted ? { ...options, signal: undefined } : options, again);
   const done: Promise<void> = loadFileActions()
-    .then(({ open }) => open(store, opening, (again) => openFile(store, input, options, again)))
+    .then(({ open }) => open(store, opening, reopen))
     .catch((error: Error) => {
       const isCurrent = openingField.read(store.getState()) === opening;
       const isCancelled = !isCurrent || options.signal?.aborted;

@@ -43,8 +43,9 @@ export async function open(store: EditorStore, opening: Opening, reopen: Reopen)
       store.load(doc, file.isIndexed ? undefined : growthOf(store, file));
       if (highlighter?.language === store.getState().language) store.update((state) => ({ ...state, highlighter }));
       store.update((state) => markFileEnd(state, file));
-      startFollowing(store, file, opening);
-      if (!file.isIndexed && file.basis !== 'named') watchGuess(store, file, (more) => reopen({ ...chosen, ...more }));
+      const watch = (isInUse: boolean) => watchGuess(store, file, isInUse, (more) => reopen({ ...chosen, ...more }));
+      startFollowing(store, file, opening, () => watch(true));
+      watch(false);
     });
   } finally {
     unsubscribe();
@@ -72,17 +73,17 @@ async function colorFirstScreen(store: EditorStore, doc: Rope, signal: AbortSign
  * Waits for the index of a file whose encoding was guessed from its start. If the rest refutes the guess, the file is
  * opened again, unless the user has begun to work in it: then that is only offered.
  */
-function watchGuess(store: EditorStore, file: OpenedFile, reopen: Reopen): void {
-  const { documentId } = store.getState();
-  let isEdited = false;
+function watchGuess(store: EditorStore, file: OpenedFile, isInUse: boolean, reopen: Reopen): void {
+  const { documentId, growing } = store.getState();
+  if (!growing || file.basis === 'named') return;
   const unsubscribe = store.subscribe(({ state, change }) => {
-    isEdited ||= !!change;
+    isInUse ||= !!change;
     if (state.documentId === documentId && state.growing) return;
     unsubscribe();
     const encoding = file.likelyEncoding;
     if (state.documentId !== documentId || !encoding) return;
     const correct = () => reopen({ encoding, guessed: true });
-    if (!isEdited && state.selection.main.head === 0 && !pendingTurns(store)) return reporting(store, correct());
+    if (!isInUse && state.selection.main.head === 0 && !pendingTurns(store)) return reporting(store, correct());
     const message = `Later parts of this file look like ${encoding}, so some characters may be shown wrongly.`;
     const notice = { id: 'likelyEncoding', message, actions: [reopenAction(store, correct)] };
     showFileNotice(store, notice, ({ likelyEncoding }) => likelyEncoding);
