@@ -1,5 +1,5 @@
-import type { Bytes, CheckedSource } from './byte-source.js';
-import { isChangedError } from './errors.js';
+import { titleOf, type Bytes, type CheckedSource } from './byte-source.js';
+import { changedError, isChangedError } from './errors.js';
 import { hasFingerprint, type Fingerprint } from './fingerprint.js';
 
 /** What has happened to a file since its document took it in. `replaced`: it no longer starts as it did. */
@@ -15,6 +15,8 @@ export class LiveSource implements CheckedSource {
   stamp: string | undefined;
   /** Whether a read that finds the file grown goes on in the new version. */
   followsGrowth = false;
+  /** A version that was found to be gone, and has no stamp by which its reads would notice. */
+  private lost: CheckedSource | undefined;
 
   constructor(
     /** The one that reads go to. It may be larger than `size`. */
@@ -43,6 +45,7 @@ export class LiveSource implements CheckedSource {
   async read(from: number, to: number, signal?: AbortSignal): Promise<Bytes> {
     for (let tries = 1; ; tries++) {
       const { version } = this;
+      if (version === this.lost) throw changedError(titleOf(this));
       try {
         return await version.read(from, to, signal);
       } catch (error) {
@@ -54,6 +57,14 @@ export class LiveSource implements CheckedSource {
 
   /** Looks the file up again. If it has only grown, reads go to the new version. */
   async check(signal?: AbortSignal): Promise<FileChange> {
+    const { version } = this;
+    const change = await this.compare(signal);
+    const isGone = change === 'truncated' || change === 'replaced';
+    this.lost = isGone && version.stamp === undefined && !version.isCopy ? version : undefined;
+    return change;
+  }
+
+  private async compare(signal?: AbortSignal): Promise<FileChange> {
     for (let tries = 1; ; tries++) {
       const { version, size, stamp, fingerprint } = this;
       if (!version.reopen) return 'none';

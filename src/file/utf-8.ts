@@ -119,9 +119,13 @@ export function countUnits(bytes: Uint8Array): number {
   const size = bytes.length;
   const view = new DataView(bytes.buffer, bytes.byteOffset, size);
   let count = size;
-  for (let at = 0; at < size; ) {
+  for (let at = 0; at < size;) {
     for (; at + 16 <= size; at += 16) {
-      const all = view.getInt32(at, true) | view.getInt32(at + 4, true) | view.getInt32(at + 8, true) | view.getInt32(at + 12, true);
+      const all =
+        view.getInt32(at, true) |
+        view.getInt32(at + 4, true) |
+        view.getInt32(at + 8, true) |
+        view.getInt32(at + 12, true);
       if ((all & 0x80808080) !== 0) break;
     }
     for (const end = Math.min(at + 16, size); at < end; at++) {

@@ -20,7 +20,10 @@ export function createGapFinder(pattern: Pattern): GapFinder | undefined {
   const { literalLength, multiline, flags } = pattern;
   const parts = multiline ? [] : plainPartsOf(pattern);
   if (parts.length === 0) return undefined;
-  const find = createFinder(parts.map((part) => new TextEncoder().encode(part)), flags.includes('i'));
+  const find = createFinder(
+    parts.map((part) => new TextEncoder().encode(part)),
+    flags.includes('i'),
+  );
   /** So many bytes on either side of a gap settle a literal's matches before it, and are context after it. */
   const margin = literalLength * 9 + 64;
   return (bytes, at, limit) => {

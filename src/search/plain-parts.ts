@@ -32,7 +32,7 @@ export function plainPartsOf({ source, flags }: Pattern): Parts {
     let best: Parts = [];
     let run = '';
     const offer = (parts: Parts) => shortest(parts) > shortest(best) && (best = parts);
-    for (let token; (token = tokens[at]) && token !== '|' && token !== ')'; ) {
+    for (let token; (token = tokens[at]) && token !== '|' && token !== ')';) {
       at++;
       const group = token[0] === '(' ? alternatives() : undefined;
       const character = group ? undefined : characterOf(token);

@@ -24,8 +24,12 @@ test('no pattern matches a text that lacks all of its plain parts', () => {
   const { pattern } = fc.letrec<Record<string, string>>((tie) => ({
     atom: fc.oneof(
       { maxDepth: 2 },
-      fc.tuple(fc.constantFrom('a', 'b', 'K', '\\.', '.', '[ab|)]', '\\w', '\\x61', '😀'), quantifier).map((parts) => parts.join('')),
-      fc.tuple(fc.constantFrom('(', '(?:'), tie('pattern'), quantifier).map(([open, body, times]) => `${open}${body})${times}`),
+      fc
+        .tuple(fc.constantFrom('a', 'b', 'K', '\\.', '.', '[ab|)]', '\\w', '\\x61', '😀'), quantifier)
+        .map((parts) => parts.join('')),
+      fc
+        .tuple(fc.constantFrom('(', '(?:'), tie('pattern'), quantifier)
+        .map(([open, body, times]) => `${open}${body})${times}`),
       fc.tuple(fc.constantFrom('(?=', '(?!', '(?<='), tie('pattern')).map(([open, body]) => `${open}${body})`),
     ),
     pattern: fc

@@ -81,9 +81,12 @@ describe('nginx with gzip', () => {
     expectWhole((name) => `${nginx.other}/${kind}/${name}`),
   );
 
-  test.each(['exposed', 'hidden'])('a log is followed by its new bytes from another origin, set up as "%s"', async (kind) => {
-    expect(await expectFollowed(`${nginx.other}/${kind}/growing.log`)).toBeLessThan(1000);
-  });
+  test.each(['exposed', 'hidden'])(
+    'a log is followed by its new bytes from another origin, set up as "%s"',
+    async (kind) => {
+      expect(await expectFollowed(`${nginx.other}/${kind}/growing.log`)).toBeLessThan(1000);
+    },
+  );
 
   test('the charset that it names counts', async () => {
     writeFileSync(join(root, 'letter.log'), Uint8Array.of(0xc6));
@@ -123,7 +126,8 @@ describe('SeaweedFS, by signed links', () => {
     await expectWhole((name) => sign('GET', name));
   });
 
-  test('files that are stored compressed open as their text', () => expectWhole((name) => sign('GET', `zipped-${name}`)));
+  test('files that are stored compressed open as their text', () =>
+    expectWhole((name) => sign('GET', `zipped-${name}`)));
 
   test('a link that expires is replaced by a new one, and the edits stay', async () => {
     const page = await opened(sign('GET', 'small.log'));

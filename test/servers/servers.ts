@@ -98,7 +98,9 @@ export async function startSeaweed(folder: string) {
       'X-Amz-SignedHeaders': 'host',
     });
     const request = [method, path, query, `host:${host}\n`, 'host', 'UNSIGNED-PAYLOAD'].join('\n');
-    const text = ['AWS4-HMAC-SHA256', time, scope.join('/'), createHash('sha256').update(request).digest('hex')].join('\n');
+    const text = ['AWS4-HMAC-SHA256', time, scope.join('/'), createHash('sha256').update(request).digest('hex')].join(
+      '\n',
+    );
     const signature = [...scope, text].reduce(
       (secret, part) => createHmac('sha256', secret).update(part).digest(),
       Buffer.from(`AWS4${secretKey}`),

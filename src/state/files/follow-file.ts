@@ -8,7 +8,12 @@ import { growDocument } from './growth.js';
 import { publishStatus, startSession } from './session.js';
 
 /** Makes a file that of the store's document, and keeps the two in step until another document is loaded. */
-export function startFollowing(store: EditorStore, file: OpenedFile, { input, options, chosen }: FileRequest, onResume?: () => void): void {
+export function startFollowing(
+  store: EditorStore,
+  file: OpenedFile,
+  { input, options, chosen }: FileRequest,
+  onResume?: () => void,
+): void {
   // An export may have indexed more of the file while its document was put aside.
   function resume(): void {
     follow(store, file);

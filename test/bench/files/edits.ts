@@ -12,7 +12,9 @@ const COUNTS = [0, 1000, 10_000, 100_000];
 /** The lines are indented in blocks of this many, spread evenly over the file. */
 const BLOCK = 1000;
 
-const { values } = parseArgs({ options: { megabytes: { type: 'string', default: '200' }, folder: { type: 'string' } } });
+const { values } = parseArgs({
+  options: { megabytes: { type: 'string', default: '200' }, folder: { type: 'string' } },
+});
 const folder = values.folder ?? mkdtempSync(join(tmpdir(), 'ropewalk-edits-'));
 if (!values.folder) process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
 const log = logIn(folder, Number(values.megabytes) * 1e6);
@@ -47,9 +49,13 @@ async function measure(encoding: string, count: number): Promise<number[]> {
   const colour = await timed(async () => {
     for (let line = 0; line < BLOCK; line++) await whenLoaded(() => store.getState().highlighter.tokens(line));
   });
-  const find = await timed(async () => assert.equal((await search.findAll({ text: 'ERROR', matchCase: true })).count, log.errors));
+  const find = await timed(async () =>
+    assert.equal((await search.findAll({ text: 'ERROR', matchCase: true })).count, log.errors),
+  );
   let size = 0;
-  const exporting = await timed(() => store.exportStream().pipeTo(new WritableStream({ write: (chunk) => void (size += chunk.length) })));
+  const exporting = await timed(() =>
+    store.exportStream().pipeTo(new WritableStream({ write: (chunk) => void (size += chunk.length) })),
+  );
   assert.equal(size, file.size + count);
   const held = (await heap()) - emptyHeap;
   const replace = await timed(async () =>

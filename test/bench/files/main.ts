@@ -21,7 +21,10 @@ const { values } = parseArgs({
 const size = Number(values.megabytes) * 1e6;
 assert(size >= 1e7, '--megabytes must be at least 10.');
 const parts = values.only.split(',');
-assert(parts.every((part) => PARTS.includes(part)), `--only takes any of ${PARTS.join()}.`);
+assert(
+  parts.every((part) => PARTS.includes(part)),
+  `--only takes any of ${PARTS.join()}.`,
+);
 
 const ROUNDS = Number(values.rounds);
 const JUMPS = 60;

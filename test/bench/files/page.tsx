@@ -106,4 +106,3 @@ declare global {
   var files: typeof bench;
 }
 globalThis.files = bench;
-

@@ -20,7 +20,9 @@ async function createFile(content = ''): Promise<FileSystemFileHandle> {
 const contentOf = async (handle: FileSystemFileHandle) => (await handle.getFile()).text();
 
 async function click(name: string) {
-  const { left, top, width, height } = (await screen.findByRole('button', { name }, { timeout: 10_000 })).getBoundingClientRect();
+  const { left, top, width, height } = (
+    await screen.findByRole('button', { name }, { timeout: 10_000 })
+  ).getBoundingClientRect();
   await mouse.click(left + width / 2, top + height / 2);
 }
 
@@ -49,11 +51,13 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-test.each([
-  ['Take it in and save', `!${text}more`, ''],
-  ['Overwrite', `!${text}`, ''],
-  ['Save as…', `${text}more`, `!${text}`],
-].map(([button, inLog, inOther]) => ({ button: button!, inLog, inOther })))('"$button" saves the edits of a log that has grown', async ({ button, inLog, inOther }) => {
+test.each(
+  [
+    ['Take it in and save', `!${text}more`, ''],
+    ['Overwrite', `!${text}`, ''],
+    ['Save as…', `${text}more`, `!${text}`],
+  ].map(([button, inLog, inOther]) => ({ button: button!, inLog, inOther })),
+)('"$button" saves the edits of a log that has grown', async ({ button, inLog, inOther }) => {
   const { log, other } = await failToSave(`${text}more`);
   await click(button);
   await expect.poll(async () => (await contentOf(log)) === inLog && (await contentOf(other)) === inOther).toBe(true);

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { fileStatus, retryFile, saveFile } from '../../../src/core.js';
-import { exportedText, numberedLines, openIndexed, watchedStore, wholeText } from '../../file/sources.js';
+import { exportedText, numberedLines, openIndexed, TestSource, utf8, watchedStore, wholeText } from '../../file/sources.js';
 
 const text = numberedLines(3000);
 const paging = { pageSize: 1000, maxPages: 2 };
@@ -145,6 +145,21 @@ test('without the dialog the document is downloaded', async () => {
   expect(await saveFile(store)).toEqual({ name: 'app.log' });
   const [name, blob] = await downloaded();
   expect([name, await blob.text()]).toEqual(['app.log', `!${text}`]);
+});
+
+test('after a download, the document and its undo no longer need their source', async () => {
+  vi.stubGlobal('showSaveFilePicker', undefined);
+  catchDownload();
+  const source = new TestSource(utf8(text));
+  const store = await openIndexed(source, paging);
+  store.edit({ from: 10, to: 20_000 });
+  await store.whenIdle();
+  await saveFile(store);
+  source.failFrom(0);
+  expect(await exportedText(store)).toBe(text.slice(0, 10) + text.slice(20_000));
+  store.undo();
+  await store.whenIdle();
+  expect(await exportedText(store)).toBe(text);
 });
 
 test('a file too large to copy before the dialog opens is downloaded instead', async () => {

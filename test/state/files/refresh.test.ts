@@ -10,6 +10,7 @@ import {
   fromHex,
   numberedLines,
   openIndexed,
+  TestSource,
   tinyPages,
   toHex,
   utf8,
@@ -183,4 +184,14 @@ test('a log that grows while it is indexed or read needs no retry', async () => 
   other.edit({ from: 1000, insert: '!' });
   await vi.waitFor(() => expect(other.getState().canUndo).toBe(true));
   expect([notices(other), fileStatus(other.getState())?.error]).toEqual([[], undefined]);
+});
+
+test('a source that was found to be replaced is not read as if it were the old one', async () => {
+  const source = new TestSource(utf8(text));
+  const store = await openIndexed(source, tinyPages);
+  source.bytes = utf8(text.replaceAll('line', 'LINE'));
+  expect(await refreshFile(store)).toEqual({ change: 'replaced' });
+  await expect(exportedText(store)).rejects.toMatchObject({ code: 'changed' });
+  source.bytes = utf8(text);
+  expect([await refreshFile(store), await exportedText(store)]).toEqual([{ change: 'none' }, text]);
 });
