@@ -1,7 +1,10 @@
+import type { Codec } from '../../src/file/codec.js';
 import { createCodec } from '../../src/file/create-codec.js';
 
 export interface Region {
   readonly encoding: string;
+  /** One for all its tables, since a codec takes a while to learn to write. */
+  readonly codec: Codec;
   readonly locale: string;
   /** `#` stands for a number. */
   readonly signs: readonly string[];
@@ -10,6 +13,7 @@ export interface Region {
 
 const region = (encoding: string, locale: string, signs: string, words: string): Region => ({
   encoding,
+  codec: createCodec(encoding),
   locale,
   signs: signs.split(','),
   words: words.split(' '),
@@ -103,7 +107,7 @@ export function seeded(seed: number): (count: number) => number {
 }
 
 /** A table as a spreadsheet saves it: mostly digits, with one sign in every row, or a few words, or both. */
-export function generateTable({ encoding, signs, words }: Region, random: (count: number) => number) {
+export function generateTable({ encoding, codec, signs, words }: Region, random: (count: number) => number) {
   const pick = (list: readonly string[]) => list[random(list.length)]!;
   const kind = random(3);
   const sign = kind === 1 ? '#' : pick(signs);
@@ -119,7 +123,7 @@ export function generateTable({ encoding, signs, words }: Region, random: (count
     ].join(separator),
   );
   const text = `${['id', 'date', 'name', 'value', 'count'].join(separator)}\r\n${rows.join('\r\n')}\r\n`;
-  const bytes = createCodec(encoding).encode(text, false);
+  const bytes = codec.encode(text, false);
   if (typeof bytes === 'number') throw new Error(`${encoding} lacks ${text[bytes]}`);
   return { text, bytes };
 }

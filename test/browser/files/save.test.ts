@@ -1,6 +1,14 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { fileStatus, retryFile, saveFile } from '../../../src/core.js';
-import { exportedText, numberedLines, openIndexed, TestSource, utf8, watchedStore, wholeText } from '../../file/sources.js';
+import {
+  exportedText,
+  numberedLines,
+  openIndexed,
+  TestSource,
+  utf8,
+  watchedStore,
+  wholeText,
+} from '../../file/sources.js';
 
 const text = numberedLines(3000);
 const paging = { pageSize: 1000, maxPages: 2 };
