@@ -85,7 +85,7 @@ export interface EditorView {
   scrollTo(position: Partial<ScrollPosition>): void;
   /** The pixels that the row of a line takes, in view or not: its text, and its blocks on each side. */
   measureLine(line: number): { readonly above: number; readonly text: number; readonly below: number };
-  /** For a part that lies over the top of the text: a line is revealed that many pixels down, until the result is called. */
+  /** For a part that lies over the top of the text: a line is revealed that many pixels down, at most half the view, until the result is called. */
   coverTop(pixelsAbove: (line: number) => number): () => void;
   focus(): void;
   /** Sees each key before the keymap does, the latest interceptor first, until the result is called. */

@@ -80,16 +80,19 @@ export const StickyScroll = /* @__PURE__ */ forwardRef<HTMLDivElement, StickyScr
     () =>
       view?.coverTop((line) => {
         const frame = view.getFrame();
-        return Math.min(limitOf(frame, maxLines), headersAround(view.getState(), line).length) * frame.lineHeight;
+        return (
+          Math.min(limitOf(frame, maxLines), headersAround({ state: view.getState() }, line).length) * frame.lineHeight
+        );
       }),
     [view, maxLines],
   );
   const partProps = usePart('sticky-scroll', { ...props, style: { width: shown?.width, ...props.style } });
   return (
     <div role="group" aria-label={label} data-dock="overlay" hidden={!shown?.look} {...partProps} ref={ref}>
-      {shown?.lines.map((line) => (
+      {shown?.lines.map((line, depth) => (
         <button
-          key={line}
+          key={depth}
+          className="rw-line"
           type="button"
           tabIndex={-1}
           data-part="sticky-line"

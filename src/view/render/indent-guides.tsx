@@ -1,6 +1,6 @@
-import { blocksAround } from '../../state/folding/blocks.js';
 import { cellsIn } from '../../text/cells.js';
 import type { DrawnFrame } from '../frame/drawn-frame.js';
+import { headersAbove } from '../frame/headers-above.js';
 
 interface Guide {
   readonly column: number;
@@ -14,13 +14,15 @@ interface Guide {
 const MAX_INDENT = 400;
 
 /** A guide runs down from each line to the last of the deeper lines that follow it. */
-function guidesOf({ state, drawn }: DrawnFrame): Guide[] {
+function guidesOf(frame: DrawnFrame): Guide[] {
+  const { state, drawn } = frame;
   const first = drawn[0]?.box;
-  const around = first ? blocksAround(state, first.line).filter(({ section }) => !section) : [];
+  const around = first ? headersAbove(frame, first.line).filter(({ section }) => !section) : [];
   const open: Guide[] = around.map(({ line, indent }) => ({ line, column: indent, top: 0 }));
   const guides = [...open];
-  for (const { box, layout } of drawn) {
-    const text = layout?.slice(0, MAX_INDENT) ?? '';
+  for (const { box, layout, content } of drawn) {
+    const [piece] = content.pieces;
+    const text = piece?.start === 0 ? piece.text : (layout?.slice(0, MAX_INDENT) ?? '');
     const depth = text.search(/[^ \t]/);
     // Blank lines lie within the guides that go on below them, which at the end of the rows may be any.
     if (depth < 0 && box !== drawn.at(-1)!.box) continue;

@@ -77,7 +77,9 @@ export class ScrollState {
     const { row } = layout.span;
     const target = { row, pixels: heights.blocksOf(row).above + subRow * lineHeight };
     const start = heights.shift(this.position, rows * lineHeight);
-    const covered = Math.max(0, Math.min(coveredAbove(layout.span.line), height - lineHeight - PADDING_Y));
+    // What lies over the top takes at most half of the view, so it need not be asked about a line below that.
+    const mayBeCovered = align === 'top' || isAbove(target, heights.shift(start, height / 2));
+    const covered = mayBeCovered ? Math.min(coveredAbove(layout.span.line), height / 2) : 0;
     // Nothing else would bring the blocks above the first line back into view.
     const fitsWhole = row === 0 && target.pixels + lineHeight + PADDING_Y < height && subRow === 0;
     const atTop = fitsWhole ? TOP : heights.shift(target, -(covered || PADDING_Y));
