@@ -3,13 +3,16 @@ import {
   BracketRangeLayer,
   BreakpointMargin,
   CodeEditor,
+  CommandPalette,
   CompletionHints,
   FoldingMargin,
   jsonInspector,
   LineNumberMargin,
   LoadingOverlay,
   MarkerArea,
+  Minimap,
   QuickSearch,
+  StickyScroll,
   todoInspector,
   useEditorStore,
   type CodeEditorProps,
@@ -18,6 +21,8 @@ import {
 } from 'ropewalk';
 import { Vim } from 'ropewalk/vim';
 import { phpInspector } from '../php-inspector.js';
+import { commandLabels } from './commands.js';
+import { hintsWithSnippets } from './snippets.js';
 
 export interface ViewOptions {
   wrap: boolean;
@@ -43,15 +48,18 @@ export function DocumentEditor({ path, vim, onWrite, ...props }: DocumentEditorP
   const parser = /(\.json[c5l]|\.ndjson|\b[jt]sconfig\b.*\.json)$/i.test(path) ? undefined : parsers[language];
   const inspectors = parser ? [parser, todoInspector] : [todoInspector];
   return (
-    <CodeEditor {...props} closeBrackets inspectors={isInspected ? inspectors : []}>
+    <CodeEditor {...props} closeBrackets indentGuides={isCode} inspectors={isInspected ? inspectors : []}>
       <BookmarkMargin />
       <BreakpointMargin />
       <LineNumberMargin />
       <FoldingMargin>
         <BracketRangeLayer />
       </FoldingMargin>
+      <StickyScroll />
+      <Minimap />
       <MarkerArea renderEye={isInspected ? undefined : () => null} />
-      <CompletionHints whileTyping={isCode && language !== 'markdown'} minLength={2} />
+      <CompletionHints source={hintsWithSnippets} whileTyping={isCode && language !== 'markdown'} minLength={2} />
+      <CommandPalette commands={commandLabels} />
       <QuickSearch />
       <LoadingOverlay />
       {vim && <Vim onWrite={onWrite} />}

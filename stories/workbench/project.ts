@@ -86,6 +86,8 @@ Files stay on your machine: nothing is uploaded. On a Mac, read Cmd for Ctrl.
 
 - \`Alt\`+drag selects a column, and \`Alt\`+click adds a caret.
 - \`Ctrl+Space\` lists hints, \`Ctrl+/\` comments, and \`Ctrl+G\` goes to a line.
+- \`F1\` lists the commands by name.
+- In rope.ts, type \`forof\` and press \`Enter\` for a snippet. \`Tab\` goes to its next stop.
 - **Shortcuts** lists every command, and has the keys of VS Code too.
 
 ## Finding
