@@ -11,7 +11,7 @@ import type {
   VimState,
 } from './engine-types.js';
 import type { Adapter } from './adapter.js';
-import { graphemeOf } from './line-units.js';
+import { isWordUnit } from './line-units.js';
 
 export type MotionResult = Pos | [Pos, Pos] | null | undefined;
 
@@ -88,7 +88,7 @@ export function getEngine(): Engine {
       ) {}
     },
     StringStream,
-    isWordChar: (unit: string) => /^[\p{L}\p{N}_]/u.test(graphemeOf(unit)),
+    isWordChar: isWordUnit,
     lookupKey: (key: string, _keymap: string, run: (command: (cm: Adapter) => void) => void) =>
       run((cm) => cm.driver.insertKey(key)),
     commands: {},

@@ -21,6 +21,8 @@ export function graphemeOf(unit: string): string {
   return graphemes[unit.charCodeAt(0) - FIRST_STAND_IN] ?? unit;
 }
 
+export const isWordUnit = (unit: string) => /^[\p{L}\p{N}_]/u.test(graphemeOf(unit));
+
 export interface LineUnits {
   readonly from: number;
   readonly text: string;

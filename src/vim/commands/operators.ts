@@ -23,6 +23,8 @@ function operand(cm: Adapter, args: OperatorArgs, ranges: PosRange[], start: Pos
   }
   if (args.linewise) return withFoldedLines(cm, anchor.line, Math.min(head.line - 1, cm.lastLine()));
   const { motion, motionArgs } = input || {};
+  if (!visualMode && target && motionArgs?.inclusive && motionArgs.forward)
+    return void cm.select(cm.indexFromPos(start), cm.indexFromPos({ ...target, ch: target.ch + 1 }));
   if (visualMode || !target || motionArgs?.inclusive || !EXCLUSIVE.test(motion ?? '')) return undefined;
   const [from, to] = isBefore(target, start) ? [target, start] : [start, target];
   const endsAtLineStart = to.ch === 0 && to.line > from.line;

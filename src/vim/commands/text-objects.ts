@@ -1,6 +1,7 @@
 import type { MotionArgs, Pos } from '../adapter/engine-types.js';
 import type { Adapter } from '../adapter/adapter.js';
 import type { Motion } from '../adapter/engine.js';
+import { isWordUnit } from '../adapter/line-units.js';
 
 /** A start, and an end that is no part of the object. */
 type Span = [start: Pos, end: Pos];
@@ -78,10 +79,83 @@ function tagSpan(cm: Adapter, head: Pos, args: MotionArgs): Span | null {
   return null;
 }
 
-/** The engine has words, sentences and paragraphs. Its brackets and quotes take no count, and never fail. */
+/** Words within a line. `undefined` where the object would reach into the next. */
+function wordSpan(cm: Adapter, { line, ch }: Pos, isBig: boolean, args: MotionArgs): Span | undefined {
+  const text = cm.getLine(line);
+  const kindAt = (at: number) => (/\s/.test(text[at]!) ? 'blank' : isBig || isWordUnit(text[at]!) ? 'word' : 'sign');
+  const span = runsAround(ch, text.length, kindAt, args, false);
+  if (!text && args.textObjectInner)
+    return [
+      { line, ch },
+      { line, ch },
+    ];
+  return (
+    span && [
+      { line, ch: span[0] },
+      { line, ch: span[1] },
+    ]
+  );
+}
+
+/**
+ * Some runs of like characters or lines, from the one at `start`. An inner object counts the blank runs. Any other takes
+ * those after its own or, if there are none, those before.
+ */
+function runsAround(
+  start: number,
+  length: number,
+  kindAt: (at: number) => string,
+  args: MotionArgs,
+  takesEdge: boolean,
+) {
+  const isBlank = (at: number) => at >= 0 && at < length && kindAt(at) === 'blank';
+  function skip(at: number, step: number): number {
+    const kind = kindAt(at);
+    while (at >= 0 && at < length && kindAt(at) === kind) at += step;
+    return at;
+  }
+  if (start >= length) return undefined;
+  let [from, to] = [skip(start, -1) + 1, start];
+  for (let left = args.repeat; left > 0; left--) {
+    if (!args.textObjectInner && isBlank(to)) to = skip(to, 1);
+    if (to >= length) return undefined;
+    to = skip(to, 1);
+  }
+  if (args.textObjectInner || isBlank(start)) return [from, to] as const;
+  if (isBlank(to)) to = skip(to, 1);
+  else if (isBlank(from - 1) && (takesEdge || skip(from - 1, -1) >= 0)) from = skip(from - 1, -1) + 1;
+  return [from, to] as const;
+}
+
+function selectParagraphs(cm: Adapter, head: Pos, args: MotionArgs): Span | null {
+  const lines = runsAround(
+    head.line,
+    cm.lineCount(),
+    (line) => (cm.getLine(line).trim() ? 'text' : 'blank'),
+    args,
+    true,
+  );
+  if (!lines) return cm.fail();
+  if (lines[1] === cm.lineCount()) cm.requireWhole();
+  args.linewise = true;
+  if (cm.vim.visualMode) [cm.vim.visualLine, cm.vim.visualBlock] = [true, false];
+  return [
+    { line: lines[0], ch: 0 },
+    { line: lines[1] - 1, ch: 0 },
+  ];
+}
+
+/**
+ * The engine has sentences, and extends a selection by words and paragraphs. Its other objects take no count, or take
+ * other text where Vim's would fail.
+ */
 export const selectObject: Motion = function (cm, head, args, vim, input) {
   const name = args.selectedCharacter!;
   const pair = PAIRS.find((names) => names.includes(name));
+  const isExtended = vim.visualMode && cm.indexFromPos(vim.sel.anchor) !== cm.indexFromPos(head);
+  if (name === 'p' && !isExtended) return selectParagraphs(cm, head, args);
+  const word = /w/i.test(name) && !isExtended && wordSpan(cm, head, name === 'W', args);
+  if (word) return vim.visualMode ? [word[0], { ...word[1], ch: Math.max(0, word[1].ch - 1) }] : word;
   if (!pair && !`"'\`t`.includes(name)) return this.textObjectManipulation!(cm, head, args, vim, input) ?? cm.fail();
   const find = (repeat: number) => {
     args.repeat = repeat;
@@ -96,7 +170,6 @@ export const selectObject: Motion = function (cm, head, args, vim, input) {
   // An object that is selected already gives way to the one around it.
   const isSelected = ([start, end]: Span) =>
     cm.indexFromPos(start) >= cm.main.from && cm.indexFromPos(end) <= cm.main.to;
-  const isExtended = cm.indexFromPos(vim.sel.anchor) !== cm.indexFromPos(head);
   for (let step = 0; span && isExtended && isSelected(span) && (pair || name === 't' || step === 0); step++)
     span = find(args.repeat + 1);
   if (!span) return cm.fail();

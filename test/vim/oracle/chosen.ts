@@ -8,7 +8,7 @@ export const chosen = {
       f(  f,;  t,  $F(  $T(  jfs;;,  %  $%  3j%  fz  dfz  ctzx  j<CR>  jj-  jg_
       x  3x  $x  $X  dw  d2w  2dw  de  wdb  d$  wD  wd0  jwwd^  dd  3dd  Gdd  jdj  jjdk  jjdG  jjdgg  dGx  jd}  df,  dt)  $d%
       cwx<Esc>  wcwsum<Esc>  c2wx<Esc>  cex<Esc>  wCx<Esc>  jccx<Esc>  jSx<Esc>  sx<Esc>  3sx<Esc>  ct(x<Esc>  j$cwx<Esc>
-      diw  wdaw  wciwx<Esc>  f,di(  f,da(  f,cibx<Esc>  ci(x<Esc>  3jdi"  3jfbci"x<Esc>  3jfbda"  3jf7di[  3jdi{  3jda{
+      diw  jwwwdiW  jwwwdaW  jdaw  jdiw  wdaw  wciwx<Esc>  f,di(  f,da(  f,cibx<Esc>  ci(x<Esc>  3jdi"  3jfbci"x<Esc>  3jfbda"  3jf7di[  3jdi{  3jda{
       3jci{x<Esc>  jdi{  3jd2i{  jdip  jdap  3jyi{P  3jvi{d  f,vi(d  f,va(d  wviwd  3jvi"d  3j>i{  di"
       yyp  yyP  jyyGp  yw$p  ywP  yiwwviwp  2yyjp  yy3p  ddp  xp  Yp  wy$P  jyjP  jjykP  yyjVp  Gddp  GddP
       "ayyj"ap  "ayyj"Ayy"aP  yyjdd"0p  dddd"2p  yyj"_ddp  x"-p  "adwj"aP
@@ -32,7 +32,7 @@ export const chosen = {
       :2d<CR>  :2,4d<CR>  :%d<CR>  :2y<CR>p  :m+1<CR>  :3m0<CR>  :1,2m$<CR>  :t.<CR>  :1,2t$<CR>  :%normal I-<CR>  :2,3><CR>  :2,3j<CR>`,
     prose: list`
       )  ))(  dis  das  dap  3jdip  d}  wd}  jjd}  Gd{  fd;  jwdw  jwdW  j$dw  j$b  j$w  jjw  jjjb  jdaW  $daw  G$daw  jjdd  jjx
-      gUip  vipd  vapd  yapGp  3jdi(  jJ  3jJ  :%s/run/walk/g<CR>  :%s/\<run\>/walk/g<CR>  /fox\c<CR>n  jjcwx<Esc>`,
+      gUip  Gdap  jjdap  jjciwx<Esc>  3jfhdiW  jj2jdaw  j$de  j$hce-<Esc>  j$hhhhhdaw  vipd  vapd  yapGp  3jdi(  jJ  3jJ  :%s/run/walk/g<CR>  :%s/\<run\>/walk/g<CR>  /fox\c<CR>n  jjcwx<Esc>`,
     list: list`
       :sort<CR>  :sort!<CR>  :sort u<CR>  :sort i<CR>  :1,5sort n<CR>  :2,4sort<CR>  Vjj:sort<CR>  :sort<CR>u
       <C-a>  5<C-a>  j<C-x>  4j<C-a>  4j9<C-a>  6j<C-a>  G<C-a>  <C-a>j.  :g/^/m0<CR>  :g/apple/t$<CR>`,
