@@ -65,16 +65,19 @@ await build({
   },
 });
 
-/** CommonJS declarations may take types from an ES module only if they say so. */
+/** CommonJS declarations must say so to take types from an ES module, or under `node10` from a package's `exports`. */
 function asCommonJs(declaration) {
   const mode = `{ 'resolution-mode': 'import' }`;
-  const isModule = (specifier) => manifestOf(packageOf(specifier)).type === 'module';
+  function needsMode(specifier) {
+    const { type, main } = manifestOf(packageOf(specifier));
+    return type === 'module' || !main;
+  }
   return declaration
     .replace(/^(import|export) (?:type )?(.*) from '([@\w][^']*)';/gm, (line, verb, names, specifier) =>
-      isModule(specifier) ? `${verb} type ${names.replace(/\btype /g, '')} from '${specifier}' with ${mode};` : line,
+      needsMode(specifier) ? `${verb} type ${names.replace(/\btype /g, '')} from '${specifier}' with ${mode};` : line,
     )
     .replace(/import\("([@\w][^"]*)"\)/g, (type, specifier) =>
-      isModule(specifier) ? `import('${specifier}', { with: ${mode} })` : type,
+      needsMode(specifier) ? `import('${specifier}', { with: ${mode} })` : type,
     );
 }
 

@@ -13,6 +13,7 @@ const FLAG_REACH = 16_384;
 
 let segmenter: Intl.Segmenter | undefined;
 
+/** @internal */
 export function graphemesOf(text: string): Intl.Segments {
   return (segmenter ??= new Intl.Segmenter()).segment(text);
 }

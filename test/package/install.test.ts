@@ -102,6 +102,7 @@ describe('the tarball in an app with every optional peer', () => {
     const options = `--noEmit --strict --target es2020 --ignoreDeprecations 6.0 --module ${module} --moduleResolution ${resolution}`;
     const tsc = join(root, 'node_modules/typescript/bin/tsc');
     const output = await run(app, process.execPath, tsc, ...options.split(' '), file).catch(String);
+    expect(output).toMatch(/^$|error TS/);
     // The declarations of the peers may ask for more than ES2020.
     const errors = output
       .split('\n')

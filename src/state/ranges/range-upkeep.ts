@@ -8,7 +8,7 @@ import { NOWHERE, type DisplacedRange, type DisplacedRanges } from './displaced-
 /** Text that a change only moves, by a number of units. */
 export type TextMove = TextRange & { readonly by: number };
 
-/** Moves every kind through a change, putting ranges named in `restored` back where they once stood. */
+/** Moves every kind through a change, putting ranges named in `restored` back where they once stood. @internal */
 export function mapRanges(
   ranges: EditorState['ranges'],
   change: Change,

@@ -53,7 +53,8 @@ export function hasHiddenLines(state: EditorState): boolean {
 }
 
 /** Whether a line is in no row. One that a collapsed fold joins to a shown row is in that row. */
-export function isLineHidden({ lines }: EditorState, line: number): boolean {
+export function isLineHidden(state: EditorState, line: number): boolean {
+  const { lines } = state;
   return seekLine(lines, 'lines', line).mask > FOLDED;
 }
 

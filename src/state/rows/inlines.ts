@@ -23,6 +23,7 @@ export type InlineSource<Style = object> = (state: EditorState, from: number, to
 /** A longer line shows no inline content, since every place in a row depends on all of it. */
 const MAX_LENGTH = 100_000;
 
+/** @internal */
 export function hasInlines({ extensions }: EditorState): boolean {
   return extensions.some(({ inlines }) => inlines);
 }

@@ -11,6 +11,9 @@ import { rowIn } from './projection.js';
  */
 
 /** It is 0 only where all lines are hidden. */
+export function rowCount(state: EditorState): number;
+/** @internal */
+export function rowCount(state: Pick<EditorState, 'doc' | 'lines'>): number;
 export function rowCount({ lines, doc }: Pick<EditorState, 'doc' | 'lines'>): number {
   return seekLine(lines, 'lines', doc.lineCount).row;
 }
@@ -27,6 +30,9 @@ export function rowOfLine(state: EditorState, line: number): number {
 }
 
 /** The first line of a row. The row after the last gives the number of lines. It reads no text. */
+export function lineOfRow(state: EditorState, row: number): number;
+/** @internal */
+export function lineOfRow(state: Pick<EditorState, 'doc' | 'lines'>, row: number): number;
 export function lineOfRow(state: Pick<EditorState, 'doc' | 'lines'>, row: number): number {
   const count = rowCount(state);
   checkIndex('Row', row, count);

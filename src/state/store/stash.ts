@@ -10,6 +10,7 @@ import type { EditorStore } from './store-types.js';
 /** A document that was put aside, with all of the state that belongs to it. */
 export interface Stash {
   readonly part: Pick<EditorState, 'doc' | 'growing'> & Partial<EditorState>;
+  /** @internal */
   readonly fields: EditorState['fields'];
   readonly scroll?: ScrollPosition;
 }
@@ -41,12 +42,12 @@ export function stashDocument(store: EditorStore): Stash {
   };
 }
 
-/** The same document with nothing but its text and its file. */
+/** The same document with nothing but its text and its file. @internal */
 export function bareStash({ part: { doc, growing, chosenLineBreak }, fields }: Stash): Stash {
   return { part: { doc, growing, chosenLineBreak }, fields: new Map([...fields].filter(([f]) => f === sessionField)) };
 }
 
-/** Loads a document that was put aside. It gets a new `documentId`, so that no late answer is taken for its own. */
+/** Loads a document that was put aside. It gets a new `documentId`, so that no late answer is taken for its own. @internal */
 export function resumeDocument(store: EditorStore, { part, fields, scroll }: Stash): void {
   store.batch(() => {
     store.load(part.doc, part.growing);
