@@ -1,9 +1,9 @@
 import { act, render } from '@testing-library/react';
 import { useState } from 'react';
-import { CodeEditor } from 'ropewalk';
+import { CodeEditor, ProtectedRange } from 'ropewalk';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ime, keyboard, touch } from '../../support/input.js';
+import { cdp, ime, keyboard, touch } from '../../support/input.js';
 import { mountEditor } from '../view/mount.js';
 
 async function compose(draft: string) {
@@ -47,6 +47,22 @@ describe('the text around a composition is untouched', () => {
     await compose('nihao');
     await ime.commit(result);
     await expect.poll(() => input.value).toBe(expected);
+  });
+
+  test('where it starts inside a protected range', async () => {
+    const editor = await mountEditor('ab‸cd', { children: <ProtectedRange from={0} to={4} /> });
+    await compose('nihao');
+    await ime.commit('你好');
+    expect([editor.marked(), editor.part('input').value]).toEqual(['ab‸cd', 'abcd']);
+  });
+
+  test('where a soft keyboard goes back into a word', async () => {
+    const editor = await mountEditor('one teh‸ two');
+    const range = { replacementStart: 4, replacementEnd: 7 };
+    await cdp('Input.imeSetComposition', { text: 'teh', selectionStart: 3, selectionEnd: 3, ...range });
+    await ime.compose('te');
+    await ime.commit('the');
+    expect(editor.marked()).toBe('one the‸ two');
   });
 
   test('where the user taps inside it', async () => {
@@ -101,6 +117,7 @@ const TEXT = 'ABC\r\nDEF';
 
 const guards = {
   none: () => ({}),
+  'a protected range': () => ({ parts: <ProtectedRange from={1} to={6} /> }),
   maxLength: () => ({ props: { maxLength: 11 } }),
   'a filter of length': () => ({ props: { filterEdit: (change) => change.growth <= 0 || change.after.length <= 11 } }),
   'a filter that refuses some drafts': () => ({ extension: rewriting((change) => !`${change.after}`.includes('h')) }),
