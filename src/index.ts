@@ -10,6 +10,7 @@ export * from './components/completion-hints/index.js';
 export * from './components/decoration/index.js';
 export * from './components/document-pane/index.js';
 export * from './components/file-status/index.js';
+export * from './components/filter-bar/index.js';
 export * from './components/find-replace-panel/index.js';
 export * from './components/find-result-tree/index.js';
 export * from './components/folding-margin/index.js';

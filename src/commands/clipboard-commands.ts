@@ -1,3 +1,4 @@
+import { copiedParts } from '../state/store/extension.js';
 import { defineField } from '../state/store/field.js';
 import type { EditorState } from '../state/store/state.js';
 import type { Command, EditorStore } from '../state/store/store-types.js';
@@ -36,14 +37,15 @@ function selectedEntry(state: EditorState): ClipboardEntry {
   const { doc, selection } = state;
   const isLines = selection.ranges.every((range) => range.empty);
   const ranges = isLines ? selectedBlocks(state) : selection.ranges;
-  const length = ranges.reduce((sum, { from, to }) => sum + to - from, 0);
+  const parts = ranges.map((range) => copiedParts(state, range));
+  const length = parts.flat().reduce((sum, { from, to }) => sum + to - from, 0);
   if (length > MAX_PAGED_STRING_LENGTH) {
     throw new TooLargeError(
       `${length} characters are too many to copy. The limit is ${MAX_PAGED_STRING_LENGTH}. Select less, or save the file (exportStream).`,
     );
   }
   const lineBreak = breakAt(state, selection.main.head);
-  const text = ranges.map(({ from, to }) => doc.slice(from, to)).join(lineBreak);
+  const text = parts.map((list) => list.map(({ from, to }) => doc.slice(from, to)).join('')).join(lineBreak);
   if (isLines && !state.options.singleLine) return { text: text + lineBreak, kind: 'lines' };
   return { text, kind: selection.box && ranges.length > 1 ? 'block' : 'text' };
 }

@@ -1,3 +1,4 @@
+import { droppedLines } from '../state/logs/dropped-lines.js';
 import { findPartner } from '../language/brackets.js';
 import { boxCornerAt, boxSelection, MAX_BOX_ROWS } from '../state/selection/box-selection.js';
 import { bracketsBeside } from '../state/selection/bracket-match.js';
@@ -112,7 +113,7 @@ export const selectionCommands = {
     if (!lineText) throw new RangeError(`goToLine needs "line" or "line:column", not "${String(argument)}".`);
     const { doc, growing } = store.getState();
     if (growing && +lineText >= doc.lineCount) throw new NotLoadedError([growing.past?.(+lineText) ?? growing]);
-    const line = clamp(+lineText, 1, doc.lineCount) - 1;
+    const line = clamp(+lineText - droppedLines(store.getState()), 1, doc.lineCount) - 1;
     store.select(doc.offsetAt({ line, column: clamp(+columnText - 1, 0, doc.length) }));
   },
 } satisfies Record<string, Command>;

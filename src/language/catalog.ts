@@ -5,6 +5,7 @@ export type LanguageIdentity = Pick<LanguageSpec, 'name' | 'label' | 'aliases' |
 
 /** The label, suffixes and aliases of each built-in language. The registry and the grammars both read them here. */
 export const catalog = {
+  ansi: ['ANSI', '.ansi .ans'],
   batch: ['Batch', '.bat .cmd', 'bat cmd dos'],
   c: ['C', '.c .h', 'h'],
   cpp: ['C++', '.cpp .cc .cxx .c++ .hpp .hh .hxx .ino', 'c++ cc cxx'],

@@ -52,6 +52,9 @@ function checkSpec(spec: LanguageSpec, fail: (fault: string) => never): void {
   checkIndentation(indentation, fail);
   if (!/^(html|xml|undefined)$/.test(`${spec.tags}`)) fail('tags must be html or xml');
   if (!isPattern(spec.sections)) fail('sections must be a regular expression');
+  if (!isPattern(spec.hiddenText) || spec.hiddenText?.global === false) {
+    fail('hiddenText must be a regular expression with the g flag');
+  }
   if (spec.onEnter !== undefined && typeof spec.onEnter !== 'function') fail('onEnter must be a function');
 }
 
@@ -98,6 +101,8 @@ export function defineLanguage(definition: LanguageDefinition): LanguageSpec {
     sections: definition.sections,
     onEnter: definition.onEnter,
     keywords: definition.keywords ?? words,
+    hiddenText: definition.hiddenText,
+    extension: definition.extension,
     highlight,
   };
   const stray = Object.keys(definition).find((field) => field !== 'rules' && !(field in spec));

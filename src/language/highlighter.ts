@@ -110,6 +110,10 @@ export class Highlighter implements Highlighting {
     return this.tokens(line).find((token) => token.to > column)?.kind ?? 'plain';
   }
 
+  stateAt(line: number): unknown {
+    return this.cached(line).start;
+  }
+
   /** Whether some answer was a guess that `work` can make exact. */
   get pending(): boolean {
     return this.queue.size > 0;
@@ -127,6 +131,8 @@ export class Highlighter implements Highlighting {
       if (exact) {
         this.guesses.delete(line);
         changed ||= exact.tokens !== guess?.tokens;
+        // An extension may draw from the state what no token tells.
+        changed ||= !!this.language.extension && !this.tokenizer.equalStates(exact.start, guess?.start);
       }
       if (performance.now() > deadline) break;
     }
@@ -200,12 +206,8 @@ export class Highlighter implements Highlighting {
             return this.tokenize(line, state, this.exact);
           }
           if (base.weight && allowance-- <= 0) return null;
-          let end;
-          if (line - at < NEAR_SPACING) end = this.tokenize(at, state, this.exact).end;
-          else {
-            const { head, to } = reader.read(at);
-            end = tokenizer.tokenizeLine(head, to - from, state, false).end;
-          }
+          const keepsTokens = line - at < NEAR_SPACING && !this.language.tokenizer.skipLine;
+          const end = keepsTokens ? this.tokenize(at, state, this.exact).end : this.skip(at, state);
           from = reader.start(++at);
           state = end;
           if (at < line && performance.now() > deadline) return null;
@@ -230,9 +232,19 @@ export class Highlighter implements Highlighting {
       let at = Math.max(line - RUN_UP_LINES, doc.lineAt(Math.max(offset - RUN_UP_LENGTH, 0)));
       const checkpoint = this.checkpoints.between(doc.lineStart(at), offset).at(-1);
       if (checkpoint) [at, state] = [doc.lineAt(checkpoint.from), checkpoint.value];
-      for (; at < line; at++) state = (this.exact.get(at) ?? this.guesses.get(at) ?? this.tokenize(at, state)).end;
+      for (; at < line; at++) {
+        const known = this.exact.get(at) ?? this.guesses.get(at);
+        state =
+          !known && this.language.tokenizer.skipLine ? this.skip(at, state) : (known ?? this.tokenize(at, state)).end;
+      }
     });
     return state;
+  }
+
+  /** The state after a line whose tokens are not wanted. */
+  private skip(line: number, start: unknown): unknown {
+    const { head, from, to } = this.reader.read(line);
+    return this.tokenizer.tokenizeLine(head, to - from, start, false).end;
   }
 
   /** Tokenizes a line unless the cache has it for this state, and notes it among `answers`. */

@@ -75,6 +75,7 @@ export class GuardedTokenizer {
     let emptyTokens = 0;
     let lastCode = 0;
     try {
+      if (!collect && !isCut && this.tokenizer.skipLine) return { tokens, end: this.tokenizer.skipLine(head, state) };
       const end = this.tokenizer.tokenizeLine(head, state, (to, kind) => {
         to = Math.min(to, head.length);
         emptyTokens = to > position ? 0 : emptyTokens + 1;

@@ -16,6 +16,7 @@ function highlightNothing(doc: Rope, language: LanguageSpec): Highlighting {
       return to > 0 ? [{ from: 0, to, kind: 'plain' }] : [];
     },
     kindAt: () => 'plain',
+    stateAt: () => null,
     pending: false,
     work: () => false,
     after: (change) => carryDepths(highlighter, change, highlightNothing(change.after, language)),

@@ -36,6 +36,8 @@ export interface LanguageSpec extends LanguageSyntax {
   /** What Enter does at a caret. `undefined` leaves it to the rules of indentation. */
   readonly onEnter?: (place: KeyPlace) => KeyEdit | undefined;
   readonly keywords: readonly string[];
+  /** Control sequences that the language hides, and that `filterLines` therefore leaves out. It has the `g` flag. */
+  readonly hiddenText?: RegExp;
   /** Set by `defineLanguage`. The code that colours comes with the first grammar, so plain text does without it. */
   readonly highlight: (doc: Rope, language: LanguageSpec, onError: (error: Error) => void) => Highlighting;
 }
@@ -47,6 +49,8 @@ export interface Highlighting {
   /** Tokens that cover a line, in order. Far from what was read before they are a guess, which `work` corrects. */
   tokens(line: number): readonly Token[];
   kindAt(offset: number): TokenKind;
+  /** The tokenizer's state at the start of a line. It is a guess where the tokens are. */
+  stateAt(line: number): unknown;
   /** @internal What is open at each place. */
   readonly structure: Structure;
   /** Whether some answer was a guess. */

@@ -51,6 +51,8 @@ export interface Tokenizer<State = unknown> {
   startState(): State;
   /** Emits the tokens of `text`, a line without its break, in order. Returns the state of the next line. */
   tokenizeLine(text: string, state: State, emit: EmitToken): State;
+  /** Gives the same state as `tokenizeLine`, where that is far quicker. It serves for lines that are not in view. */
+  skipLine?(text: string, state: State): State;
   /** Whether two states colour all later text alike. Without it, states are compared by identity. */
   equalStates?(a: State, b: State): boolean;
   /** The embedded language that a state is inside. Its rules of indentation and its comment signs hold there. */

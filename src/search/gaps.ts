@@ -44,7 +44,7 @@ export function createGapFinder(pattern: Pattern): GapFinder | undefined {
  * Gives the function that finds where any needle next starts, or else the end. It may also stop too soon. Each needle
  * covers one of every few pairs of bytes, so only those are looked at.
  */
-function createFinder(needles: readonly Uint8Array[], ignoresCase: boolean) {
+export function createFinder(needles: readonly Uint8Array[], ignoresCase: boolean) {
   const size = Math.min(MAX_NEEDLE, ...needles.map(({ length }) => length));
   const step = Math.max(size - 1, 1);
   const fold = ignoresCase ? 32 : 0;

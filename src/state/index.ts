@@ -25,6 +25,7 @@ export * from './folding/index.js';
 export { foldKind, type Fold } from './folding/folds.js';
 export * from './inspection/index.js';
 export { markerKind, type Marker, type MarkerType } from './inspection/markers.js';
+export * from './logs/index.js';
 export type { EditingOptions } from './store/options.js';
 export { defineRangeKind, type RangeKind, type TrackedRange } from './ranges/range-kind.js';
 export type { RangeSet } from './ranges/range-set.js';

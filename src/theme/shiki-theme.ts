@@ -40,6 +40,8 @@ const SOURCES: Readonly<Partial<Record<ThemeColorName, readonly string[]>>> = {
   success: ['testing.iconPassed', 'terminal.ansiGreen'],
 };
 
+const ANSI_HUES = ['Black', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan', 'White'];
+
 const MARKER_SOURCES = {
   error: 'editorError.foreground',
   warning: 'editorWarning.foreground',
@@ -88,11 +90,13 @@ export function shikiTheme(source: VSCodeTheme | { readonly default: VSCodeTheme
     const color = find(...sources);
     if (color) colors[name as ThemeColorName] = color;
   }
+  const ansi = ['', 'Bright'].flatMap((tone) => ANSI_HUES.flatMap((hue) => find(`terminal.ansi${tone}${hue}`) ?? []));
   const kinds = (Object.keys(tokenKindFallbacks) as TokenKind[]).filter((kind) => kind !== 'plain');
   return {
     version: 1,
     extends: base,
     colors,
+    ...(ansi.length === 16 && { ansi }),
     tokens: Object.fromEntries(kinds.map((kind) => [kind, styleOf(kind, rules, foreground)])),
     markers: Object.fromEntries(
       Object.entries(MARKER_SOURCES).flatMap(([type, name]) => (find(name) ? [[type, find(name)]] : [])),

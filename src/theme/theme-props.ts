@@ -33,27 +33,35 @@ export function themeProps(theme: ThemeInput | undefined): ThemeProps {
   };
   // First, since a later version may have fields that this one would refuse.
   oneOf('theme.version', theme.version ?? 1, [1]);
-  each('theme', theme, ['version', 'extends', 'colors', 'tokens', 'markers', ...SETTINGS], (path, field, value) => {
-    if (field === 'colors') {
-      each(path, value, [...themeColorNames, ...derivedColorNames], (path, name, color) =>
-        set(path, variableOf(name), color),
-      );
-    } else if (field === 'tokens') {
-      each(path, value, Object.keys(tokenKindFallbacks).slice(1), (path, kind, given) =>
-        setStyle(path, `--rw-token-${kind}`, given, STYLE_FIELDS, 'solid'),
-      );
-    } else if (field === 'markers') {
-      each(path, value, undefined, (path, type, given) =>
-        setStyle(path, markerVariable(type), given, [...STYLE_FIELDS, 'foreground'], 'wavy'),
-      );
-    } else if (SETTINGS.includes(field)) {
-      if (typeof value === 'number' && /Size|Height|radius/.test(field)) {
-        if (!(value < Infinity && (value > 0 || (!value && field === 'radius')))) fail(path, 'a length', value);
-        value = field === 'lineHeight' && value < 4 ? `round(${value}em, 1px)` : `${value}px`;
+  each(
+    'theme',
+    theme,
+    ['version', 'extends', 'colors', 'tokens', 'markers', 'ansi', ...SETTINGS],
+    (path, field, value) => {
+      if (field === 'colors') {
+        each(path, value, [...themeColorNames, ...derivedColorNames], (path, name, color) =>
+          set(path, variableOf(name), color),
+        );
+      } else if (field === 'tokens') {
+        each(path, value, Object.keys(tokenKindFallbacks).slice(1), (path, kind, given) =>
+          setStyle(path, `--rw-token-${kind}`, given, STYLE_FIELDS, 'solid'),
+        );
+      } else if (field === 'markers') {
+        each(path, value, undefined, (path, type, given) =>
+          setStyle(path, markerVariable(type), given, [...STYLE_FIELDS, 'foreground'], 'wavy'),
+        );
+      } else if (field === 'ansi') {
+        if (!Array.isArray(value) || value.length !== 16) fail(path, 'a list of 16 colours', value);
+        value.forEach((color, index) => set(`${path}[${index}]`, `--rw-ansi-${index}`, color));
+      } else if (SETTINGS.includes(field)) {
+        if (typeof value === 'number' && /Size|Height|radius/.test(field)) {
+          if (!(value < Infinity && (value > 0 || (!value && field === 'radius')))) fail(path, 'a length', value);
+          value = field === 'lineHeight' && value < 4 ? `round(${value}em, 1px)` : `${value}px`;
+        }
+        set(path, variableOf(field), value);
       }
-      set(path, variableOf(field), value);
-    }
-  });
+    },
+  );
   return { 'data-rw-theme': oneOf('theme.extends', theme.extends ?? 'light', themeNames), style };
 }
 

@@ -79,6 +79,8 @@ export interface Theme {
   readonly colors?: { readonly [Name in ThemeColorName | (typeof derivedColorNames)[number]]?: string };
   /** A string is short for `{ color }`. */
   readonly tokens?: { readonly [Kind in Exclude<TokenKind, 'plain'>]?: string | TokenStyle };
+  /** The 16 colours of ANSI text, from black, red, green, yellow, blue, magenta, cyan and white to their bright forms. */
+  readonly ansi?: readonly string[];
   /** By marker type: `error`, `warning`, `info`, `todo` or one of your own. A string is short for `{ color }`. */
   readonly markers?: { readonly [type: string]: string | MarkerStyle | undefined };
 }

@@ -41,7 +41,10 @@ export class MountedView implements EditorView {
   readonly interceptors = createSignal<readonly KeyInterceptor[]>([]);
   readonly frameBuilder: FrameBuilder;
   readonly #covers = createSignal<readonly ((line: number) => number)[]>([]);
-  readonly #burst = new UpdateBurst(() => this.#draw());
+  readonly #burst = new UpdateBurst(
+    () => this.#draw(),
+    (): boolean => this.#frame.get().measured,
+  );
   readonly #frame;
   readonly #work: BackgroundWork;
   #viewMetrics = viewMetricsOf(NOMINAL_METRICS);
@@ -134,6 +137,7 @@ export class MountedView implements EditorView {
   configure(display: Display): void {
     if (shallowEqual(display, this.frameBuilder.display)) return;
     const earlier = this.frameBuilder.display;
+    if (display.follow && !earlier.follow) this.frameBuilder.scrollState.position = this.frameBuilder.end;
     this.frameBuilder.display = display;
     this.frameBuilder.forgetRows();
     if (this.elements) this.#publish(earlier);
@@ -196,6 +200,7 @@ export class MountedView implements EditorView {
   }
 
   scrollTo(position: Partial<ScrollPosition>): void {
+    if (this.#burst.isOwed) this.#draw();
     this.#scrolling.to(position, this.getState());
   }
 
@@ -283,7 +288,7 @@ export class MountedView implements EditorView {
   }
 
   #drawScrolled(step: number): void {
-    if (!this.elements) return;
+    if (!this.elements || this.#burst.isOwed) return this.#draw();
     this.#work.prepare(this.frameBuilder.scrollState.position.row);
     this.#show(this.frameBuilder.scroll(this.getState(), step));
   }
@@ -317,7 +322,7 @@ export class MountedView implements EditorView {
 
   #draw(quietly = false): void {
     const { store, frameBuilder } = this;
-    const change = this.#burst.take();
+    const change = this.#burst.take(quietly);
     if (!this.elements) return;
     const state = this.getState();
     const record = store.companion(scrollRecordOf);

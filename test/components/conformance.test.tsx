@@ -50,6 +50,7 @@ const cases: Record<string, Case> = {
   DocumentPane: { props: { defaultDocuments: [{ name: '1', text }] }, standsAlone: true },
   EditableStatus: {},
   EncodingStatus: { comesLater: true, show: openSlowFile },
+  FilterBar: { show: (store) => kit.filterLines(store, '11') },
   FindReplacePanel: { props: { defaultOpen: true, defaultReplacing: true }, show: findAll },
   FindResultTree: { show: findAll },
   FoldingMargin: { show: (store) => store.folds.add({ from: 4, to: 8 }) },

@@ -12,7 +12,7 @@ const knots = defineLanguage({ name: 'knots', aliases: ['KN'], suffixes: ['.knot
 
 describe('the built-in languages', () => {
   test('are listed in order of name', () => {
-    const expected = `batch c cpp csharp css diff dockerfile eiffel go html idl ini java javascript json jsx kotlin log lua
+    const expected = `ansi batch c cpp csharp css diff dockerfile eiffel go html idl ini java javascript json jsx kotlin log lua
       makefile markdown perl php plaintext plsql powershell properties python ruby rust scss shell sql swift tex toml
       tsql tsx typescript verilog vhdl xml yaml`;
     expect(listLanguages().map(({ name }) => name)).toEqual(expected.split(/\s+/));
@@ -52,7 +52,7 @@ describe('the built-in languages', () => {
   });
 
   test.each(['cobol', 'constructor', '', undefined])('refuse %j, and say what is known', async (name) => {
-    await expect(loadLanguage(name as string)).rejects.toThrow(/Unknown language .* Known are: batch, c, /);
+    await expect(loadLanguage(name as string)).rejects.toThrow(/Unknown language .* Known are: ansi, batch, c, /);
   });
 });
 

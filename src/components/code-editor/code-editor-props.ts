@@ -20,6 +20,8 @@ export interface CodeEditorProps extends Settings, ValueProps, FileProps, Inspec
   messages?: MessageOverrides;
   /** Gives this editor carets of its own, where several show one store. @default false */
   ownSelection?: boolean;
+  /** Keeps the view at the end as text arrives, until the user scrolls up, and polls an open file. @default false */
+  follow?: boolean;
   /** Shown while the document is empty. */
   placeholder?: string;
   /** Shows spaces, tabs and line breaks, or those that are named. @default false */

@@ -50,6 +50,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
     theme,
     messages,
     ownSelection,
+    follow,
     placeholder,
     showWhitespace,
     columnGuides,
@@ -81,6 +82,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
   const display: Display = {
     ...whitespace,
     ownSelection,
+    follow,
     wrap: ownWrap,
     minRows: singleLine ? 1 : minRows,
     maxRows: singleLine ? 1 : Math.min(maxRows, MAX_ROWS),
@@ -117,12 +119,12 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
     () => (
       <>
         <CommandDialogs />
-        <OnDemand view={view} />
+        <OnDemand view={view} follow={!!follow} />
         <Notices view={view} />
         <Printout view={view} />
       </>
     ),
-    [view],
+    [view, follow],
   );
   const hintId = useId();
   const themed = themeProps(theme);

@@ -6,7 +6,7 @@ const defaults = {
   cancel: 'Cancel',
   goToLineTitle: 'Go to line',
   goToLineField: 'Line, or line:column',
-  goToLineRange: (lineCount: number) => `Lines 1 to ${count(lineCount)}.`,
+  goToLineRange: (lineCount: number, firstLine = 1) => `Lines ${count(firstLine)} to ${count(lineCount)}.`,
   goToLineIndexing: (lineCount: number) => `${count(lineCount)} lines so far. The file is still being read.`,
   goToLineMalformed: 'Type a line, such as 12, or a line and a column, such as 12:5.',
   goToLineMissing: (lineCount: number) => `There is no such line. The last is ${count(lineCount)}.`,

@@ -1,5 +1,6 @@
 import { useId, useLayoutEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { droppedLines } from '../../state/logs/dropped-lines.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { useStoreState } from '../../view/react/context.js';
 import { Dialog } from '../dialog/dialog.js';
@@ -29,7 +30,8 @@ function readKeys(keys: readonly string[]): { text: string; after?: string } {
 
 export function GoToLineDialog({ store, keys, onClose }: Props) {
   const messages = useDialogMessages();
-  const lineCount = useStoreState(store, (state) => state.doc.lineCount);
+  const lineCount = useStoreState(store, (state) => droppedLines(state) + state.doc.lineCount);
+  const firstLine = useStoreState(store, droppedLines) + 1;
   const isGrowing = useStoreState(store, (state) => !!state.growing);
   const [early] = useState(() => readKeys(keys));
   const [text, setText] = useState(early.text);
@@ -70,7 +72,7 @@ export function GoToLineDialog({ store, keys, onClose }: Props) {
         onKeyDown={(event) => event.key === 'Enter' && event.keyCode !== 229 && go()}
       />
       <p id={noteId} role={fault ? 'alert' : undefined} className="rw-note" data-invalid={fault ? '' : undefined}>
-        {fault || (isGrowing ? messages.goToLineIndexing : messages.goToLineRange)(lineCount)}
+        {fault || (isGrowing ? messages.goToLineIndexing(lineCount) : messages.goToLineRange(lineCount, firstLine))}
       </p>
       <footer>
         <button type="button" className="rw-button" onClick={onClose}>

@@ -6,10 +6,11 @@ import { useOnDemand } from '../../view/react/use-on-demand.js';
 import { tooltipSourcesOf } from '../marker-area/tooltip-sources.js';
 
 const loadTouch = () => import('./touch-controls.js');
+const loadFollow = () => import('./follow-button.js');
 const loadTooltips = () => import('../marker-area/text-tooltip.js');
 
 /** The parts that an editor which is only looked at never needs. Each is fetched at the first sign that it may be. */
-export function OnDemand({ view }: { view: MountedView }) {
+export function OnDemand({ view, follow }: { view: MountedView; follow: boolean }) {
   const { store } = view;
   const [wantsTouch, setWantsTouch] = useState(false);
   const [wantsTooltips, setWantsTooltips] = useState(false);
@@ -30,8 +31,10 @@ export function OnDemand({ view }: { view: MountedView }) {
   }, [view, store]);
   const touch = useOnDemand(store, loadTouch, wantsTouch);
   const tooltips = useOnDemand(store, loadTooltips, wantsTooltips);
+  const following = useOnDemand(store, loadFollow, follow);
   return (
     <>
+      {follow && following && <following.FollowButton view={view} />}
       {touch && <touch.TouchControls view={view} />}
       {tooltips && <tooltips.TextTooltip />}
     </>

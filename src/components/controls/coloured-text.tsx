@@ -2,7 +2,12 @@ import type { ReactNode } from 'react';
 import type { EditorState } from '../../state/store/state.js';
 
 /** Some columns of a line, as elements with the classes of their tokens. */
-export function colouredText({ doc, highlighter }: EditorState, line: number, first = 0, end = Infinity): ReactNode[] {
+export function colouredText(
+  { doc, highlighter, language }: EditorState,
+  line: number,
+  first = 0,
+  end = Infinity,
+): ReactNode[] {
   const start = doc.lineStart(line);
   const last = Math.min(end, doc.lineEnd(line) - start);
   return highlighter.tokens(line).flatMap(({ from, to, kind }) => {
@@ -10,7 +15,7 @@ export function colouredText({ doc, highlighter }: EditorState, line: number, fi
     const text = doc.slice(start + Math.max(from, first), start + Math.min(to, last));
     return (
       <span key={from} className={`rw-token-${kind}`}>
-        {text}
+        {language.hiddenText ? text.replace(language.hiddenText, '') : text}
       </span>
     );
   });

@@ -1,4 +1,5 @@
 import { forwardRef, useRef, type ReactNode } from 'react';
+import { droppedLines } from '../../state/logs/dropped-lines.js';
 import { useEditorView } from '../../view/react/context.js';
 import type { EditorView, Frame } from '../../view/editor-view.js';
 import { useFrame } from '../../view/react/use-frame.js';
@@ -19,6 +20,7 @@ export interface LineNumberMarginProps extends MarginBaseProps {
 export const lineLabels = /* @__PURE__ */ new WeakMap<EditorView, (line: number) => string | number>();
 
 const caretLineOf = ({ state }: Frame) => state.doc.lineAt(state.selection.main.head);
+const droppedOf = (frame: Frame) => droppedLines(frame.state);
 const lineHeightOf = (frame: Frame) => frame.lineHeight;
 const drawnRowsOf = (frame: Frame) => frame.drawnRows;
 
@@ -54,7 +56,9 @@ function Numbers({ format }: Required<Pick<LineNumberMarginProps, 'format'>>) {
 export const LineNumberMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, LineNumberMarginProps>(
   function LineNumberMargin({ format: givenFormat, firstLineNumber = 1, minDigits = 2, children, ...props }, ref) {
     const view = useEditorView();
-    const format = givenFormat ?? ((line: number) => line + firstLineNumber);
+    const dropped = useFrame(view, droppedOf) ?? 0;
+    const format = (line: number, caretLine: number) =>
+      givenFormat ? givenFormat(line + dropped, caretLine + dropped) : line + dropped + firstLineNumber;
     // The margin grows to the longest text that has been in view, so that it does not come and go while scrolling.
     const widest = useRef({ documentId: -1, length: 0 });
     function digitsOf(frame: Frame): number {
@@ -64,7 +68,7 @@ export const LineNumberMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, LineN
       );
       const length = Math.max(widest.current.documentId === documentId ? widest.current.length : 0, ...lengths);
       widest.current = { documentId, length };
-      return Math.max(length, `${firstLineNumber}`.length, `${doc.lineCount - 1 + firstLineNumber}`.length);
+      return Math.max(length, `${firstLineNumber}`.length, `${doc.lineCount - 1 + dropped + firstLineNumber}`.length);
     }
     const digits = Math.max(minDigits, useFrame(view, digitsOf) ?? 0);
     useBrowserLayoutEffect(() => {

@@ -1,3 +1,4 @@
+import { droppedLines } from '../../state/logs/dropped-lines.js';
 import { headOf, modelPositionAt, viewPositionAt } from '../../state/rows/coordinates.js';
 import { ifLoaded } from '../../text/page.js';
 import { defineStatus } from './define-status.js';
@@ -8,7 +9,7 @@ export const ModelPositionStatus = /* @__PURE__ */ defineStatus(
   'model-position-status',
   (state, messages) => {
     const position = ifLoaded(() => modelPositionAt(state, headOf(state.selection.main)));
-    return position ? messages.modelPosition(position.line + 1, position.column + 1) : '…';
+    return position ? messages.modelPosition(position.line + droppedLines(state) + 1, position.column + 1) : '…';
   },
   (children, messages, store) => ({
     children,

@@ -3,6 +3,7 @@ import type { LanguageSpec } from '../spec.js';
 
 /** Written out, since bundlers differ in what they make of a computed path. */
 export const grammarImports: Record<BuiltInLanguageName, () => Promise<{ default: LanguageSpec }>> = {
+  ansi: () => import('../grammars/ansi.js'),
   batch: () => import('../grammars/batch.js'),
   c: () => import('../grammars/c.js'),
   cpp: () => import('../grammars/cpp.js'),

@@ -6,7 +6,7 @@ export interface TextStyle<Style = object> {
   readonly className?: string;
   /** CSS properties, as React's `style` takes them. */
   readonly style?: Style;
-  /** Such as `title` or `data-*`. */
+  /** Such as `title` or `data-*`. An `href` makes the text a link. */
   readonly attributes?: Readonly<Record<string, string | undefined>>;
   /** Set it to `false` if the width of the text stays as it is. That saves measuring the row. @default true */
   readonly resizes?: boolean;

@@ -1,3 +1,4 @@
+import type { TextRange } from '../../text/positions.js';
 import type { EditFilter } from '../editing/filters.js';
 import type { BlockSource } from '../rows/blocks.js';
 import type { DecorationSource } from '../rows/decorations.js';
@@ -24,8 +25,22 @@ export interface Extension {
   readonly inlines?: InlineSource;
   /** Makes room above or below lines. */
   readonly blocks?: BlockSource;
+  /** The parts of a selected range that copying and dragging take, in order. The extension added last decides. */
+  copied?(state: EditorState, from: number, to: number): readonly TextRange[];
   /** Runs once the rest has been added. The function that it returns runs when the extension is removed. */
   start?(store: EditorStore): void | (() => void);
+}
+
+declare module '../../language/spec.js' {
+  interface LanguageSpec {
+    /** Is in use for as long as a store has this language. */
+    readonly extension?: Extension;
+  }
+}
+
+/** The parts of a range that a copy of it holds. */
+export function copiedParts(state: EditorState, range: TextRange): readonly TextRange[] {
+  return state.extensions.findLast(({ copied }) => copied)?.copied!(state, range.from, range.to) ?? [range];
 }
 
 /**
@@ -54,7 +69,18 @@ export interface KeyLayer {
   readonly priority?: number;
 }
 
-const PARTS = ['fields', 'commands', 'keys', 'filter', 'decorations', 'lineDecorations', 'inlines', 'blocks', 'start'];
+const PARTS = [
+  'fields',
+  'commands',
+  'keys',
+  'filter',
+  'decorations',
+  'lineDecorations',
+  'inlines',
+  'blocks',
+  'copied',
+  'start',
+];
 
 export function checkExtension(extension: Extension): void {
   if (typeof extension !== 'object' || !extension) throw new TypeError('An extension is an object.');

@@ -8,8 +8,8 @@ import type { EditorStore, StoreSettings } from './store-types.js';
 
 const settingField = /* @__PURE__ */ defineField<Pick<StoreSettings, 'language' | 'languages'>>({});
 
-/** Ends the wait for a grammar that is no longer wanted. */
-const loadingOf = (): { giveUp?: () => void } => ({});
+/** What ends the wait for a grammar, and the extension of a language, when they are no longer wanted. */
+const loadingOf = (): { giveUp?: () => void; removeExtension?: () => void } => ({});
 
 function withLanguage(state: EditorState, language: LanguageSpec, report: (error: Error) => void): EditorState {
   if (language === state.language) return state;
@@ -23,12 +23,16 @@ export function configureLanguage(store: EditorStore, settings: StoreSettings): 
   if (language === earlier.language && languages === earlier.languages) return undefined;
 
   const setting = { language, languages };
-  const apply = (spec: LanguageSpec) =>
-    store.update((state) =>
-      settingField.read(state) === setting ? withLanguage(state, spec, store.reportError) : state,
-    );
-  store.set(settingField, setting);
   const loading = store.companion(loadingOf);
+  const apply = (spec: LanguageSpec) =>
+    store.batch(() => {
+      if (settingField.read(store.getState()) !== setting || spec === store.getState().language) return;
+      const remove = spec.extension && store.use(spec.extension);
+      loading.removeExtension?.();
+      loading.removeExtension = remove;
+      store.update((state) => withLanguage(state, spec, store.reportError));
+    });
+  store.set(settingField, setting);
   loading.giveUp?.();
   if (typeof language !== 'string' || language === '') {
     if (language && !language.highlight) throw new TypeError('A language is a name, or a spec from defineLanguage.');
@@ -55,5 +59,11 @@ export function configureLanguage(store: EditorStore, settings: StoreSettings): 
  * not, so both leave it out.
  */
 export function withoutLoadedLanguage(state: EditorState): EditorState {
-  return typeof settingField.read(state).language === 'string' ? withLanguage(state, awaitedText, () => {}) : state;
+  if (typeof settingField.read(state).language !== 'string') return state;
+  // The store holds a copy of the language's extension.
+  const own = Object.values(state.language.extension ?? {});
+  const extensions = state.extensions.filter(
+    (other) => !Object.values(other).some((part) => part && own.includes(part)),
+  );
+  return { ...withLanguage(state, awaitedText, () => {}), extensions };
 }

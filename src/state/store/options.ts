@@ -29,6 +29,8 @@ export interface EditingOptions {
   readonly singleLine: boolean;
   /** The user's edits are cut to this many units, in which a CRLF counts as one, as in a `<textarea>`. */
   readonly maxLength: number | undefined;
+  /** `store.append` drops the oldest lines beyond this many. Line numbers go on counting. */
+  readonly maxLines: number | undefined;
   /** How many steps can be undone. @default 1000 */
   readonly historyLimit: number;
   /** Sees each of the user's edits, other than undo and redo, before it is made. Returning `false` refuses it. */
@@ -51,6 +53,7 @@ export const defaultOptions: EditingOptions = {
   wrap: false,
   singleLine: false,
   maxLength: undefined,
+  maxLines: undefined,
   historyLimit: 1000,
   filterEdit: undefined,
   onError: undefined,
@@ -65,11 +68,14 @@ export function mergeOptions(current: EditingOptions, changes: Partial<EditingOp
     const value = changes[name] ?? defaultOptions[name];
     if (name in changes && value !== options[name]) options = { ...options, [name]: value };
   }
-  const { tabSize, maxLength = 0, historyLimit, defaultLineBreak } = options;
+  const { tabSize, maxLength = 0, maxLines = 1, historyLimit, defaultLineBreak } = options;
   if (!Number.isInteger(tabSize) || tabSize < 1 || tabSize > 64) {
     throw new RangeError(`tabSize must be a whole number from 1 to 64, not ${tabSize}.`);
   }
   if (!(maxLength >= 0)) throw new RangeError(`maxLength must be 0 or more, not ${maxLength}.`);
+  if (!(maxLines >= 1) || Math.floor(maxLines) !== maxLines) {
+    throw new RangeError(`maxLines must be a whole number of at least 1, not ${maxLines}.`);
+  }
   if (!(historyLimit >= 1)) throw new RangeError(`historyLimit must be at least 1, not ${historyLimit}.`);
   checkLineBreak(defaultLineBreak);
   return options;

@@ -55,7 +55,7 @@ export interface EditorStore {
    * wait for a page. With `history: false` it is an outside edit, which undo and redo leave in place.
    */
   edit(edits: Edit | readonly Edit[], options?: EditOptions): void;
-  /** Adds text at the end, as an outside edit. */
+  /** Adds text at the end, as an outside edit, and drops the oldest lines beyond `maxLines`. */
   append(text: string, options?: Pick<EditOptions, 'source'>): void;
   /** Selects one range and reveals it. */
   select(anchor: number, head?: number): void;

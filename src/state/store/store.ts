@@ -19,6 +19,7 @@ import { undoOrRedo } from '../editing/undo.js';
 import { exportStream, openFile, whenIndexed } from '../files/file-methods.js';
 import { foldKind, openFolds } from '../folding/folds.js';
 import { markerKind } from '../inspection/markers.js';
+import { dropOldLines } from '../logs/dropped-lines.js';
 import { rangesOf } from '../ranges/range-set.js';
 import { EditorSelection } from '../selection/selection.js';
 import { Dispatcher } from './dispatcher.js';
@@ -139,6 +140,7 @@ export function createStore(text: string): EditorStore {
       const append = () => {
         requireWholeDocument(getState());
         store.edit({ from: getState().doc.length, insert: text }, { ...options, history: false });
+        dropOldLines(store, options?.source);
       };
       perform(append, 'app', () => text);
     },

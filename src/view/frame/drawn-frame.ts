@@ -12,6 +12,7 @@ export interface Display extends Whitespace {
   readonly minRows: number;
   readonly maxRows: number;
   readonly ownSelection?: boolean;
+  readonly follow?: boolean;
   /** Set where the view wraps, or does not, whatever the store's other views do. */
   readonly wrap?: boolean;
 }

@@ -8,7 +8,7 @@ import { ScrollState } from '../scroll/scroll-state.js';
 import { drawRows, unlessMissing, type DrawnRow } from './drawn-rows.js';
 import { Geometry } from '../measure/geometry.js';
 import { NOMINAL_METRICS } from '../measure/metrics.js';
-import { RowHeights, TOP, type RowPosition } from '../scroll/row-heights.js';
+import { isAbove, RowHeights, TOP, type RowPosition } from '../scroll/row-heights.js';
 import { lineAreas, placeContent } from './placed-content.js';
 import { coveredBy, rowsInView } from './rows-in-view.js';
 import type { Display, DrawnFrame } from './drawn-frame.js';
@@ -24,6 +24,8 @@ export class FrameBuilder {
   scrollState = new ScrollState();
   geometry = new Geometry(NOMINAL_METRICS);
   focused = false;
+  /** Keeps a view that follows its end where it is, as while the user selects. */
+  isHeld = false;
   dropPlace: CaretPlace | undefined;
   /** Stays set until it could be carried out, which in a paged document may take a load. */
   request: ScrollRequest | undefined;
@@ -40,6 +42,11 @@ export class FrameBuilder {
   #scrolledIn: EditorState | undefined;
 
   constructor(public display: Display) {}
+
+  /** Whether the view has been scrolled as far down as the last frame allows. */
+  get isAtEnd(): boolean {
+    return !isAbove(this.scrollState.position, this.end);
+  }
 
   /** Has every row drawn anew, for when something changed that rows do not compare. */
   forgetRows(): void {
@@ -68,8 +75,12 @@ export class FrameBuilder {
   build(state: EditorState, change?: Change, wantedOverscan?: readonly [number, number]): DrawnFrame {
     const { scrollState, geometry, display, missing } = this;
     const { metrics } = geometry;
+    const isNew = this.heights && state.documentId !== this.heights.state.documentId;
+    const follows = display.follow && !this.isHeld && (this.isAtEnd || isNew);
     const heights = (this.heights = new RowHeights(state, metrics.lineHeight, this.heights, change));
     scrollState.follow(state, change);
+    this.end = heights.end(metrics.height);
+    if (follows) scrollState.position = this.end;
     const given = this.request;
     const request =
       given && !given.position ? { ...given, offset: Math.min(given.offset, state.doc.length) } : undefined;
@@ -81,7 +92,7 @@ export class FrameBuilder {
     ) {
       this.request = undefined;
     }
-    scrollState.settle(heights, (this.end = heights.end(metrics.height)));
+    scrollState.settle(heights, this.end);
 
     // Colours or pages that arrive between the steps of a wheel leave the rows ahead in place.
     const kept = this.#last?.state === state && coveredBy(this.#last, scrollState.position, heights);

@@ -2,9 +2,11 @@ import type { CaretPlace } from '../../state/rows/coordinates.js';
 import { lineBreakAt } from '../../state/store/document.js';
 import { EditorSelection } from '../../state/selection/selection.js';
 import type { EditorState } from '../../state/store/state.js';
+import { copiedParts } from '../../state/store/extension.js';
 import { isEditable } from '../../state/editing/transaction.js';
 import { convertLineBreaks } from '../../text/line-breaks.js';
-import { ifLoaded } from '../../text/page.js';
+import { NotLoadedError, TooLargeError } from '../../text/page.js';
+import type { TextRange } from '../../text/positions.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { endAll, listen } from '../listen.js';
 import { asDefault } from './default-action.js';
@@ -15,6 +17,18 @@ const MAX_DRAGGED_LENGTH = 10_000_000;
 
 /** The drag out of an editor that is under way, with the state that it started from. */
 let drag: { store: EditorStore; source: EditorState; isTaken?: boolean } | undefined;
+
+/** Empty where the text is too long, or not all in memory. */
+function draggedText(state: EditorState, ranges: readonly TextRange[]): string {
+  try {
+    const parts = ranges.map((range) => copiedParts(state, range));
+    if (parts.flat().reduce((sum, { from, to }) => sum + to - from, 0) > MAX_DRAGGED_LENGTH) return '';
+    return parts.map((list) => list.map(({ from, to }) => state.doc.slice(from, to)).join('')).join('\n');
+  } catch (error) {
+    if (error instanceof NotLoadedError || error instanceof TooLargeError) return '';
+    throw error;
+  }
+}
 
 /** Dragging the selection within the editor or out of it, and dropping text into it. Files are left to the app. */
 export function attachDragAndDrop(view: MountedView): () => void {
@@ -86,9 +100,7 @@ export function attachDragAndDrop(view: MountedView): () => void {
   function onDragStart(event: DragEvent, target: Element): void {
     if (target !== screen) return;
     const state = view.getState();
-    const ranges = selected(state);
-    const isTooLong = ranges.reduce((sum, { from, to }) => sum + to - from, 0) > MAX_DRAGGED_LENGTH;
-    const text = isTooLong ? '' : ifLoaded(() => ranges.map(({ from, to }) => state.doc.slice(from, to)).join('\n'));
+    const text = draggedText(state, selected(state));
     if (!text) return event.preventDefault();
     drag = { store, source: state };
     const data = event.dataTransfer!;

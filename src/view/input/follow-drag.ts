@@ -1,3 +1,4 @@
+import { Mapping } from '../../text/mapping.js';
 import { clamp } from '../../text/positions.js';
 import type { EditorView, Hit } from '../editor-view.js';
 import { endAll, listen } from '../listen.js';
@@ -18,18 +19,20 @@ interface Point {
 /**
  * Tells what lies under the pointer until it is released, or the result is called. While the pointer is outside the
  * text area the view scrolls towards it, and near the page's edge the page does.
+ * `since` holds the outside edits since the press, such as those of a stream, and is absent after any other edit.
  * `grip` is how far from its place in the text a finger holds a handle.
  */
 export function followDrag(
   view: EditorView,
   start: Point,
-  onMove: (hit: Hit) => void,
+  onMove: (hit: Hit, since: Mapping | undefined) => void,
   grip = { x: 0, y: 0 },
 ): () => void {
   const { body } = view.elements!;
   let point = start;
   let request = 0;
   let lastTime = 0;
+  let since: Mapping | undefined = new Mapping();
 
   function track(time: number): void {
     const { left, top, width } = body.getBoundingClientRect();
@@ -46,7 +49,7 @@ export function followDrag(
       request = requestAnimationFrame(track);
     }
     const hit = view.hitTest(x, y);
-    if (hit) onMove(hit);
+    if (hit) onMove(hit, since);
     // The page's `scroll` event then brings the next step.
     const isDrag = Math.hypot(point.clientX - start.clientX, point.clientY - start.clientY) > SLOP_PIXELS;
     if (isDrag) revealAround(body, x, y, EDGE_PIXELS);
@@ -57,6 +60,10 @@ export function followDrag(
     frame.animate?.({ pointerEvents: ['none', 'none'] }, { fill: 'forwards' }),
   );
   const stop = endAll(
+    view.store.subscribe(({ state, previous, change, transactions }) => {
+      if (state.documentId !== previous.documentId || transactions.some(({ history }) => history)) since = undefined;
+      else if (change) since = since?.compose(change);
+    }),
     () => shields.forEach((shield) => shield?.cancel()),
     listen(
       body.ownerDocument,

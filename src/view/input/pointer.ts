@@ -2,9 +2,12 @@ import { isApple } from '../../commands/keys.js';
 import { boxCornerAt, boxSelection } from '../../state/selection/box-selection.js';
 import { openFolds } from '../../state/folding/folds.js';
 import { anchorOf, rangeBetween, type CaretPlace } from '../../state/rows/coordinates.js';
+import { rowAt } from '../../state/rows/rows.js';
+import { isEditable } from '../../state/editing/transaction.js';
 import { rowAround } from '../../commands/line-blocks.js';
 import { EditorSelection, SelectionRange } from '../../state/selection/selection.js';
 import type { EditorState } from '../../state/store/state.js';
+import { Mapping } from '../../text/mapping.js';
 import type { TextRange } from '../../text/positions.js';
 import { wordAt } from '../../text/words.js';
 import type { Hit } from '../editor-view.js';
@@ -19,6 +22,7 @@ export function attachPointer(view: MountedView): () => void {
   const { root, scroller, screen, widgets, input } = view.elements!;
   let endDrag: (() => void) | undefined;
   let isOnLabel = false;
+  let link: HTMLElement | null = null;
 
   function onMouseDown(event: MouseEvent, target: Element): void {
     // A handler of the app may have unmounted the editor.
@@ -26,6 +30,7 @@ export function attachPointer(view: MountedView): () => void {
     view.activate();
     const state = store.getState();
     endDrag?.();
+    link = target.closest('.rw-line a[href]');
     if (widgets.contains(target)) return;
     // Without a layout, as in jsdom, a point means nothing.
     if (!view.getFrame().measured) return target === input ? undefined : takeFocus(event);
@@ -62,9 +67,24 @@ export function attachPointer(view: MountedView): () => void {
       return;
     }
     takeFocus(event);
-    const extend = (to: Hit) => store.perform(() => select(selectionFor(event, state, hit, to)));
-    extend(hit);
-    endDrag = followDrag(view, event, (to) => (store.getState().doc === state.doc ? extend(to) : endDrag?.()));
+    const extend = (to: Hit, since: Mapping) =>
+      store.perform(() => {
+        const now = { ...store.getState(), selection: since.empty ? state.selection : state.selection.map(since) };
+        select(selectionFor(event, now, since.empty ? hit : moveHit(hit, since, now), to));
+      });
+    extend(hit, new Mapping());
+    endDrag = followDrag(view, event, (to, since) => (since ? extend(to, since) : endDrag?.()));
+  }
+
+  function onClick(event: MouseEvent): void {
+    // Where the app prevents `pointerdown`, no `mousedown` comes, and the browser focuses the scroller.
+    if (scroller.matches(':focus')) view.focus();
+    // Selecting the text of a link does not open it, nor does a plain click where that text can be edited.
+    const state = view.getState();
+    const opens = state.selection.main.empty && (event.ctrlKey || event.metaKey || !isEditable(state));
+    if (link && !opens) event.preventDefault();
+    // The input has followed the caret, and may have come under the pointer.
+    else if (link && !link.contains(event.target as Node)) link.click();
   }
 
   function takeFocus(event: MouseEvent): void {
@@ -103,8 +123,7 @@ export function attachPointer(view: MountedView): () => void {
   return endAll(
     listen(scroller, {
       mousedown: asDefault(onMouseDown),
-      // Where the app prevents `pointerdown`, no `mousedown` comes, and the browser focuses the scroller.
-      click: () => scroller.matches(':focus') && view.focus(),
+      click: onClick,
       pointerenter: () => endWheel(),
       pointerleave: () => (endWheel = listenToWheel()),
     }),
@@ -115,6 +134,15 @@ export function attachPointer(view: MountedView): () => void {
 
 function placeOf({ place }: Hit, state: EditorState): CaretPlace {
   return state.options.virtualSpace ? place : { ...place, space: 0 };
+}
+
+function moveHit({ place, position, over }: Hit, since: Mapping, state: EditorState): Hit {
+  const offset = since.mapOffset(place.offset, 'before');
+  return {
+    place: { ...place, offset },
+    position: { ...position, row: rowAt(state, offset) },
+    over: over && { from: since.mapOffset(over.from), to: since.mapOffset(over.to) },
+  };
 }
 
 function caretAt(hit: Hit, state: EditorState): EditorSelection {

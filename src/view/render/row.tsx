@@ -7,13 +7,14 @@ import { pieceElements } from '../measure/geometry.js';
 function contentOf(runs: readonly Run[]): ReactNode[] {
   return runs.map((run) => {
     const { text, className, style, attributes, children } = run;
+    const tag = attributes?.href ? 'a' : 'span';
     if (children)
       return createElement(
-        'span',
+        tag,
         { ...attributes, className, style, ref: (box: HTMLElement | null) => keepColour(box) },
         ...contentOf(children),
       );
-    return isStyled(run) ? createElement('span', { ...attributes, className, style }, text) : text;
+    return isStyled(run) ? createElement(tag, { ...attributes, className, style }, text) : text;
   });
 }
 

@@ -35,7 +35,10 @@ describe.each(names)('%s', (name) => {
   test('its sample is coloured, and leaves nothing open', async () => {
     const language = await loadLanguage(name);
     const once = tokenize(samples[name], language);
-    expect(new Set(once.flat().map(({ kind }) => kind)).size).toBeGreaterThan(3);
+    const kinds = new Set(once.flat().map(({ kind }) => kind));
+    // The colours of ANSI text are decorations, not tokens.
+    if (name === 'ansi') expect([...kinds].sort()).toEqual(['escape', 'plain']);
+    else expect(kinds.size).toBeGreaterThan(3);
     expect(tokenize(`${samples[name]}\n${samples[name]}`, language).slice(once.length)).toEqual(once);
   });
 

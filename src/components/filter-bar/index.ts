@@ -1,0 +1,2 @@
+export { FilterBar, type FilterBarProps } from './filter-bar.js';
+export type { FilterMessages } from './messages.js';
