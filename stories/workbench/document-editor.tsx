@@ -5,6 +5,7 @@ import {
   CodeEditor,
   CommandPalette,
   CompletionHints,
+  FilterBar,
   FoldingMargin,
   jsonInspector,
   LineNumberMargin,
@@ -22,6 +23,7 @@ import {
 import { Vim } from 'ropewalk/vim';
 import { phpInspector } from '../php-inspector.js';
 import { commandLabels } from './commands.js';
+import { logOptionsField } from './log-options.js';
 import { hintsWithSnippets } from './snippets.js';
 
 export interface ViewOptions {
@@ -44,11 +46,19 @@ export function DocumentEditor({ path, vim, onWrite, ...props }: DocumentEditorP
   const language = useEditorStore((state) => state.language.name);
   const isCode = useEditorStore((state) => !!(state.language.lineComment ?? state.language.blockComment));
   const isInspected = useEditorStore(canInspect);
+  const { follow, filter } = useEditorStore(logOptionsField.read);
   // These are coloured as JSON, but are not strict JSON.
   const parser = /(\.json[c5l]|\.ndjson|\b[jt]sconfig\b.*\.json)$/i.test(path) ? undefined : parsers[language];
   const inspectors = parser ? [parser, todoInspector] : [todoInspector];
   return (
-    <CodeEditor {...props} closeBrackets indentGuides={isCode} inspectors={isInspected ? inspectors : []}>
+    <CodeEditor
+      {...props}
+      follow={follow}
+      closeBrackets
+      indentGuides={isCode}
+      inspectors={isInspected ? inspectors : []}
+    >
+      {filter && <FilterBar autoFocus />}
       <BookmarkMargin />
       <BreakpointMargin />
       <LineNumberMargin />

@@ -2,6 +2,7 @@ import type { ButtonHTMLAttributes } from 'react';
 import { formatKey, resolveKeymap, themeNames, type Documents, type KeymapInput, type ThemeName } from 'ropewalk';
 import { commandLabels, useActiveDocument, type Commands } from './commands.js';
 import type { ViewOptions } from './document-editor.js';
+import { logOptionsField, useLogOptions, type LogOptions } from './log-options.js';
 
 const icons = {
   New: 'M9 2H4v12h8V5zM9 2v3h3M8 7.5v4M6 9.5h4',
@@ -10,6 +11,8 @@ const icons = {
   '1 GB log': 'M3 4c0-2.5 10-2.5 10 0S3 6.5 3 4v8c0 2.5 10 2.5 10 0V4M3 8c0 2.5 10 2.5 10 0',
   Find: 'M7 2.5a4.5 4.5 0 100 9 4.5 4.5 0 000-9M10.3 10.3 14 14',
   'Find in all': 'M10 6.5a3 3 0 100 6 3 3 0 000-6M12.2 11.7l2 2M2 3h12M2 7h3M2 11h2.5',
+  Filter: 'M2 3h12L9.5 8.5V13l-3-1.5v-3z',
+  Follow: 'M8 2v8.5M4.5 7 8 10.5 11.5 7M3 13.5h10',
   Wrap: 'M2 4h12M2 8h9.5a2.2 2.2 0 010 4.4H8m1.5-1.6L8 12.4 9.5 14M2 12.4h3',
   Whitespace: 'M13 3H7a3 3 0 000 6h1M8 3v10.5M11 3v10.5',
   Vim: 'M2 3.5h4M10 3.5h4M4 3.5v9.5l8.5-9.5',
@@ -39,7 +42,14 @@ interface ToolbarProps {
 }
 
 export function Toolbar({ documents, commands, keymap, options, onOptionsChange, theme, onThemeChange }: ToolbarProps) {
-  const isEmpty = !useActiveDocument(documents);
+  const store = useActiveDocument(documents)?.store;
+  const isEmpty = !store;
+  const logOptions = useLogOptions(store);
+  const toggleForLog = (name: keyof LogOptions) => ({
+    'aria-pressed': logOptions[name],
+    disabled: isEmpty,
+    onClick: () => store?.set(logOptionsField, { ...logOptions, [name]: !logOptions[name] }),
+  });
   const bindings = [...resolveKeymap(keymap)];
   function command(id: keyof Commands, idOfKey: string = id) {
     const key = bindings.find(([, bound]) => bound === idOfKey)?.[0];
@@ -59,6 +69,8 @@ export function Toolbar({ documents, commands, keymap, options, onOptionsChange,
       <hr />
       <Button label="Find" {...command('findInDocument', 'find')} disabled={isEmpty} />
       <Button label="Find in all" {...command('findInAll')} disabled={isEmpty} />
+      <Button label="Filter" {...toggleForLog('filter')} />
+      <Button label="Follow" {...toggleForLog('follow')} />
       <hr />
       <Button label="Wrap" {...toggle('wrap')} />
       <Button label="Whitespace" {...toggle('showWhitespace')} />
