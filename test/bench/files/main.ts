@@ -7,7 +7,7 @@ import { launch } from '../launcher.js';
 import type { Tab } from '../tab.js';
 import { logIn, type Log } from './generate-log.js';
 
-const PARTS = ['open', 'heap', 'edit', 'find', 'export'];
+const PARTS = ['open', 'heap', 'edit', 'find', 'filter', 'million', 'export'];
 
 const { values } = parseArgs({
   options: {
@@ -168,6 +168,34 @@ async function measureFinding(tab: Tab): Promise<void> {
   }
 }
 
+async function measureFiltering(tab: Tab): Promise<void> {
+  const firsts: number[] = [];
+  const rawTime = await reportAgainstRead(tab, 'Filter, all lines', 3, async () => {
+    const { firstRows, time, count } = await tab.page.evaluate(() => files.filter({ text: 'error' }, 7));
+    assert.equal(count, large.errors);
+    firsts.push(firstRows);
+    return time;
+  });
+  report('Filter, first rows', median(firsts), 'ms', 0.2, ['raw read', rawTime]);
+}
+
+/** At the full size, a little over a million lines match. */
+async function measureMillion(tab: Tab): Promise<void> {
+  async function wheelCost(): Promise<number> {
+    await tab.page.mouse.move(600, 400);
+    const turn = async () => {
+      for (let step = 0; step < KEYS; step++)
+        await tab.page.mouse.wheel(0, 100).then(() => tab.page.waitForTimeout(35));
+    };
+    return median((await repeat(() => tab.measure(turn))).map(({ total }) => total / KEYS));
+  }
+  const [unfiltered, heap] = [await wheelCost(), await tab.heap()];
+  const { count } = await tab.page.evaluate(() => files.filter({ include: ['WARN', 'T10:30:', 'T10:31:'] }, 4));
+  assert(Math.abs(count / large.lines - 0.177) < 0.002, `${count} lines match.`);
+  report('Wheel step under a filter', await wheelCost(), 'ms', 1.25, ['no filter', unfiltered]);
+  report(`Heap for ${count} matches`, (await tab.heap()) - heap, 'MB', 40);
+}
+
 async function measureExport(tab: Tab): Promise<void> {
   await tab.page.evaluate((line) => files.goTo(line), large.lines >> 1);
   await tab.page.keyboard.type('x'.repeat(KEYS));
@@ -191,6 +219,8 @@ try {
   if (parts.includes('heap')) await measureHeap();
   if (parts.includes('edit')) await measureEditing();
   if (parts.includes('find')) await withOpen(large, measureFinding);
+  if (parts.includes('filter')) await withOpen(large, measureFiltering);
+  if (parts.includes('million')) await withOpen(large, measureMillion);
   if (parts.includes('export')) await withOpen(large, measureExport);
   console.log(`\nBars missed: ${misses}. The run took ${Math.round(process.uptime())} s.`);
 } finally {

@@ -4,12 +4,14 @@ import {
   createEditorStore,
   createFindAndReplace,
   editorTarget,
+  filterLines,
   FindReplacePanel,
   FoldingMargin,
   LineNumberMargin,
   LoadingOverlay,
   StatusBar,
   type FindQuery,
+  type LineQuery,
 } from 'ropewalk';
 import 'ropewalk/styles.css';
 
@@ -93,6 +95,19 @@ const bench = {
     let count = 0;
     const search = createFindAndReplace({ targets: [editorTarget(store)] });
     return { time: await timed(async () => ({ count } = await search.findAll(query))), count };
+  },
+
+  /** `firstLine` is the first line that matches. */
+  async filter(query: LineQuery, firstLine: number) {
+    await filterLines(store);
+    await bench.goTo(1);
+    const start = performance.now();
+    const filtering = filterLines(store, query);
+    while (document.querySelector('[data-part="row"]')?.getAttribute('data-line') !== `${firstLine}`) await nextFrame();
+    await whenShown(firstLine);
+    const firstRows = performance.now() - start;
+    const { count } = (await filtering)!;
+    return { firstRows, time: performance.now() - start, count };
   },
 
   async exportAll(mode: ReadMode) {
