@@ -6,6 +6,8 @@ const leftOut: LeftOut[] = [
   [['firefox', 'webkit'], 'Ctrl on the key of Z undoes', 'desktop.test.tsx has it, with real layouts'],
   [['webkit'], "a button's commands copy and paste", 'desktop.test.tsx has it, with a real click'],
   [['webkit'], 'Ctrl+Shift+U gives', 'GTK keeps this key, to enter a character by its number'],
+  [['firefox', 'webkit'], 'printing gives all the lines', 'the driver cannot emulate print media'],
+  [['webkit'], 'a scrollbar that comes with a long line', "GTK's scrollbars lie over the text, and take no room"],
   ...[
     'after saves over the open file',
     'a save in another encoding and line break',
