@@ -33,6 +33,7 @@ export { blockKind, type BlockData, type BlockSource, type LineBlock } from './r
 export { hiddenLines, hideLines, isLineHidden } from './rows/hidden-lines.js';
 export type { Inline, InlineSource } from './rows/inlines.js';
 export type { LineRange } from './rows/projection.js';
+export { subRowCount, wrapCells } from './rows/row-layout.js';
 export { lineOfRow, rowAt, rowCount, rowOfLine } from './rows/rows.js';
 export { scrollPositionOf, scrollTo, type ScrollPosition } from './rows/scroll-position.js';
 export { EditorSelection, SelectionRange } from './selection/selection.js';

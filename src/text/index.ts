@@ -7,3 +7,4 @@ export { ifLoaded, NotLoadedError, TooLargeError, whenLoaded } from './page.js';
 export type { ModelPosition, TextRange } from './positions.js';
 export { Rope, type Line } from './rope.js';
 export { wordAt } from './words.js';
+export { wrapLine, type Wrapping } from './wrap.js';

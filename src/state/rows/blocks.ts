@@ -19,6 +19,8 @@ export interface BlockData {
 
 export interface LineBlock extends BlockData {
   readonly line: number;
+  /** The width of content that moves sideways with the text, in cells. The view can be scrolled that far. */
+  readonly cells?: number;
   /** Tells the block from all others, and keeps its content mounted while its line changes. @default its place */
   readonly key?: string | number;
 }
@@ -86,7 +88,7 @@ export function mapBlocks(state: EditorState, change: Change): EditorState {
 }
 
 /** A block of a row. The `key` of a stored one is its id. */
-export type RowBlock = BlockData & { readonly key: string | number };
+export type RowBlock = BlockData & Pick<LineBlock, 'cells'> & { readonly key: string | number };
 
 export function hasBlocks(state: EditorState): boolean {
   return blockKind.tree(state).size > 0 || state.extensions.some(({ blocks }) => blocks);

@@ -49,16 +49,16 @@ export class RowLayout {
     this.#doc = doc;
     this.#tabSize = options.tabSize;
 
-    const { wrapCells } = viewMetrics;
-    if (!options.wrap || options.singleLine || wrapCells === Infinity) return;
+    const cells = wrapCells(state);
+    if (cells === Infinity) return;
     if (this.isLong) {
       const isWide = parts.some(({ from, to, label }) => label === undefined && hasWideUnitsIn(doc, from, to));
-      this.#longStep = Math.max(1, Math.floor(wrapCells / (isWide ? 2 : 1)));
+      this.#longStep = Math.max(1, Math.floor(cells / (isWide ? 2 : 1)));
       return;
     }
     const outsideLabels = (at: number) => !this.#partAt(at).label || this.#partAt(at).index === at;
     const canBreakAt = parts.length > 1 ? outsideLabels : undefined;
-    this.#wrapping = wrapLine(this.slice(0, this.length), wrapCells, this.#tabSize, viewMetrics.widthOf, canBreakAt);
+    this.#wrapping = wrapLine(this.slice(0, this.length), cells, this.#tabSize, viewMetrics.widthOf, canBreakAt);
   }
 
   slice(start: number, end: number): string {
@@ -140,6 +140,16 @@ export class RowLayout {
     const { parts } = this;
     return parts[Math.max(0, firstIndexWhere(parts.length, (at) => parts[at]!.index > index) - 1)]!;
   }
+}
+
+/** The width at which the state's view wraps its rows, in cells, or `Infinity`. */
+export function wrapCells({ options, viewMetrics }: EditorState): number {
+  return options.wrap && !options.singleLine ? viewMetrics.wrapCells : Infinity;
+}
+
+/** How many lines high the text of a row is. */
+export function subRowCount(state: EditorState, row: number): number {
+  return new RowLayout(state, row).subRowCount;
 }
 
 /** Text and labels take turns. The first part and the last are text, which may be empty. */

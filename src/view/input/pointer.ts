@@ -78,7 +78,9 @@ export function attachPointer(view: MountedView): () => void {
 
   function onClick(event: MouseEvent): void {
     // Where the app prevents `pointerdown`, no `mousedown` comes, and the browser focuses the scroller.
-    if (scroller.matches(':focus')) view.focus();
+    const selectsInWidget =
+      widgets.contains(event.target as Node) && input.ownerDocument.getSelection()?.type === 'Range';
+    if (scroller.matches(':focus') && !selectsInWidget) view.focus();
     // Selecting the text of a link does not open it, nor does a plain click where that text can be edited.
     const state = view.getState();
     const opens = state.selection.main.empty && (event.ctrlKey || event.metaKey || !isEditable(state));

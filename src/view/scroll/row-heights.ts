@@ -74,7 +74,9 @@ export class RowHeights {
     const { state } = this;
     const found = known || !this.#blocks ? undefined : ifLoaded(() => blocksOfRow(state, rowSpan(state, row)));
     if (!found) return known ?? NO_BLOCKS;
-    const list = found.map((block) => ({ ...block, height: state.viewMetrics.sizes?.get(block.key) ?? block.height }));
+    // A spacer may have the key of content that stood in its place before.
+    const measured = ({ render, key }: RowBlock) => (render ? state.viewMetrics.sizes?.get(key) : undefined);
+    const list = found.map((block) => ({ ...block, height: measured(block) ?? block.height }));
     const sum = (isAbove: boolean) =>
       list.reduce((all, { side, height }) => all + ((side === 'above') === isAbove ? height : 0), 0);
     const blocks = list[0] ? { list, above: sum(true), below: sum(false) } : NO_BLOCKS;

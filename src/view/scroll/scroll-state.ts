@@ -108,9 +108,12 @@ export class ScrollState {
     const holdsWidest = ({ layout }: DrawnRow) =>
       layout && layout.span.from <= widest.offset && widest.offset <= layout.span.to;
     if (rows.some(holdsWidest)) widest = { offset: 0, width: 0 };
-    for (const { layout, content } of rows) {
+    for (const { layout, content, blocks } of rows) {
       // Only a long row can be wider than the view when it wraps, since it counts a wide character as one cell.
       if (!layout || (wraps && !layout.isLong)) continue;
+      for (const { cells = 0 } of blocks.list) {
+        if (cells * charWidth > widest.width) widest = { offset: layout.span.from, width: cells * charWidth };
+      }
       for (const piece of content.pieces) {
         const rest = wraps ? 0 : layout.length - piece.end;
         const right = piece.left + (piece.cells + rest) * charWidth;
