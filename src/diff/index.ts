@@ -1,10 +1,16 @@
 export { ChangeMargin, type ChangeMarginProps } from './change-margin/change-margin.js';
+export { DiffEditor, type DiffEditorProps } from './diff-editor/diff-editor.js';
+export { DiffSide, type DiffSideProps } from './diff-editor/diff-side.js';
 export type { CompareOptions } from './lines/compare-lines.js';
 export { diffLines, MAX_DIFF_LENGTH, MAX_DIFF_LINES, type DiffOptions } from './lines/diff-lines.js';
 export { diffWords, type WordMarks } from './lines/diff-words.js';
-export type { Hunk, LineRange } from './lines/hunk.js';
+export type { Hunk } from './lines/hunk.js';
 export { findConflicts, type Conflict, type Resolution } from './merge/conflicts.js';
 export { mergeTexts, type MergeOptions, type MergeResult, type MergeSides } from './merge/merge-texts.js';
+export { MergeEditor, type MergeEditorProps } from './merge-editor/merge-editor.js';
+export type { MergeMessages } from './merge-editor/merge-messages.js';
 export type { ChangeDescription, DiffMessages } from './parts/messages.js';
 export { parsePatch } from './patch/parse-patch.js';
 export { PatchError, type PatchFile, type PatchHunk, type PatchLine } from './patch/patch.js';
+export type { PatchMessages } from './patch-view/patch-messages.js';
+export { PatchView, type PatchViewProps } from './patch-view/patch-view.js';

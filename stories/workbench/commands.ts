@@ -10,6 +10,7 @@ export const commandLabels = {
   saveAs: 'Save as',
   findInDocument: 'Find in this document',
   findInAll: 'Find in all documents',
+  compareWithSaved: 'Compare with saved',
   editShortcuts: 'Edit shortcuts',
 };
 

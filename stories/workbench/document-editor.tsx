@@ -19,7 +19,9 @@ import {
   type CodeEditorProps,
   type EditorState,
   type Inspector,
+  type Rope,
 } from 'ropewalk';
+import { ChangeMargin, DiffEditor, DiffSide } from 'ropewalk/diff';
 import { Vim } from 'ropewalk/vim';
 import { phpInspector } from '../php-inspector.js';
 import { commandLabels } from './commands.js';
@@ -30,6 +32,7 @@ export interface ViewOptions {
   wrap: boolean;
   showWhitespace: boolean;
   vim: boolean;
+  compare: boolean;
 }
 
 const parsers: Record<string, Inspector> = { json: jsonInspector, php: phpInspector };
@@ -39,10 +42,15 @@ const MAX_INSPECTED_LENGTH = 4_000_000;
 
 const canInspect = ({ doc }: EditorState) => !doc.paged && doc.length <= MAX_INSPECTED_LENGTH;
 
-type DocumentEditorProps = CodeEditorProps & { path: string; vim: boolean; onWrite(): void };
+interface DocumentEditorProps extends CodeEditorProps, Pick<ViewOptions, 'compare' | 'vim'> {
+  path: string;
+  saved: Rope | undefined;
+  onWrite(): void;
+}
 
-/** The editor of the nearest store, with every margin. */
-export function DocumentEditor({ path, vim, onWrite, ...props }: DocumentEditorProps) {
+/** The editor of the nearest store, with every margin, or beside its saved text. */
+export function DocumentEditor({ path, saved, compare, vim, onWrite, ...props }: DocumentEditorProps) {
+  const store = useEditorStore();
   const language = useEditorStore((state) => state.language.name);
   const isCode = useEditorStore((state) => !!(state.language.lineComment ?? state.language.blockComment));
   const isInspected = useEditorStore(canInspect);
@@ -50,6 +58,20 @@ export function DocumentEditor({ path, vim, onWrite, ...props }: DocumentEditorP
   // These are coloured as JSON, but are not strict JSON.
   const parser = /(\.json[c5l]|\.ndjson|\b[jt]sconfig\b.*\.json)$/i.test(path) ? undefined : parsers[language];
   const inspectors = parser ? [parser, todoInspector] : [todoInspector];
+  // A file that is too large to be held in memory goes without.
+  const base = saved?.paged ? undefined : saved;
+  if (compare && base) {
+    return (
+      <DiffEditor {...props} store={store} original={base} closeBrackets>
+        <LineNumberMargin />
+        <QuickSearch />
+        <DiffSide side="modified">
+          <MarkerArea renderEye={() => null} />
+          {vim && <Vim onWrite={onWrite} />}
+        </DiffSide>
+      </DiffEditor>
+    );
+  }
   return (
     <CodeEditor
       {...props}
@@ -62,6 +84,7 @@ export function DocumentEditor({ path, vim, onWrite, ...props }: DocumentEditorP
       <BookmarkMargin />
       <BreakpointMargin />
       <LineNumberMargin />
+      <ChangeMargin base={base} />
       <FoldingMargin>
         <BracketRangeLayer />
       </FoldingMargin>

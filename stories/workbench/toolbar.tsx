@@ -13,6 +13,7 @@ const icons = {
   'Find in all': 'M10 6.5a3 3 0 100 6 3 3 0 000-6M12.2 11.7l2 2M2 3h12M2 7h3M2 11h2.5',
   Filter: 'M2 3h12L9.5 8.5V13l-3-1.5v-3z',
   Follow: 'M8 2v8.5M4.5 7 8 10.5 11.5 7M3 13.5h10',
+  Compare: 'M2 3h12v10H2zM8 3v10M3.8 8h2.4M9.8 8h2.4M11 6.8v2.4',
   Wrap: 'M2 4h12M2 8h9.5a2.2 2.2 0 010 4.4H8m1.5-1.6L8 12.4 9.5 14M2 12.4h3',
   Whitespace: 'M13 3H7a3 3 0 000 6h1M8 3v10.5M11 3v10.5',
   Vim: 'M2 3.5h4M10 3.5h4M4 3.5v9.5l8.5-9.5',
@@ -72,6 +73,7 @@ export function Toolbar({ documents, commands, keymap, options, onOptionsChange,
       <Button label="Filter" {...toggleForLog('filter')} />
       <Button label="Follow" {...toggleForLog('follow')} />
       <hr />
+      <Button label="Compare" {...command('compareWithSaved')} aria-pressed={options.compare} />
       <Button label="Wrap" {...toggle('wrap')} />
       <Button label="Whitespace" {...toggle('showWhitespace')} />
       <Button label="Vim" {...toggle('vim')} />

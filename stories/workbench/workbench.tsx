@@ -24,7 +24,12 @@ export function Workbench({ defaultTheme = 'light' }: { defaultTheme?: ThemeName
   const [choice, setChoice] = useState({ theme: defaultTheme, over: defaultTheme });
   if (choice.over !== defaultTheme) setChoice({ theme: defaultTheme, over: defaultTheme });
   const { theme } = choice;
-  const [options, setOptions] = useState<ViewOptions>({ wrap: false, showWhitespace: false, vim: false });
+  const [options, setOptions] = useState<ViewOptions>({
+    wrap: false,
+    showWhitespace: false,
+    vim: false,
+    compare: false,
+  });
   const [keymap, setKeymap] = useState<KeymapInput>(schemes.Classic);
   const [showsShortcuts, setShowsShortcuts] = useState(false);
 
@@ -47,6 +52,11 @@ export function Workbench({ defaultTheme = 'light' }: { defaultTheme?: ThemeName
       saveAs: () => void files.saveActive({ saveAs: true }),
       findInDocument: () => find(inDocument),
       findInAll: () => find(inAll),
+      compareWithSaved() {
+        setOptions((earlier) => ({ ...earlier, compare: !earlier.compare }));
+        // The editor that had the focus is replaced.
+        setTimeout(() => documents.getState().active?.store.focus());
+      },
       editShortcuts: () => setShowsShortcuts(true),
     };
   }, [documents, files]);
@@ -77,11 +87,12 @@ export function Workbench({ defaultTheme = 'light' }: { defaultTheme?: ThemeName
         theme={theme}
         onSave={files.save}
         empty={<p>Drop a file of any size here, or choose New or Open.</p>}
-        renderEditor={({ name }, props) => (
+        renderEditor={({ name, saved }, props) => (
           <DocumentEditor
             {...props}
             {...options}
             path={name}
+            saved={saved}
             keymap={keymap}
             onError={files.report}
             onWrite={commands.save}

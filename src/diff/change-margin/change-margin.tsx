@@ -1,5 +1,6 @@
 import { forwardRef, useEffect, useState } from 'react';
 import {
+  labelCommands,
   Margin,
   useEditorStore,
   useLatest,
@@ -42,17 +43,18 @@ export const ChangeMargin = /* @__PURE__ */ forwardRef<HTMLDivElement, ChangeMar
   const shownHunk = shown === undefined ? undefined : hunks?.find(({ fromA, toA }) => fromA <= shown && shown <= toA);
   if (shown !== undefined && !shownHunk) setShown(undefined);
 
-  useChangeStripes(store, field.read, 'b', hunks);
+  useEffect(() => labelCommands(store, { showChange: messages.showChange }), [store, messages.showChange]);
+  useChangeStripes(store, field.read, 'b');
   useEffect(() => error && store.reportError(error), [store, error]);
   useEffect(() => {
-    const { commands, keys } = changeCommands({ side: 'b', read: field.read, messages: () => latestMessages.current });
+    const changes = changeCommands({ side: 'b', read: field.read, messages: () => latestMessages.current });
     function showChange() {
       const all = field.read(store.getState())?.hunks ?? [];
       const hunk = all[hunkIndexAt(all, 'b', caretLine(store.getState()))];
       setShown(hunk?.fromA);
       return !!hunk;
     }
-    return store.use({ commands: { ...commands, showChange }, keys });
+    return store.use({ ...changes, commands: { ...changes.commands, showChange } });
   }, [store, field, latestMessages]);
 
   function render(rows: readonly FrameRow[]) {

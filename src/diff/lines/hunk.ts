@@ -1,4 +1,4 @@
-import type { Rope } from '../../core.js';
+import type { LineRange, Rope } from '../../core.js';
 
 /**
  * Lines `fromA` up to `toA` of the first text became lines `fromB` up to `toB` of the second. Lines count from 0, as
@@ -14,10 +14,7 @@ export interface Hunk {
 /** `a` is the original text and `b` the modified one. */
 export type Side = 'a' | 'b';
 
-export interface LineRange {
-  readonly from: number;
-  readonly to: number;
-}
+export type { LineRange };
 
 export const otherSide = (side: Side): Side => (side === 'a' ? 'b' : 'a');
 export const startOn = (hunk: Hunk, side: Side) => (side === 'a' ? hunk.fromA : hunk.fromB);

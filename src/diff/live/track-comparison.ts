@@ -9,6 +9,7 @@ export type ComparisonField = Field<Comparison | undefined>;
 /** How long after an edit the wider search runs, and how many lines around the edit it takes in. */
 const SETTLE_MILLISECONDS = 300;
 const SETTLE_MARGIN = 500;
+const MAX_EDITS_WAITED_FOR = 50;
 
 function follow(comparison: Comparison | undefined, change: Change | undefined): Comparison | undefined {
   if (!comparison || !change) return comparison;
@@ -20,11 +21,14 @@ export function defineComparisonField(): ComparisonField {
   return defineField<Comparison | undefined>(undefined, { map: follow, resetOnLoad: true });
 }
 
+function isOf(known: Comparison | undefined, a: Rope, b: Rope, options: CompareOptions): boolean {
+  return known?.a === a && known.b === b && known.options === options;
+}
+
 /** Fills the field if that takes only a few milliseconds, as it must for a server to render the changes. */
 export function compareNow(store: EditorStore, field: ComparisonField, a: Rope, options: CompareOptions): void {
   const state = store.getState();
-  const known = field.read(state);
-  if (known?.a === a && known.b === state.doc && known.options === options) return;
+  if (isOf(field.read(state), a, state.doc, options)) return;
   store.set(field, state.growing ? undefined : compareAtOnce(a, state.doc, options));
 }
 
@@ -49,6 +53,7 @@ export function trackComparison(
 ): () => void {
   let job: Job | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let editsWaitedFor = 0;
   let failedFor: number | undefined;
 
   function run(work: (signal: AbortSignal) => Promise<Comparison>, isNews: (result: Comparison) => boolean): void {
@@ -70,7 +75,7 @@ export function trackComparison(
   }
 
   function settle(): void {
-    timer = undefined;
+    [timer, editsWaitedFor] = [undefined, 0];
     const comparison = field.read(store.getState());
     if (job || !comparison?.unsettled) return;
     const window = windowAround(comparison, comparison.unsettled, SETTLE_MARGIN);
@@ -87,7 +92,7 @@ export function trackComparison(
     const state = store.getState();
     const { doc: b, growing, documentId } = state;
     if (job || failedFor === documentId) return;
-    if (field.read(state)?.b !== b) {
+    if (!isOf(field.read(state), a, b, options)) {
       onError(undefined);
       compareNow(store, field, a, options);
     }
@@ -106,6 +111,8 @@ export function trackComparison(
   }
 
   const unsubscribe = store.subscribe(({ state, change }) => {
+    // The wider search waits for a pause in typing, but not for the end of a stream of edits.
+    if (change && timer && ++editsWaitedFor < MAX_EDITS_WAITED_FOR) timer = void clearTimeout(timer);
     if (job && change?.before === job.doc) [job.since, job.doc] = [job.since?.compose(change) ?? change, change.after];
     if (job && (job.doc !== state.doc || job.documentId !== state.documentId)) cancel();
     plan();

@@ -3,6 +3,7 @@ import { diffWords, type WordMarks } from '../lines/diff-words.js';
 import {
   endOn,
   firstWhere,
+  hunkAt,
   offsetOfLine,
   otherSide,
   sliceLines,
@@ -59,13 +60,25 @@ export function hunksBetween(hunks: readonly Hunk[], side: Side, from: number, t
   );
 }
 
-/** The changed words in one line of a hunk, in offsets of its side. */
-export function changedWords(comparison: Comparison, hunk: Hunk, side: Side, line: number): TextRange[] {
+/** The lines that are compared together with a line of a hunk. There are none where the other side has run out. */
+function blockAt(hunk: Hunk, side: Side, line: number): Hunk | undefined {
   const skipped = Math.floor((line - startOn(hunk, side)) / BLOCK_LINES) * BLOCK_LINES;
   const [fromA, fromB] = [hunk.fromA + skipped, hunk.fromB + skipped];
-  if (fromA >= hunk.toA || fromB >= hunk.toB) return [];
   const [toA, toB] = [Math.min(hunk.toA, fromA + BLOCK_LINES), Math.min(hunk.toB, fromB + BLOCK_LINES)];
-  const block = { fromA, toA, fromB, toB };
+  return fromA < toA && fromB < toB ? { fromA, toA, fromB, toB } : undefined;
+}
+
+/** All marks in the original that an edit within a line of the modified text can change. */
+export function originalWordsBeside(comparison: Comparison, line: number): readonly TextRange[] | undefined {
+  const hunk = hunkAt(comparison.hunks, 'b', line);
+  const block = hunk && blockAt(hunk, 'b', line);
+  return block && marksOfBlock(comparison, block)?.a;
+}
+
+/** The changed words in one line of a hunk, in offsets of its side. */
+export function changedWords(comparison: Comparison, hunk: Hunk, side: Side, line: number): TextRange[] {
+  const block = blockAt(hunk, side, line);
+  if (!block) return [];
   const doc = comparison[side];
   const inLine = () => {
     const marks = marksOfBlock(comparison, block)?.[side] ?? [];

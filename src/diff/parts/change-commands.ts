@@ -3,6 +3,7 @@ import {
   convertLineBreaks,
   EditorSelection,
   ifLoaded,
+  labelCommands,
   type EditorState,
   type EditorStore,
   type Extension,
@@ -79,10 +80,11 @@ export function changeCommands({ side, read, messages }: ComparedSide): Extensio
     const wanted = step < 0 ? before : !hasMoved && state.selection.main.head === 0 ? 0 : after;
     const index = (wanted + hunks.length) % hunks.length;
     const offset = offsetOfLine(state.doc, startOn(hunks[index]!, side));
-    store.dispatch({ selection: EditorSelection.single(offset) });
+    store.dispatch({ selection: EditorSelection.single(offset), reveal: false });
     store.reveal(offset, 'center');
     hasMoved = true;
-    announce(store, describe(comparison, index, side, messages()));
+    // After whatever is said of the line that the caret comes to.
+    queueMicrotask(() => announce(store, describe(comparison, index, side, messages())));
     return true;
   }
 
@@ -97,5 +99,9 @@ export function changeCommands({ side, read, messages }: ComparedSide): Extensio
   return {
     commands: { nextChange: (store) => move(store, 1), previousChange: (store) => move(store, -1), revertChange },
     keys: { F7: 'nextChange', 'Shift+F7': 'previousChange' },
+    start(store) {
+      const { nextChange, previousChange, revertChange } = messages();
+      return labelCommands(store, { nextChange, previousChange, revertChange });
+    },
   };
 }

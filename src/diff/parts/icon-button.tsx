@@ -14,7 +14,7 @@ interface IconButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
 }
 
 /** A click on it leaves the focus in the text. */
-export function IconButton({ icon, label, ...props }: IconButtonProps) {
+export function IconButton({ icon, label, children, ...props }: IconButtonProps) {
   return (
     <button
       type="button"
@@ -27,6 +27,7 @@ export function IconButton({ icon, label, ...props }: IconButtonProps) {
       <svg className="rw-icon" viewBox="0 0 16 16" fill="none" aria-hidden>
         <path d={paths[icon]} />
       </svg>
+      {children}
     </button>
   );
 }

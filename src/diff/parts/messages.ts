@@ -1,3 +1,4 @@
+import type { LineBreak } from '../../core.js';
 import type { LineEnding } from '../live/word-marks.js';
 
 /** A change, as it is told to a screen reader. Numbers count from 1, and the texts are cut to a few lines. */
@@ -30,7 +31,8 @@ export interface DiffMessages {
   showMoreAbove: string;
   showMoreBelow: string;
   lineEnding: (ending: LineEnding) => string;
-  onlyLineBreaks: string;
+  /** Shown where the two texts differ in their style of line breaks. */
+  lineBreaks: (original: LineBreak | 'mixed', modified: LineBreak | 'mixed') => string;
   addedLine: string;
   removedLine: string;
 }
@@ -63,9 +65,9 @@ export const diffMessages: DiffMessages = {
   showUnchanged: 'Show unchanged lines',
   unchangedLines: (count) => counted(count, 'unchanged line'),
   showMoreAbove: 'Show more lines above the next change',
-  showMoreBelow: 'Show more lines below the last change',
+  showMoreBelow: 'Show more lines below the previous change',
   lineEnding: (ending) => (ending === 'none' ? 'No line break at the end' : ending.toUpperCase()),
-  onlyLineBreaks: 'Only line breaks differ',
+  lineBreaks: (...both) => `Line breaks: ${both.map((one) => (one === 'mixed' ? one : one.toUpperCase())).join(' → ')}`,
   addedLine: 'Added line',
   removedLine: 'Removed line',
 };

@@ -8,7 +8,7 @@ import { diffMessages } from './messages.js';
 type Highlighting = ReturnType<LanguageSpec['highlight']>;
 
 /** These lines are drawn whole, so a longer one is cut. */
-const MAX_SHOWN_LENGTH = 10_000;
+export const MAX_SHOWN_LENGTH = 10_000;
 const SLICE_MILLISECONDS = 6;
 
 /** The colours of a text that no editor shows, with the background work that an editor would do for them. */
@@ -19,8 +19,8 @@ class Colouring {
   constructor(readonly highlighting: Highlighting) {}
 
   resume(): void {
-    if (!this.highlighting.pending) return;
-    this.#timer ??= setTimeout(() => {
+    if (!this.highlighting.pending || this.#timer) return;
+    this.#timer = setTimeout(() => {
       this.#timer = undefined;
       if (this.listeners.size === 0) return;
       if (this.highlighting.work(SLICE_MILLISECONDS)) for (const listener of this.listeners) listener();
@@ -51,22 +51,32 @@ interface OriginalLineProps {
   readonly comparison: Comparison;
   readonly hunk: Hunk;
   readonly line: number;
+  /** The part of the line to draw, counted from its start. @default all of it */
+  readonly from?: number;
+  readonly to?: number;
 }
 
 /** The content of a removed line, with its colours and changed words, for an editor that shows the modified text. */
-export function OriginalLine({ comparison, hunk, line }: OriginalLineProps): ReactNode {
+export function OriginalLine({
+  comparison,
+  hunk,
+  line,
+  from: first = 0,
+  to: end = Infinity,
+}: OriginalLineProps): ReactNode {
   const { a } = comparison;
   const highlighting = useHighlighting(a);
   const messages = useMessages('diff', diffMessages);
   const read = ifLoaded(() => {
-    const [start, end] = [a.lineStart(line), a.lineEnd(line)];
-    const text = a.slice(start, Math.min(end, start + MAX_SHOWN_LENGTH));
-    return { start, text, isCut: end > start + text.length, tokens: highlighting.tokens(line) };
+    const [start, lineEnd] = [a.lineStart(line), a.lineEnd(line)];
+    const text = a.slice(start, Math.min(lineEnd, start + MAX_SHOWN_LENGTH));
+    return { start, text, isCut: lineEnd > start + text.length, tokens: highlighting.tokens(line) };
   });
   if (!read) return null;
   const { start, text, isCut, tokens } = read;
 
   function coloured(from: number, to: number): ReactNode[] {
+    [from, to] = [Math.max(from, first), Math.min(to, end)];
     return tokens.flatMap((token) => {
       const piece =
         token.from < to && token.to > from && text.slice(Math.max(from, token.from), Math.min(to, token.to));
@@ -82,6 +92,7 @@ export function OriginalLine({ comparison, hunk, line }: OriginalLineProps): Rea
   const content: ReactNode[] = [];
   let at = 0;
   for (const { from, to, attributes } of decorateLine(comparison, hunk, 'a', line, messages)) {
+    if (from - start > end || to - start < first) continue;
     content.push(
       ...coloured(at, from - start),
       <span key={`mark ${from}`} {...attributes}>
@@ -90,5 +101,5 @@ export function OriginalLine({ comparison, hunk, line }: OriginalLineProps): Rea
     );
     at = to - start;
   }
-  return [...content, ...coloured(at, text.length), isCut && '…'];
+  return [...content, ...coloured(at, text.length), isCut && end === Infinity && '…'];
 }
