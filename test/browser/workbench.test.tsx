@@ -154,3 +154,14 @@ test('a comment in a tsconfig.json is no error', async () => {
   await expect.poll(() => activeTab().textContent).toBe('tsconfig.json');
   await expect.poll(types).toEqual(['todo']);
 });
+
+test('the switch for Vim gives the editor its keys, and :w saves', async () => {
+  const { saved } = await chooseWhereToSave('notes.txt');
+  start();
+  pick(new File(['one\ntwo'], 'notes.txt'));
+  await expect.poll(() => activeTab().textContent === 'notes.txt' && isEditing()).toBe(true);
+  await click('button', 'Vim');
+  await expect.poll(() => all(`${ACTIVE} [data-part="vim"]`).length).toBe(1);
+  await keyboard.type('ddp:w\n');
+  await expect.poll(saved).toBe('two\none');
+});

@@ -1,6 +1,15 @@
 import { act, render } from '@testing-library/react';
 import { StrictMode } from 'react';
-import { CodeEditor, createEditorStore, noticesField, pressKey, showNotice, typeText, type Extension } from 'ropewalk';
+import {
+  CodeEditor,
+  createEditorStore,
+  noticesField,
+  ProtectedRange,
+  pressKey,
+  showNotice,
+  typeText,
+  type Extension,
+} from 'ropewalk';
 import { Vim } from 'ropewalk/vim';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { mountVim, pressKeys } from './mount-vim.js';
@@ -165,6 +174,25 @@ describe('text that cannot be changed', () => {
     press(keys);
     expect([store.getText(), message()]).toEqual(['one\ntwo', 'The text is read-only.']);
     expect(mode()).not.toBe('insert');
+  });
+
+  test('a protected range holds, and the lines beside it can be edited', async () => {
+    const { press, store, part } = mountVim(
+      { text: 'one\nlocked\ntwo' },
+      {},
+      <ProtectedRange from={4} to={10} message="No" />,
+    );
+    await act(async () => {});
+    press('jdd');
+    expect([store.getText(), part('notice')?.textContent]).toEqual(['one\nlocked\ntwo', expect.stringContaining('No')]);
+    press('oa<Esc>ggdd:%s/o/0/<CR>');
+    expect(store.getText()).toBe('locked\na\ntwo');
+  });
+
+  test('insert mode can be left where its count is refused', () => {
+    const { press, store, mode } = mountVim({ text: '', filterEdit: ({ after }) => after.length < 3 });
+    press('5ia<Esc><Esc>');
+    expect([store.getText(), mode()]).toEqual(['a', 'normal']);
   });
 
   /** Refuses each edit of the line `locked`. */

@@ -245,6 +245,8 @@ export class Session implements Driver {
       if (error.notices) cm.store.set(noticesField, error.notices);
     } else if (error instanceof NotLoadedError || error instanceof TooLargeError) cm.say(cm.messages.tooLarge, true);
     else cm.store.reportError(error);
+    // Escape may have been refused for the edits that end an insert. The next one must get through.
+    [cm.vim.insertModeRepeat, cm.memory.hasSpareIndent] = [1, false];
     if (!cm.vim.insertMode) this.#endUndoStep();
     this.#publish();
   }

@@ -181,3 +181,12 @@ test('gj moves within a wrapped line, and j past it', async () => {
   await press('j');
   expect(line()).toBe(1);
 });
+
+test('the register + is the system clipboard', async () => {
+  const { store } = await mountVim('‸one');
+  await press('"+yy');
+  await expect.poll(() => navigator.clipboard.readText()).toBe('one\n');
+  await navigator.clipboard.writeText('two');
+  await press('"+Pa <Escape>');
+  await expect.poll(() => store.getText()).toBe('two one');
+});
