@@ -18,12 +18,16 @@ export function testEditorIn(startServer: () => Promise<Server>, { workersForbid
   let page: Page;
   let complaints: string[];
   let workerCount: number;
+  let requests: { open: number; lastTime: number };
   const row = (line: number, editor = '.source') => page.locator(`${editor} [data-part="row"][data-line="${line}"]`);
 
   async function clickIn(target: Locator) {
     const box = (await target.boundingBox())!;
     await page.mouse.click(box.x + 40, box.y + box.height / 2);
   }
+
+  /** Playwright's own `networkidle` may never come for a page of webpack's, though each request has finished. */
+  const whenQuiet = () => expect.poll(() => requests.open === 0 && Date.now() - requests.lastTime > 500).toBe(true);
 
   beforeAll(async () => {
     server = await startServer();
@@ -39,6 +43,9 @@ export function testEditorIn(startServer: () => Promise<Server>, { workersForbid
     page = await browser.newPage();
     complaints = [];
     workerCount = 0;
+    const counted = (requests = { open: 0, lastTime: Date.now() });
+    const count = (step: number) => () => Object.assign(counted, { open: counted.open + step, lastTime: Date.now() });
+    page.on('request', count(1)).on('requestfinished', count(-1)).on('requestfailed', count(-1));
     page.on('worker', () => workerCount++);
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => {
@@ -57,7 +64,7 @@ export function testEditorIn(startServer: () => Promise<Server>, { workersForbid
   });
 
   test('the page loads with a silent console and no layout shift', async () => {
-    await page.waitForLoadState('networkidle');
+    await whenQuiet();
     expect(await page.evaluate('shifts')).toEqual([]);
     expect(await page.locator('.source').boundingBox()).toMatchObject({ height: 400 });
   });
@@ -79,7 +86,7 @@ export function testEditorIn(startServer: () => Promise<Server>, { workersForbid
   });
 
   test('a grammar is fetched when it is first needed, and colours a controlled editor', async () => {
-    await page.waitForLoadState('networkidle');
+    await whenQuiet();
     const scripts: Promise<string>[] = [];
     page.on('response', (response) => scripts.push(response.text().catch(() => '')));
     await page.getByRole('button', { name: 'Show Python' }).click();

@@ -25,6 +25,10 @@ test('the build has no warning, and has run the React Compiler', () => {
 describe('Next.js with React 19, built', () => {
   const current = testEditorIn(() => app.serve('start', '--hostname', '127.0.0.1'));
 
+  test("a server component calls one add-on's function and renders another's part", async () => {
+    expect(await current().page.getByLabel('Modal').inputValue()).toBe('Hunks: 1');
+  });
+
   async function layoutOf(page: Page) {
     const boxOf = (selector: string) => page.locator(selector).boundingBox();
     const row = '.source [data-part="row"][data-line="5"]';

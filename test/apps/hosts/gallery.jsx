@@ -20,6 +20,7 @@ export const gallery = function Gallery() {
         <kit.BreakpointMargin />
         <kit.LineNumberMargin />
         <kit.FoldingMargin />
+        <kit.Minimap />
         <kit.MarkerArea />
         <kit.CompletionHints />
         <kit.FindReplacePanel defaultOpen defaultReplacing />

@@ -96,6 +96,26 @@ test('a file that is too large for memory is indexed and searched', async () => 
   await screen.findByText(/^(1 of 1|1 match)$/, {}, patient);
 });
 
+test('the minimap and sticky scroll need no layout', async () => {
+  const complaints = jest.spyOn(console, 'error');
+  const store = mount({ text: 'a' }, ropewalk.Minimap, ropewalk.StickyScroll);
+  await userEvent.type(textbox(), 'b');
+  expect([store.getText(), complaints.mock.calls.filter(([first]) => /not implemented/i.test(first))]).toEqual([
+    'ab',
+    [],
+  ]);
+  complaints.mockRestore();
+});
+
+test('Vim, diffs and shared text', async () => {
+  const shared = new (require('yjs').Doc)().getText();
+  shared.insert(0, 'one\ntwo');
+  const store = mount({}, require('ropewalk/vim').Vim, () => h(require('ropewalk/yjs').SharedText, { text: shared }));
+  await userEvent.type(textbox(), 'ggdd');
+  await waitFor(() => expect([store.getText(), shared.toString()]).toEqual(['two', 'two']), patient);
+  expect(await require('ropewalk/diff').diffLines('a\nb', 'a\nc')).toEqual([{ fromA: 1, toA: 2, fromB: 1, toB: 2 }]);
+});
+
 test('every entry point loads, and leaves the globals alone', () => {
   const paths = Object.keys(require('ropewalk/package.json').exports).filter(
     (path) => !/\.(css|json)$|shiki/.test(path),

@@ -12,7 +12,7 @@ import {
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { keyboard, mouse, nextFrame } from '../../support/input.js';
 import { isSeen, middleOf } from '../react/mount-app.js';
-import { mountEditor } from '../view/mount.js';
+import { inspect, mountEditor } from '../view/mount.js';
 
 const focused = () => document.activeElement as HTMLElement;
 const part = (name: string) => document.querySelector<HTMLElement>(`[data-part=${name}]`)!;
@@ -135,4 +135,19 @@ test("clicks are exact under a page's font for spans", async () => {
 test('a page translator is told to leave the code alone', async () => {
   const editor = await mountEditor('word‸');
   expect(editor.row(0).translate).toBe(false);
+});
+
+test('inside a shadow tree, a click places the caret and a handler prevents a key', async () => {
+  const host = document.body.appendChild(document.createElement('div'));
+  onTestFinished(() => host.remove());
+  const shadow = host.attachShadow({ mode: 'open' });
+  shadow.append(...[...document.querySelectorAll('style')].map((style) => style.cloneNode(true)));
+  const container = shadow.appendChild(document.createElement('div'));
+  const onKeyDown = (event) => event.key === 'Enter' && event.preventDefault();
+  render(<CodeEditor defaultValue="abcd" onKeyDown={onKeyDown} />, { container });
+  await nextFrame();
+  const editor = inspect(container);
+  await mouse.click(...editor.pointAt(0, 2));
+  for (const key of ['Enter', 'Backspace']) await keyboard.press(key);
+  expect(editor.parts('row').map((row) => row.textContent)).toEqual(['acd']);
 });

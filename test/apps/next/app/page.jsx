@@ -1,9 +1,12 @@
 import { CodeEditor, FindReplacePanel, FoldingMargin, LineNumberMargin, MarkerArea, StatusBar } from 'ropewalk';
+import { diffLines } from 'ropewalk/diff';
+import { Vim } from 'ropewalk/vim';
 import { PythonField } from '../python-field.jsx';
 import { source } from '../source.js';
 
 // A server component.
-export default function Page() {
+export default async function Page() {
+  const hunks = await diffLines('a', 'b');
   return (
     <main>
       <CodeEditor
@@ -27,6 +30,9 @@ export default function Page() {
         aria-label="Query"
       />
       <PythonField />
+      <CodeEditor defaultValue={`Hunks: ${hunks.length}`} aria-label="Modal">
+        <Vim />
+      </CodeEditor>
     </main>
   );
 }
