@@ -1,3 +1,3 @@
 export { FindReplacePanel, type FindReplacePanelProps } from './find-replace-panel.js';
 export type { FindMessages } from './messages.js';
-export { useSearch } from './use-find-session.js';
+export { usePaneSearch } from './use-find-session.js';

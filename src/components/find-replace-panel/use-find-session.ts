@@ -13,16 +13,16 @@ export interface SearchProps extends AppearanceProps {
 /** The search of the enclosing document pane. */
 export const SearchContext = /* @__PURE__ */ createContext<FindAndReplace | undefined>(undefined);
 
-/** The search that a find part would use here: that of the nearest document pane or editor. */
-export function useSearch(): FindAndReplace | undefined {
-  const store = useOptionalStore();
-  return useContext(SearchContext) ?? (store && searchOf(store));
+/** The search that the find parts of the enclosing document pane share. Outside one, they use `searchOf(store)`. */
+export function usePaneSearch(): FindAndReplace | undefined {
+  return useContext(SearchContext);
 }
 
 /** The session that a part shares with the others, which learn that it is mounted. */
 export function useFindSession(name: string, part: FindPart, own?: FindAndReplace): [FindSession, SessionState] {
-  const shared = useSearch();
-  const search = own ?? shared;
+  const store = useOptionalStore();
+  const shared = usePaneSearch();
+  const search = own ?? shared ?? (store && searchOf(store));
   if (!search) throw new Error(`<${name}> must be inside <CodeEditor> or <EditorProvider>, or be given a search.`);
   const session = sessionOf(search);
   useEffect(() => {

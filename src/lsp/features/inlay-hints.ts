@@ -26,7 +26,7 @@ function defineHints(name: string, side: Bias) {
   });
   return {
     kind,
-    look: { side, className: 'rw-inlay-hint', attributes: { 'data-part': 'inlay-hint', 'data-kind': name } },
+    look: { side, className: 'rw-inlay-hint', resizes: false, attributes: { 'data-part': 'inlay-hint', 'data-kind': name } },
   };
 }
 

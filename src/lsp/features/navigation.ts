@@ -1,15 +1,11 @@
-import { editorTarget, Rope, showResults, type Extension, type GivenResults } from '../../core.js';
-import { positionOf, readRange } from '../documents/positions.js';
-import { uriKey } from '../documents/uris.js';
+import type { Extension, Rope } from '../../core.js';
+import { positionOf } from '../documents/positions.js';
 import type { Snapshot } from '../documents/workspace.js';
-import { goTo, locate, openDocument, readPlaces, textAsAsked, type Place } from './locations.js';
+import { goTo, readPlaces, type Place } from './locations.js';
 import { showList } from './prompt.js';
 import { nameAt } from './rename.js';
 import { serverCommand, type Run } from './server-command.js';
 import type { Capability, Session } from './session.js';
-
-/** Lines past this are taken for nonsense, where the text is not there to check them. */
-const MAX_LINES = 5_000_000;
 
 async function findPlaces({ session, selection, signal, isAwaited }: Run, method: string, more?: object) {
   const params = (doc: Rope) => ({ position: positionOf(doc, selection.from), ...more });
@@ -53,39 +49,6 @@ export function navigation(): Extension {
   };
 }
 
-type Listed = GivenResults['documents'][number];
-
-/** The places in one document, as results. */
-async function resultsIn(session: Session, places: readonly Place[], snapshot: Snapshot): Promise<Listed> {
-  const { workspace } = session;
-  const { uri } = places[0]!;
-  const folders = workspace.pathOf(uri);
-  const name = folders.pop()!;
-  const synced = workspace.find(uri);
-  const fail = (error: unknown) => session.tellFailure(error);
-  if (synced && !synced.isTooLarge) {
-    const own = (await editorTarget(synced.store, { name }).documents())[0]!;
-    const content = await own.read();
-    const { doc, since } = textAsAsked(synced.store, snapshot, synced);
-    const select: typeof own.select = (...place) => openDocument(session, uri).then(() => own.select!(...place), fail);
-    const isCurrent = content.text === synced.store.getState().doc;
-    const ranges = isCurrent ? places.flatMap(({ range }) => locate(doc, range, since) ?? []) : [];
-    return { document: { ...own, folders, select }, content, ranges };
-  }
-  const text = await (async () => workspace.options.readDocument?.(uri))().catch(session.context.onFault);
-  // Without the text, the tree shows only the number of each line.
-  const lastLine = places.reduce((last, { line }) => (line < MAX_LINES ? Math.max(last, line) : last), 0);
-  const doc = Rope.from(typeof text === 'string' ? text : '\n'.repeat(lastLine));
-  const located = places.flatMap((place) => {
-    const range = readRange(doc, place.range);
-    return range ? { ...range, place } : [];
-  });
-  const select: Listed['document']['select'] = ({ from }, { focus }) =>
-    goTo(session, located.find((range) => range.from === from)!.place, snapshot, focus).catch(fail);
-  const content = { text: doc };
-  return { document: { id: uri, name, folders, read: () => content, select }, content, ranges: located };
-}
-
 async function listReferences(run: Run) {
   const { session, selection, signal } = run;
   const { messages } = session;
@@ -93,15 +56,9 @@ async function listReferences(run: Run) {
   const { places, snapshot } = await findPlaces(run, 'textDocument/references', {
     context: { includeDeclaration: true },
   });
-  const byDocument = new Map<string, Place[]>();
-  for (const place of places) {
-    const key = uriKey(place.uri);
-    if (byDocument.has(key)) byDocument.get(key)!.push(place);
-    else byDocument.set(key, [place]);
-  }
-  const documents = await Promise.all([...byDocument.values()].map((own) => resultsIn(session, own, snapshot)));
-  if (!places[0] || signal.aborted) return;
-  const isShown = showResults(session.search, { name, description: messages.references, documents });
+  if (!places[0]) return;
+  const { showReferences } = await import('./reference-results.js');
+  const isShown = await showReferences(session, name, places, snapshot, signal);
   if (!isShown && session.views[0] && run.isAwaited()) offerPlaces(session, messages.references, places, snapshot);
 }
 

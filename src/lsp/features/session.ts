@@ -1,5 +1,5 @@
 import type { ServerCapabilities } from 'vscode-languageserver-protocol';
-import { searchOf, showNotice, type EditorStore, type FindAndReplace, type Rope, type TextRange } from '../../core.js';
+import { showNotice, type EditorStore, type FindAndReplace, type Rope, type TextRange } from '../../core.js';
 import type { FeatureName, LanguageFeatures } from '../connection/capabilities.js';
 import type { Connection } from '../connection/connection.js';
 import { Listeners } from '../connection/listeners.js';
@@ -73,10 +73,6 @@ export class Session {
 
   get messages(): LanguageServerMessages {
     return this.views[0]?.messages ?? defaultMessages;
-  }
-
-  get search(): FindAndReplace {
-    return this.views[0]?.search ?? searchOf(this.store);
   }
 
   has(feature: FeatureName): boolean {

@@ -5,7 +5,7 @@ import {
   useEditorStore,
   useEditorView,
   useMessages,
-  useSearch,
+  usePaneSearch,
   type EditorView,
 } from '../../index.js';
 import { connectionOf, type LanguageClient } from '../client.js';
@@ -39,7 +39,7 @@ function linesOf(view: EditorView | undefined): [number, number] | undefined {
 /** Lends a part's messages, search and lines in sight to a session. Gives whether the user was last in this part's editor. */
 function useSessionView(session: Session | undefined, view: EditorView | undefined): boolean {
   const messages = useMessages('languageServer', defaultMessages);
-  const search = useSearch();
+  const search = usePaneSearch();
   const latest = useRef({ messages, search, view });
   useEffect(() => void (latest.current = { messages, search, view }));
   const [own] = useState<SessionView>(() => ({
