@@ -6,6 +6,7 @@ import { advance, cellsIn, isOneCellPerUnit, splitGraphemes } from '../../text/c
 import { firstIndexWhere, type TextRange } from '../../text/positions.js';
 import type { TextDecoration, TextStyle } from './decorations.js';
 import type { Metrics } from '../measure/metrics.js';
+import { isSameInput, type PieceInputs } from './piece-inputs.js';
 import { buildRuns, equalRuns, type Run, type Whitespace } from './runs.js';
 
 /** The part of a row that is drawn as one line on screen. `start` and `end` are indexes of the row's layout. */
@@ -71,6 +72,8 @@ export interface PieceContext {
   /** The decorations around an offset that is in view. */
   decorationsAt(offset: number): readonly TextDecoration[];
 }
+
+const inputsOf = /* @__PURE__ */ new WeakMap<Piece, PieceInputs>();
 
 const NO_TOKENS: readonly Token[] = [];
 const SELECTED: TextStyle = { className: 'rw-selected', resizes: false, onTop: true };
@@ -145,6 +148,8 @@ export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContex
     earlier.subRow === slice.subRow &&
     earlier.tabSize === tabSize;
   if (isInPlace && onlyTokens && onlyTokens === earlier.onlyTokens) return earlier;
+  const inputs = { sources, marks, whitespace: context.whitespace };
+  if (isInPlace && isSameInput(inputsOf.get(earlier), inputs)) return earlier;
 
   const coloured: TextDecoration[] = [];
   for (const { tokens, shift, from, to } of sources) {
@@ -157,12 +162,17 @@ export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContex
     }
   }
   const runs = buildRuns(drawnText, coloured, marks, context.whitespace);
-  if (isInPlace && !onlyTokens && equalRuns(runs, earlier.runs)) return earlier;
+  if (isInPlace && !onlyTokens && equalRuns(runs, earlier.runs)) {
+    inputsOf.set(earlier, inputs);
+    return earlier;
+  }
 
   const isResized = marks.some((mark) => mark.resizes !== false);
   const plain = !metrics.measured || (metrics.monospace && !isResized && !/[^\t -~]/.test(text));
   const { widthOf } = state.viewMetrics;
   let cells = widthOf ? 0 : cellsIn(text, tabSize);
   if (widthOf) for (const grapheme of splitGraphemes(text)) cells = advance(cells, grapheme, tabSize, widthOf);
-  return { ...slice, text, runs, tabSize, plain, cells, onlyTokens };
+  const piece = { ...slice, text, runs, tabSize, plain, cells, onlyTokens };
+  if (!onlyTokens) inputsOf.set(piece, inputs);
+  return piece;
 }
