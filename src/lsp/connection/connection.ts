@@ -1,7 +1,7 @@
 import type { InitializeParams, InitializeResult, ServerCapabilities } from 'vscode-languageserver-protocol';
 import { JsonRpc, METHOD_NOT_FOUND, ResponseError } from './json-rpc.js';
 import { Listeners } from './listeners.js';
-import type { Transport } from './transport.js';
+import { objectHandlers, type Transport } from './transport.js';
 import { isRecord, recordOf, textOf, type Untrusted } from './untrusted.js';
 
 export interface ServerStatus {
@@ -164,6 +164,7 @@ export class Connection {
     this.#rpc = rpc;
     this.#setStatus({ ...this.status, state });
     try {
+      objectHandlers.add(rpc.receive);
       transport.subscribe(rpc.receive, lose);
       const { capabilities, serverInfo } = recordOf<InitializeResult>(
         await rpc.request('initialize', initializeParams()),

@@ -31,18 +31,19 @@ export interface RpcOwner {
 /** Ids are never used twice, so an answer from an earlier connection over the same transport fits no request. */
 let lastId = 0;
 
-const nextTimer = () => new Promise((resolve) => setTimeout(resolve));
+/** Resolves in a task of its own. */
+export const nextTimer = () => new Promise((resolve) => setTimeout(resolve));
 
 /** One end of a JSON-RPC connection. Messages are handled in order, never from inside the transport's own call. */
 export class JsonRpc {
   readonly #awaited = new Map<unknown, { resolve(result: unknown): void; reject(reason: unknown): void }>();
-  #inbox: string[] = [];
+  #inbox: unknown[] = [];
   #isReading = false;
   #closedBy: Error | undefined;
 
   constructor(private readonly owner: RpcOwner) {}
 
-  readonly receive = (message: string): void => {
+  readonly receive = (message: string | object): void => {
     this.#inbox.push(message);
     if (!this.#isReading) void this.#read();
   };
@@ -88,9 +89,9 @@ export class JsonRpc {
     while (this.#inbox.length > 0) {
       for (const text of this.#inbox.splice(0)) {
         try {
-          const isLong = text.length > LONG_MESSAGE_LENGTH;
+          const isLong = typeof text === 'string' && text.length > LONG_MESSAGE_LENGTH;
           await (isLong ? nextTimer() : pause());
-          const parsed: unknown = JSON.parse(text);
+          const parsed: unknown = typeof text === 'string' ? JSON.parse(text) : text;
           if (isLong) await nextTimer();
           for (const message of recordsOf(parsed)) if (!this.#closedBy) this.#handle(message);
         } catch (error) {

@@ -14,9 +14,12 @@ export interface Channel {
 }
 
 export type OpenChannel = (
-  receive: (message: string) => void,
+  receive: (message: string | object) => void,
   fail: (reason: Error) => void,
 ) => Channel | Promise<Channel>;
+
+/** The handlers that take a message as an object too, which saves writing and parsing what a worker has posted. */
+export const objectHandlers = /* @__PURE__ */ new WeakSet<object>();
 
 /** A transport that opens a channel for its first subscriber and closes it after its last. Early messages wait. */
 export function createTransport(open: OpenChannel): Transport {
@@ -42,7 +45,10 @@ export function createTransport(open: OpenChannel): Transport {
       await undefined;
       if (own !== current) return;
       const channel = await open((message) => {
-        if (own === current) for (const handler of [...subscribers.keys()]) handler(message);
+        for (const handler of own === current ? [...subscribers.keys()] : []) {
+          const isTaken = typeof message === 'string' || objectHandlers.has(handler);
+          handler(isTaken ? (message as string) : JSON.stringify(message));
+        }
       }, fail);
       if (own !== current) return channel.close();
       own.channel = channel;

@@ -16,7 +16,7 @@ export function workerTransport(
     const listening = new AbortController();
     const listen = (type: string, listener: (event: Partial<MessageEvent & ErrorEvent>) => void) =>
       port.addEventListener(type, listener, { signal: listening.signal });
-    listen('message', ({ data }) => receive(typeof data === 'string' ? data : JSON.stringify(data ?? null)));
+    listen('message', ({ data }) => receive(data ?? {}));
     // The app's own worker lives on after an error, and would refuse a second `initialize`.
     if (isOwn) listen('error', ({ message }) => fail(new Error(message || 'The worker could not be started.')));
     if ('start' in port) port.start();

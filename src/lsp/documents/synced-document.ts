@@ -29,7 +29,7 @@ export interface SyncContext {
 }
 
 /** Edits are gathered for this long before they are sent. A request sends them at once. */
-const SYNC_MILLISECONDS = 40;
+const SYNC_MILLISECONDS = 150;
 
 /** An answer about a text that is more versions old than this is dropped. */
 const MAX_REVISIONS = 200;

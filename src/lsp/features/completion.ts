@@ -1,6 +1,7 @@
 import type { CompletionItem, CompletionList, InsertReplaceEdit, TextEdit } from 'vscode-languageserver-protocol';
 import { createPause, type Change, type EditorState, type Rope, type TextRange } from '../../core.js';
 import type { Hint, HintDetails, HintDetailsRequest, HintRequest, HintResult } from '../../index.js';
+import { nextTimer } from '../connection/json-rpc.js';
 import { listOf, recordOf, recordsOf, textOf, type Untrusted } from '../connection/untrusted.js';
 import { positionOf, readRange } from '../documents/positions.js';
 import type { Revision } from '../documents/synced-document.js';
@@ -146,11 +147,15 @@ export async function askForHints(session: Session, request: HintRequest, render
     const { result, revision } = await session.ask('textDocument/completion', params, signal);
     const list = recordOf<CompletionList>(result);
     const read = createReader(session, request, revision, list.itemDefaults, render);
+    // A long list has taken time to receive, and takes more to sort.
+    const isLong = listOf(list.items ?? result).length > 1000;
+    if (isLong) await nextTimer();
     const pause = createPause(signal);
     for (const item of recordsOf<CompletionItem>(listOf(list.items ?? result).slice(0, MAX_ITEMS))) {
       const hint = read(item);
       if (hint && hints.push(hint) % 500 === 0) await pause();
     }
+    if (isLong) await nextTimer();
     return { hints, incomplete: list.isIncomplete === true };
   } catch (error) {
     if (!signal.aborted) session.context.onFault(error);

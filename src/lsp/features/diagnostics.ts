@@ -1,5 +1,6 @@
 import type { Diagnostic, PublishDiagnosticsParams } from 'vscode-languageserver-protocol';
-import { createPause, markerKind, type EditorState, type Extension, type TextRange } from '../../core.js';
+import { markerKind, type EditorState, type Extension, type TextRange } from '../../core.js';
+import { nextTimer } from '../connection/json-rpc.js';
 import { endAll } from '../connection/listeners.js';
 import { listOf, recordOf, recordsOf, textOf, type Untrusted } from '../connection/untrusted.js';
 import { readRange } from '../documents/positions.js';
@@ -13,51 +14,75 @@ const TAG_CLASSES = ['', 'rw-unnecessary', 'rw-deprecated'];
 
 /** Later ones are left out. */
 const MAX_DIAGNOSTICS = 100_000;
+/** So many are handled in one task. */
+const SLICE = 1000;
 
 type Read = TextRange & { type: string; message: string; owner: string; diagnostic: Untrusted<Diagnostic> };
 
 /** The markers of one way of getting diagnostics. A server may push some and have others pulled. */
 function createMarkers(session: Session, owner: string) {
   const { store, document, diagnostics } = session;
-  let ids: readonly number[] = [];
+  /** The markers whose diagnostics the session knows. */
+  const known = new Set<number>();
   let latest: object | undefined;
 
-  function set(wanted: readonly Read[]) {
+  function forgetAllBut(kept?: ReadonlySet<number>) {
+    for (const id of known) if (!kept?.has(id) && known.delete(id)) diagnostics.delete(id);
+  }
+
+  /** Replaces the markers that start within a part of the present text. */
+  function replace(wanted: readonly Read[], within: TextRange, fresh: Set<number>) {
+    const isInside = (from: number) => from >= within.from && from < within.to;
     store.batch(() => {
-      for (const id of ids) diagnostics.delete(id);
-      ids = replaceRanges(store, markerKind, {
+      const ids = replaceRanges(store, markerKind, {
         wanted,
-        isOwn: (marker) => marker.owner === owner,
+        within,
+        isOwn: (marker) => marker.owner === owner && isInside(marker.from) && !fresh.has(marker.id),
         isSame: (marker, { type, message }) => marker.message === message && marker.type === type,
       });
-      ids.forEach((id, index) => diagnostics.set(id, wanted[index]!.diagnostic));
+      ids.forEach((id, index) => {
+        fresh.add(id);
+        known.add(id);
+        diagnostics.set(id, wanted[index]!.diagnostic);
+      });
     });
   }
 
   return {
+    /** A long list is read and shown over several tasks, between which the user may type and a later list may come. */
     async show(revision: Revision, items: readonly unknown[]) {
       const own = (latest = {});
-      const pause = createPause();
       const read: Read[] = [];
-      for (const diagnostic of recordsOf<Diagnostic>(items.slice(0, MAX_DIAGNOSTICS))) {
-        const { severity, message } = diagnostic;
-        const range = readRange(revision.doc, diagnostic.range);
-        const type = (typeof severity === 'number' && MARKER_TYPES[severity]) || 'error';
-        if (range)
-          read.push({ ...range, type, message: textOf(recordOf(message).value ?? message), owner, diagnostic });
-        if (read.length % 500 === 499) await pause();
+      for (let at = 0; at < Math.min(items.length, MAX_DIAGNOSTICS); at += SLICE) {
+        if (items.length > SLICE) await nextTimer();
         if (own !== latest) return;
+        for (const diagnostic of recordsOf<Diagnostic>(items.slice(at, at + SLICE))) {
+          const { severity, message } = diagnostic;
+          const range = readRange(revision.doc, diagnostic.range);
+          const type = (typeof severity === 'number' && MARKER_TYPES[severity]) || 'error';
+          if (range)
+            read.push({ ...range, type, message: textOf(recordOf(message).value ?? message), owner, diagnostic });
+        }
       }
-      if (read.length > 1000) await new Promise((resolve) => setTimeout(resolve));
-      const since = own === latest && document.since(revision);
-      if (!since) return;
-      const move = (marker: Read, range = moveRange(marker, since)) => (range ? { ...marker, ...range } : []);
-      set(since.empty ? read : read.flatMap((marker) => move(marker)));
+      read.sort((a, b) => a.from - b.from);
+      const fresh = new Set<number>();
+      for (let at = 0; at === 0 || at < read.length; at += SLICE) {
+        if (read.length > SLICE) await nextTimer();
+        const since = own === latest && document.since(revision);
+        if (!since) return;
+        const next = read[at + SLICE];
+        const from = at === 0 ? 0 : since.mapOffset(read[at]!.from);
+        const wanted = read.slice(at, at + SLICE).flatMap((marker) => {
+          const range = moveRange(marker, since);
+          return range ? { ...marker, ...range } : [];
+        });
+        replace(wanted, { from, to: next ? since.mapOffset(next.from) : since.after.length + 1 }, fresh);
+      }
+      forgetAllBut(fresh);
     },
     clear() {
       latest = undefined;
-      for (const id of ids) diagnostics.delete(id);
-      ids = [];
+      forgetAllBut();
       store.markers.clear((marker) => marker.owner === owner);
     },
   };
@@ -90,11 +115,14 @@ export function diagnostics(session: Session): Extension {
   }
 
   function decorations(state: EditorState, from: number, to: number) {
-    return markerKind.between(state, from, to, 2000).flatMap(({ id, from, to }) => {
-      const [tag] = listOf(recordOf(session.diagnostics.get(id)).tags);
-      const className = typeof tag === 'number' && from < to && TAG_CLASSES[tag];
-      return className ? { from, to, className, resizes: false } : [];
-    });
+    return markerKind
+      .tree(state)
+      .between(from, to, 2000)
+      .flatMap(({ id, from, to }) => {
+        const [tag] = listOf(recordOf(session.diagnostics.get(id)).tags);
+        const className = typeof tag === 'number' && from < to && TAG_CLASSES[tag];
+        return className ? { from, to, className, resizes: false } : [];
+      });
   }
 
   return {

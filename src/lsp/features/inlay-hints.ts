@@ -26,7 +26,12 @@ function defineHints(name: string, side: Bias) {
   });
   return {
     kind,
-    look: { side, className: 'rw-inlay-hint', resizes: false, attributes: { 'data-part': 'inlay-hint', 'data-kind': name } },
+    look: {
+      side,
+      className: 'rw-inlay-hint',
+      resizes: false,
+      attributes: { 'data-part': 'inlay-hint', 'data-kind': name },
+    },
   };
 }
 
@@ -71,12 +76,15 @@ export function inlayHints(session: Session): Extension {
     });
   }
 
+  // This runs for every row at every key.
   function inlines(state: EditorState, from: number, to: number) {
-    return [types, parameters].flatMap(({ kind, look }) =>
-      kind
-        .between(state, from, to)
-        .flatMap((hint) => (isOwn(hint) ? { from: hint.from, to: hint.to, text: hint.text, ...look } : [])),
-    );
+    const found = [];
+    for (const { kind, look } of [types, parameters]) {
+      for (const { from: at, value } of kind.tree(state).between(from, to)) {
+        if (isOwn(value)) found.push({ from: at, to: at, text: value.text, ...look });
+      }
+    }
+    return found;
   }
 
   function clear() {

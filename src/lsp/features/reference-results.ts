@@ -42,7 +42,13 @@ async function resultsIn(session: Session, places: readonly Place[], snapshot: S
 }
 
 /** Lists places in the result tree. Gives whether there is one to show them. */
-export async function showReferences(session: Session, name: string, places: readonly Place[], snapshot: Snapshot, signal: AbortSignal) {
+export async function showReferences(
+  session: Session,
+  name: string,
+  places: readonly Place[],
+  snapshot: Snapshot,
+  signal: AbortSignal,
+) {
   const byDocument = new Map<string, Place[]>();
   for (const place of places) {
     const key = uriKey(place.uri);

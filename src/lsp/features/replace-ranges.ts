@@ -2,6 +2,8 @@ import type { EditorStore, RangeKind, TextRange, TrackedRange } from '../../core
 
 export interface Replacement<Data, Input> {
   readonly wanted: readonly (Input & TextRange)[];
+  /** Where the ranges that are replaced lie. @default everywhere */
+  readonly within?: TextRange;
   /** Picks the ranges that are replaced. */
   isOwn(range: TrackedRange<Data>): boolean;
   /** Whether two ranges at one place are alike. */
@@ -15,11 +17,11 @@ export interface Replacement<Data, Input> {
 export function replaceRanges<Data, Input>(
   store: EditorStore,
   kind: RangeKind<Data, Input>,
-  { wanted, isOwn, isSame }: Replacement<Data, Input>,
+  { wanted, within, isOwn, isSame }: Replacement<Data, Input>,
 ): number[] {
   const ranges = store.ranges(kind);
   const byStart = new Map<number, TrackedRange<Data>[]>();
-  for (const range of ranges.all().filter(isOwn)) {
+  for (const range of (within ? ranges.between(within.from, within.to) : ranges.all()).filter(isOwn)) {
     if (byStart.has(range.from)) byStart.get(range.from)!.push(range);
     else byStart.set(range.from, [range]);
   }

@@ -45,7 +45,6 @@ function lookOf(type: string, modifiers: readonly string[]): Look {
   return {
     className: classes.filter(Boolean).join(' ') || undefined,
     style: kind ? { '--rw-semantic': colorOf(kind as TokenKind) } : undefined,
-    resizes: false,
     attributes: { 'data-semantic': [type, ...modifiers].join(' ') },
   };
 }
@@ -119,7 +118,15 @@ export function semanticTokens(session: Session): Extension {
       tokenKind
         .tree(state)
         .between(from, to)
-        .flatMap(({ from, to, value }) => (value.owner === owner ? { from, to, ...value.look } : [])),
+        .filter(({ value }) => value.owner === owner)
+        .map(({ from, to, value: { look } }) => ({
+          from,
+          to,
+          className: look.className,
+          style: look.style,
+          attributes: look.attributes,
+          resizes: false,
+        })),
     start: () =>
       keepFresh(session, {
         capability: 'semanticTokensProvider',
