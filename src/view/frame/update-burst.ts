@@ -3,15 +3,15 @@ import type { EditorUpdate } from '../../state/store/dispatcher.js';
 import type { Change } from '../../text/change.js';
 import { appendMapping } from '../../text/mapping.js';
 
-/** More updates than this in one task are a stream or a loop, not the steps of one key. */
+/** More outside edits than this in one task are a stream. Fewer are drawn at once, as an app's tests expect. */
 const DRAWN_AT_ONCE = 3;
 
 /** Appended text that replaces the whole screen at every frame cannot be read, so it is drawn only this often. */
 const FLOOD_MILLISECONDS = 60;
 
 /**
- * Lets a burst of updates share one frame, which is made when the task ends or when someone asks for it. Appends that
- * follow one another closely, in whatever tasks, share the next animation frame.
+ * Lets a burst of outside edits share one frame, which is made when the task ends or when someone asks for it. Appends
+ * that follow one another closely, in whatever tasks, share the next animation frame.
  */
 export class UpdateBurst {
   #count = 0;
@@ -38,7 +38,7 @@ export class UpdateBurst {
       if (this.#isPacing) return void (this.#waiting = (this.#waiting ?? 0) + lines / state.viewMetrics.pageRows);
       this.#pace();
     }
-    if (this.#count++ === 0) queueMicrotask(this.#end);
+    if (transactions.some(({ history }) => !history) && this.#count++ === 0) queueMicrotask(this.#end);
     if (this.#count <= DRAWN_AT_ONCE) this.draw();
   };
 
