@@ -2,13 +2,22 @@ import { autoUpdate, computePosition, flip, hide, offset, shift, size, type Plac
 
 const padding = 6;
 
-/** Keeps a popup beside its anchor and inside the window, until the result is called. */
+/** An anchor that has stood still for this many frames is left alone. It may be a popup, which is placed a frame late. */
+const STILL_FRAMES = 3;
+
+export interface Following {
+  /** Tells that the box which a function gives may have moved. */
+  check(): void;
+  stop(): void;
+}
+
+/** Keeps a popup beside its anchor and inside the window. While nothing moves, it does no work. */
 export function followAnchor(
   popup: HTMLElement,
   anchor: Element | (() => DOMRect | undefined),
   placement: Placement,
   gap: number,
-): () => void {
+): Following {
   const { style } = popup;
   const isVirtual = typeof anchor === 'function';
   // An anchor that has no place now counts as one that is out of sight.
@@ -37,5 +46,40 @@ export function followAnchor(
     // Where nothing is laid out, as in jsdom, every anchor would count as hidden.
     popup.toggleAttribute('data-anchor-hidden', popup.offsetWidth > 0 && !!result.middlewareData.hide?.referenceHidden);
   }
-  return autoUpdate(reference, popup, () => void place(), { animationFrame: isVirtual });
+  if (!isVirtual) return { check() {}, stop: autoUpdate(reference, popup, () => void place()) };
+
+  let placedAt = '';
+  let framesLeft = 0;
+  let request = 0;
+  function hasMoved(): boolean {
+    const { x, y, width, height } = reference.getBoundingClientRect();
+    return placedAt !== (placedAt = [x, y, width, height].join());
+  }
+  function look() {
+    if (hasMoved()) {
+      framesLeft = STILL_FRAMES;
+      void place();
+    }
+    request = --framesLeft > 0 ? requestAnimationFrame(look) : 0;
+  }
+  function check() {
+    framesLeft = STILL_FRAMES;
+    request ||= requestAnimationFrame(look);
+  }
+  const stopUpdates = autoUpdate(reference, popup, () => {
+    hasMoved();
+    void place();
+    check();
+  });
+  // The box may lie in a scroller that is not around the popup.
+  const page = popup.ownerDocument;
+  page.addEventListener('scroll', check, true);
+  return {
+    check,
+    stop() {
+      stopUpdates();
+      page.removeEventListener('scroll', check, true);
+      cancelAnimationFrame(request);
+    },
+  };
 }

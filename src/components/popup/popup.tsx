@@ -1,9 +1,14 @@
 import { forwardRef, useImperativeHandle, useLayoutEffect, useRef, type HTMLAttributes } from 'react';
+import { useEditorView } from '../../view/react/context.js';
+import type { Following } from './follow-anchor.js';
 
 export type PopupPlacement = `${'top' | 'bottom' | 'left' | 'right'}${'' | '-start' | '-end'}`;
 
 export interface PopupProps extends HTMLAttributes<HTMLDivElement> {
-  /** An element, or a function that gives a box in client pixels and is asked at every frame. It may be inline. */
+  /**
+   * An element, or a function that gives a box in client pixels. The function may be inline. It is asked after each
+   * render, scroll, resize and frame of the editor, and then for as long as the box keeps moving.
+   */
   readonly anchor: Element | (() => DOMRect | undefined);
   /** The side that is tried first. @default 'bottom-start' */
   readonly placement?: PopupPlacement;
@@ -21,11 +26,15 @@ export const Popup = /* @__PURE__ */ forwardRef<HTMLDivElement, PopupProps>(func
 ) {
   const own = useRef<HTMLDivElement>(null);
   const measure = useRef<() => DOMRect | undefined>(() => undefined);
+  const following = useRef<Following | undefined>(undefined);
+  const view = useEditorView();
   const element = typeof anchor === 'function' ? undefined : anchor;
   useImperativeHandle(ref, () => own.current!, []);
   useLayoutEffect(() => {
     measure.current = typeof anchor === 'function' ? anchor : () => anchor.getBoundingClientRect();
+    following.current?.check();
   });
+  useLayoutEffect(() => view?.subscribe(() => following.current?.check()), [view]);
   useLayoutEffect(() => {
     const popup = own.current!;
     if (popup.showPopover && !popup.matches(':popover-open')) {
@@ -33,10 +42,9 @@ export const Popup = /* @__PURE__ */ forwardRef<HTMLDivElement, PopupProps>(func
       popup.showPopover();
     }
     let ended = false;
-    let stop: (() => void) | undefined;
     import('./follow-anchor.js').then(
       ({ followAnchor }) => {
-        if (!ended) stop = followAnchor(popup, element ?? (() => measure.current()), placement, gap);
+        if (!ended) following.current = followAnchor(popup, element ?? (() => measure.current()), placement, gap);
       },
       // Offline, a popup that does not follow its anchor is better than none.
       () => {
@@ -47,7 +55,8 @@ export const Popup = /* @__PURE__ */ forwardRef<HTMLDivElement, PopupProps>(func
     );
     return () => {
       ended = true;
-      stop?.();
+      following.current?.stop();
+      following.current = undefined;
     };
   }, [element, placement, gap]);
   return <div {...props} ref={own} className={`rw-popup ${className}`} />;

@@ -1,5 +1,6 @@
 import { render, screen, within } from '@testing-library/react';
 import { StrictMode, useState, type CSSProperties } from 'react';
+import { CodeEditor, createEditorStore } from 'ropewalk';
 import { describe, expect, test, vi } from 'vitest';
 import { Dialog } from '../../../src/components/dialog/dialog.js';
 import { Menu } from '../../../src/components/menu/menu.js';
@@ -65,12 +66,43 @@ describe('Popup', () => {
     await expect.poll(() => getComputedStyle(screen.getByRole('tooltip')).opacity).toBe('0');
   });
 
-  test('follows a box that a function gives, with no render', async () => {
-    let box = new DOMRect(50, 50, 0, 20);
-    render(<Popup anchor={() => box} role="tooltip" gap={0} />);
-    await expect.poll(() => boxOf(screen.getByRole('tooltip')).top).toBe(70);
-    box = new DOMRect(50, 300, 0, 20);
-    await expect.poll(() => boxOf(screen.getByRole('tooltip')).top).toBe(320);
+  test('follows a box that a function gives after a render, a scroll, a resize or a frame, and rests between', async () => {
+    let box: DOMRect | undefined = new DOMRect(50, 50, 0, 20);
+    const anchor = vi.fn(() => box);
+    const store = createEditorStore({ text: 'rope' });
+    const scene = () => (
+      <>
+        <div data-testid="elsewhere" style={{ height: 20, overflow: 'auto' }}>
+          <div style={{ height: 200 }} />
+        </div>
+        <CodeEditor store={store} aria-label="Source" style={{ height: 400 }}>
+          <Popup anchor={anchor} role="tooltip" gap={0} />
+        </CodeEditor>
+      </>
+    );
+    const { rerender } = render(scene());
+    const popup = screen.getByRole('tooltip');
+    async function callsInFiveFrames() {
+      anchor.mockClear();
+      for (let frame = 0; frame < 5; frame++) await nextFrame();
+      return anchor.mock.calls.length;
+    }
+    await expect.poll(() => boxOf(popup).top).toBe(70);
+    const causes = [
+      () => rerender(scene()),
+      () => screen.getByTestId('elsewhere').scrollBy(0, 10),
+      () => window.dispatchEvent(new Event('resize')),
+      () => store.append('walk'),
+    ];
+    for (const cause of causes) {
+      await expect.poll(callsInFiveFrames).toBe(0);
+      box = new DOMRect(50, box.top + 30, 0, 20);
+      cause();
+      await expect.poll(() => boxOf(popup).top).toBe(box.bottom);
+    }
+    box = undefined;
+    store.append('!');
+    await expect.poll(() => getComputedStyle(popup).opacity).toBe('0');
   });
 });
 
