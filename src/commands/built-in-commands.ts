@@ -1,6 +1,7 @@
 import { scrollPositionOf, scrollTo } from '../state/rows/scroll-position.js';
 import { requireWholeDocument } from '../state/store/document.js';
 import { EditorSelection, SelectionRange } from '../state/selection/selection.js';
+import { needsPart } from '../state/store/needs-part.js';
 import type { Command } from '../state/store/store-types.js';
 import { clipboardCommands } from './clipboard-commands.js';
 import { commentCommands } from './comment-commands.js';
@@ -13,9 +14,6 @@ import { movementCommands } from './movement-commands.js';
 import { occurrenceCommands } from './occurrence-commands.js';
 import { selectionCommands } from './selection-commands.js';
 import { typingCommands } from './typing-commands.js';
-
-/** Does nothing, and so lets its key through, until a part stands in for it. */
-const needsPart: Command = () => false;
 
 /** Leaves the caret where it is. Without a mounted editor it does nothing. */
 function scrollLine(direction: 1 | -1): Command {

@@ -41,6 +41,7 @@ function listCommands(store: EditorStore, given: CommandLabels | undefined, mess
   const bindings = [...keyBindingsOf(store.getState())];
   return store
     .commandIds()
+    .filter((id) => store.hasCommand(id))
     .filter((id) => labels.get(id) !== null && id !== 'showCommandPalette' && !commandsWithArgument.includes(id))
     .map((id) => {
       const keys = bindings.filter(([, bound]) => bound === id).map(([key]) => messages.key(formatKey(key)));

@@ -70,6 +70,8 @@ export interface EditorStore {
   /** Adds a command, or stands in for the one of that id, until the result is called. */
   registerCommand(id: string, command: Command): () => void;
   commandIds(): string[];
+  /** False for an unknown id, and for a command such as `find` while no part serves it. */
+  hasCommand(id: string): boolean;
   /** Adds an extension, until the result is called. */
   use(extension: Extension): () => void;
   /** One notification and one undo step for all that `action` does. If it throws, none of it remains. */

@@ -27,6 +27,7 @@ import { createState, loadDocument, requireWholeDocument } from './document.js';
 import { checkExtension, shapesState, type Extension } from './extension.js';
 import { resetFields } from './field.js';
 import { configureLanguage } from './language-loader.js';
+import { needsPart } from './needs-part.js';
 import { defaultOptions, mergeOptions } from './options.js';
 import type { EditorState } from './state.js';
 import type { EditorStore } from './store-types.js';
@@ -43,6 +44,8 @@ export function createStore(text: string): EditorStore {
   let extensions: readonly Extension[] = [];
   const companions = new Map<object, unknown>();
   let languageLoading: Promise<void> | undefined;
+  const commandOf = (id: string) =>
+    extensions.findLast(({ commands = {} }) => Object.hasOwn(commands, id))?.commands![id];
 
   const getState = () => dispatcher.state;
   const update = (next: (state: EditorState) => EditorState) => dispatcher.commit({ state: next(getState()) });
@@ -154,13 +157,14 @@ export function createStore(text: string): EditorStore {
       return () => setUndoGroup(undefined);
     },
     run(id, argument) {
-      const command = extensions.findLast(({ commands = {} }) => Object.hasOwn(commands, id))?.commands![id];
+      const command = commandOf(id);
       if (!command) throw new RangeError(`Unknown command "${id}". store.commandIds() gives the known ones.`);
       const typed = () => (id === 'insertText' ? String(argument) : id === 'insertBreak' ? '\n' : undefined);
       return perform(() => command(store, argument), 'input', typed);
     },
     registerCommand: (id, command) => addExtension({ commands: { [id]: command } }),
     commandIds: () => [...new Set(extensions.flatMap(({ commands = {} }) => Object.keys(commands)))],
+    hasCommand: (id) => (commandOf(id) ?? needsPart) !== needsPart,
     use: addExtension,
     batch: (action) => dispatcher.batch(() => action(), true),
     perform: (action, typed) =>

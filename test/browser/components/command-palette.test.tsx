@@ -57,6 +57,21 @@ test("an app's commands are listed with their labels and chords, and can be left
   await expect.poll(() => onError.mock.calls).toEqual([[expect.any(SyntaxError)]]);
 });
 
+test('a command that needs a part is listed only while one serves it', async () => {
+  const { store } = mount();
+  async function finding() {
+    await keyboard.press('F1');
+    const found = options().filter((text) => /^(Find|Replace|Quick search|Show hints)/.test(text));
+    await keyboard.press('Escape');
+    return found;
+  }
+  expect(await finding()).toEqual([]);
+  const remove = store.registerCommand('find', () => true);
+  expect(await finding()).toEqual(['Find Ctrl+F']);
+  remove();
+  expect(await finding()).toEqual([]);
+});
+
 test('a command can open a dialog of its own', async () => {
   const { store } = mount();
   await keyboard.press('F1');
