@@ -23,7 +23,7 @@ function Swatch({ label, value, onChange }: ColorFieldProps) {
   );
 }
 
-export function ColorField({ label, value, onChange }: ColorFieldProps) {
+function ColorField({ label, value, onChange }: ColorFieldProps) {
   const [draft, setDraft] = useState<string>();
   return (
     <>
@@ -43,6 +43,27 @@ export function ColorField({ label, value, onChange }: ColorFieldProps) {
         }}
       />
     </>
+  );
+}
+
+/** Names the columns of the rows below. Each control has a label of its own, so screen readers skip this. */
+export function Headings({ name, color = 'Colour', styles }: { name: string; color?: string; styles?: boolean }) {
+  return (
+    <div className="studio-row studio-headings" aria-hidden>
+      <span>{name}</span>
+      <span data-column="color">{color}</span>
+      {styles && <span data-column="background">Fill</span>}
+      {styles && <span data-column="style">Style</span>}
+    </div>
+  );
+}
+
+export function ColorRow({ label, ...field }: ColorFieldProps) {
+  return (
+    <div className="studio-row">
+      <span>{label}</span>
+      <ColorField label={label} {...field} />
+    </div>
   );
 }
 

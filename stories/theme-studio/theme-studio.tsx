@@ -1,7 +1,8 @@
-import { useState } from 'react';
+import { Fragment, useState } from 'react';
 import {
   builtInThemes,
   CodeEditor,
+  derivedColorNames,
   themeColorNames,
   themeProps,
   tokenKindFallbacks,
@@ -12,8 +13,10 @@ import {
   type TokenStyle,
 } from 'ropewalk';
 import json from 'ropewalk/languages/json';
-import { ThemeSample } from '../theme-sample.js';
-import { ColorField, StyleRow } from './fields.js';
+import { DEFAULT_PALETTE } from '../../src/language/ansi/rendition-style.js';
+import { contrast } from './color.js';
+import { ColorRow, Headings, StyleRow } from './fields.js';
+import { ansiNames, previews } from './previews.js';
 import './theme-studio.css';
 
 type Styles = Record<string, TokenStyle | undefined>;
@@ -45,7 +48,23 @@ const LEADERS: Partial<Record<ThemeColorName, ThemeColorName>> = {
   bookmark: 'accent',
 };
 
+const DERIVED_FROM: Record<(typeof derivedColorNames)[number], ThemeColorName> = {
+  guideActive: 'bracket',
+  stickyBackground: 'background',
+  minimapSlider: 'hover',
+  protected: 'hover',
+};
+
+/** The marker types of `ropewalk/diff`, with what its style sheet gives them. */
+const CHANGES = [
+  { type: 'added', follows: 'success', tint: '#2ebd5924' },
+  { type: 'removed', follows: 'error', tint: '#ff4d5720' },
+  { type: 'changed', follows: 'accent', tint: '#3d8bff22' },
+] as const;
+
 export function ThemeStudio() {
+  const [previewName, setPreviewName] = useState(Object.keys(previews)[0]!);
+  const Preview = previews[previewName]!;
   const [theme, setTheme] = useState<Draft>({ version: 1, extends: 'dark' });
   const [resets, setResets] = useState(0);
   const [copied, setCopied] = useState<{ text: string; message: string }>();
@@ -63,6 +82,13 @@ export function ThemeStudio() {
     if (!coarser) return { color: colorOf('foreground') };
     return { ...tokenStyle(coarser), ...(base.tokens as Styles)[kind], ...theme.tokens?.[kind] };
   }
+
+  const isDark = contrast('#ffffff', [base.colors.background]) > 4.5;
+  const ansi = theme.ansi ?? DEFAULT_PALETTE.map(([light, dark]) => (isDark ? dark : light));
+  const errorColor = theme.markers?.error?.color ?? (base.markers as Styles).error!.color!;
+
+  const recolor = (name: string) => (color: string) =>
+    setTheme({ ...theme, colors: { ...theme.colors, [name]: color } });
 
   const restyle = (group: 'tokens' | 'markers', name: string) => (change: TokenStyle) =>
     setTheme({ ...theme, [group]: { ...theme[group], [name]: { ...theme[group]?.[name], ...change } } });
@@ -125,6 +151,7 @@ export function ThemeStudio() {
         </fieldset>
         <fieldset>
           <legend>Tokens</legend>
+          <Headings name="Kind" color="Text" styles />
           {KINDS.map((kind) => (
             <StyleRow
               key={kind}
@@ -138,6 +165,7 @@ export function ThemeStudio() {
         </fieldset>
         <fieldset>
           <legend>Markers</legend>
+          <Headings name="Type" color="Underline" styles />
           {Object.entries(base.markers).map(([type, style]) => (
             <StyleRow
               key={type}
@@ -151,20 +179,65 @@ export function ThemeStudio() {
         </fieldset>
         <fieldset>
           <legend>Colours</legend>
+          <Headings name="Name" />
           {themeColorNames.map((name) => (
-            <div key={name} className="studio-row">
-              <span>{name}</span>
-              <ColorField
-                label={name}
-                value={colorOf(name)}
-                onChange={(color) => setTheme({ ...theme, colors: { ...theme.colors, [name]: color } })}
+            <ColorRow key={name} label={name} value={colorOf(name)} onChange={recolor(name)} />
+          ))}
+          <p>Hints, Vim and language servers take their colours from these and from the tokens.</p>
+        </fieldset>
+        <fieldset>
+          <legend>Derived colours</legend>
+          <Headings name="Name" />
+          {derivedColorNames.map((name) => (
+            <ColorRow
+              key={name}
+              label={name}
+              value={theme.colors?.[name] ?? colorOf(DERIVED_FROM[name])}
+              onChange={recolor(name)}
+            />
+          ))}
+        </fieldset>
+        <fieldset>
+          <legend>Changes</legend>
+          <Headings name="Lines" />
+          {CHANGES.map(({ type, follows, tint }) => (
+            <Fragment key={type}>
+              <ColorRow
+                label={`${type} mark`}
+                value={theme.markers?.[type]?.color ?? (follows === 'error' ? errorColor : colorOf(follows))}
+                onChange={(color) => restyle('markers', type)({ color })}
               />
-            </div>
+              <ColorRow
+                label={`${type} tint`}
+                value={theme.markers?.[type]?.background ?? tint}
+                onChange={(background) => restyle('markers', type)({ background })}
+              />
+            </Fragment>
+          ))}
+        </fieldset>
+        <fieldset>
+          <legend>Logs</legend>
+          <Headings name="ANSI colour" />
+          {ansiNames.map((name, index) => (
+            <ColorRow
+              key={name}
+              label={name}
+              value={ansi[index]!}
+              onChange={(color) => setTheme({ ...theme, ansi: ansi.with(index, color) })}
+            />
           ))}
         </fieldset>
       </div>
       <div className="studio-result">
-        <ThemeSample theme={theme} label="Preview" style={{ height: 'auto', flex: '3 1 0' }} />
+        <label className="studio-row">
+          <span>Try it on</span>
+          <select className="rw-field" value={previewName} onChange={({ target }) => setPreviewName(target.value)}>
+            {Object.keys(previews).map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </label>
+        <Preview theme={theme} style={{ height: 'auto', flex: '3 1 0' }} />
         <ul className="studio-kinds" aria-label="Every kind of token" {...themeProps(theme)}>
           {KINDS.map((kind) => (
             <li key={kind} className={`rw-token-${kind}`}>

@@ -63,3 +63,39 @@ test('a kind that the sample lacks is previewed too', async () => {
   await enter('inserted colour', '#00ff88');
   expect(getComputedStyle(document.querySelector('.rw-token-inserted')!).color).toBe('rgb(0, 255, 136)');
 });
+
+const showPreview = (value: string) => fireEvent.change(screen.getByLabelText('Try it on'), { target: { value } });
+const styleOf = (selector: string) => getComputedStyle(document.querySelector(selector)!);
+
+test('a derived colour shows what it follows until it is set, and then reaches its part', async () => {
+  render(<ThemeStudio />);
+  showPreview('Guides, minimap and hints');
+  await enter('hover', '#123456');
+  expect(screen.getByLabelText<HTMLInputElement>('protected').value).toBe('#123456');
+  expect(styleOf('.rw-protected').backgroundColor).toBe('rgb(18, 52, 86)');
+  await enter('protected', '#00ff88');
+  expect(styleOf('.rw-protected').backgroundColor).toBe('rgb(0, 255, 136)');
+});
+
+test('the colours of changes start as the style sheet has them, and can be set', async () => {
+  render(<ThemeStudio />);
+  showPreview('Changes');
+  const mark = '[data-part="change-mark"][data-change="added"]';
+  await waitFor(() => styleOf(mark));
+  for (const type of ['added', 'removed', 'changed']) {
+    const shown = ['mark', 'tint'].map((field) => screen.getByLabelText<HTMLInputElement>(`${type} ${field}`).value);
+    expect(shown).toEqual(
+      ['', '-background'].map((end) => styleOf(mark).getPropertyValue(`--rw-marker-${type}${end}`)),
+    );
+  }
+  await enter('added mark', '#00ff88');
+  expect(styleOf(mark).borderLeftColor).toBe('rgb(0, 255, 136)');
+});
+
+test('a colour of logs reaches the text that asks for it', async () => {
+  render(<ThemeStudio />);
+  showPreview('Log');
+  await enter('bright red', '#00ff88');
+  const text = await screen.findByText('bright red', { selector: '.rw-line *' });
+  await waitFor(() => expect(getComputedStyle(text).color).toBe('rgb(0, 255, 136)'));
+});
