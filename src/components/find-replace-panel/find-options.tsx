@@ -39,14 +39,14 @@ export function FindOptions({ session, state }: SessionProps) {
           </Toggle>
         ))}
         <Toggle label={messages.wrap} checked={state.wrap} onChange={(wrap) => search.configure({ wrap })}>
-          <Icon path="M13 8a5 5 0 1 1-1.6-3.7M12 2v3H9" />
+          <Icon path="M1.5 4h4m-4 4h6m-6 4h4M9 12h1.5a4 4 0 0 0 0-8H8.5m2-2-2 2 2 2" />
         </Toggle>
         <Toggle
           label={messages.backward}
           checked={state.direction === 'backward'}
           onChange={(checked) => search.configure({ direction: checked ? 'backward' : 'forward' })}
         >
-          <Icon path="M13 8H3m4-4L3 8l4 4" />
+          <Icon path="M3 13V3M1 5l2-2 2 2m5-.5a3 3 0 1 0 0 6 3 3 0 0 0 0-6m2.2 5.2 2.5 2.5" />
         </Toggle>
       </div>
     </div>

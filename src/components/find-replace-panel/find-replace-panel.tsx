@@ -1,9 +1,9 @@
 import { useId, useRef, type HTMLAttributes } from 'react';
 import { useEditorView } from '../../view/react/context.js';
-import { Dialog } from '../dialog/dialog.js';
 import { usePart } from '../part.js';
 import { FieldWithMenus } from './field-with-menus.js';
 import { CHEVRON_ICON, CLOSE_ICON, IconButton, queryFieldProps, StepButtons } from './find-controls.js';
+import { FindDialog } from './find-dialog.js';
 import { FindOptions } from './find-options.js';
 import { FindCount, FindNotice, statusAttributes } from './find-status.js';
 import { useFindMessages } from './messages.js';
@@ -126,8 +126,8 @@ export const FindReplacePanel = /* @__PURE__ */ withAppearance<FindReplacePanelP
   );
   if (!inDialog) return panel;
   return (
-    <Dialog title={messages.panel} className="rw-find-dialog" onClose={close}>
+    <FindDialog title={messages.panel} onClose={close}>
       {panel}
-    </Dialog>
+    </FindDialog>
   );
 });

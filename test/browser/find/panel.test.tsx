@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { render, screen } from '@testing-library/react';
 import { useState } from 'react';
 import { CodeEditor, FindReplacePanel, FoldingMargin, MarkerArea, searchOf } from 'ropewalk';
 import { describe, expect, test, vi } from 'vitest';
@@ -230,6 +230,37 @@ describe('in an app', () => {
     await keyboard.press('End');
     await keyboard.type(' a a');
     await sees(() => [count(), field().value, focused()], ['3 matches', 'a', 'Source']);
+  });
+
+  test('a dialog neither dims the text nor covers the current match', async () => {
+    const line = `${' '.repeat(110)}knot`;
+    const text = [line, ...Array(38).fill(''), line].join('\n');
+    render(
+      <CodeEditor defaultValue={text} aria-label="Tall" style={{ height: 860 }}>
+        <FindReplacePanel placement="dialog" />
+      </CodeEditor>,
+    );
+    screen.getByLabelText('Tall').focus();
+    await keyboard.press('Control+f');
+    await keyboard.type('knot');
+    const dialog = all('dialog')[0];
+    expect(getComputedStyle(dialog, '::backdrop').backgroundColor).toBe('rgba(0, 0, 0, 0)');
+    const side = () => {
+      const [match, box] = [all('.rw-match-current')[0]?.getBoundingClientRect(), dialog.getBoundingClientRect()];
+      return match && (match.bottom < box.top ? 'above' : match.top > box.bottom ? 'below' : 'covered');
+    };
+    await sees(side, 'above');
+    await keyboard.press('Enter');
+    await sees(side, 'below');
+  });
+
+  test('the field keeps room to type in a narrow panel', () => {
+    render(
+      <CodeEditor aria-label="Narrow" style={{ width: 220 }}>
+        <FindReplacePanel defaultOpen defaultReplacing />
+      </CodeEditor>,
+    );
+    expect(field().offsetWidth).toBeGreaterThan(150);
   });
 
   test('in a dialog it takes the very next key, and gives the focus back', async () => {
