@@ -154,21 +154,31 @@ const Shortcuts = /* @__PURE__ */ forwardRef<HTMLDivElement, ShortcutEditorProps
             ))}
           />
           <div className="rw-shortcut-row" role="group" aria-label={labelOf(row.id)} data-part="shortcut-keys">
-            <b>{labelOf(row.id)}</b>
-            {row.keys.length === 0 && <span className="rw-note">{messages.noKeys}</span>}
-            {row.keys.map((key) => (
-              <button
-                key={key}
-                type="button"
-                className="rw-button"
-                aria-label={messages.removeKey(textOf(key))}
-                title={messages.removeKey(textOf(key))}
-                onClick={() => applyAndRefocus(bindKey(keymap, key, undefined, apple), messages.removed(textOf(key)))}
-              >
-                {textOf(key)}
-                <Icon path="m5 5 6 6m0-6-6 6" />
-              </button>
-            ))}
+            <div className="rw-shortcut-row">
+              <b>{labelOf(row.id)}</b>
+              {row.keys.length === 0 && <span className="rw-note">{messages.noKeys}</span>}
+              {row.keys.map((key) => (
+                <button
+                  key={key}
+                  type="button"
+                  className="rw-button"
+                  aria-label={messages.removeKey(textOf(key))}
+                  title={messages.removeKey(textOf(key))}
+                  onClick={() => applyAndRefocus(bindKey(keymap, key, undefined, apple), messages.removed(textOf(key)))}
+                >
+                  {textOf(key)}
+                  <Icon path="m5 5 6 6m0-6-6 6" />
+                </button>
+              ))}
+              {row.lost.map(
+                (key) =>
+                  bindings.has(key) && (
+                    <p key={key} className="rw-note" data-invalid>
+                      {messages.nowRuns(textOf(key), labelOf(bindings.get(key)!))}
+                    </p>
+                  ),
+              )}
+            </div>
             <button
               ref={addButton}
               type="button"
@@ -191,14 +201,6 @@ const Shortcuts = /* @__PURE__ */ forwardRef<HTMLDivElement, ShortcutEditorProps
             >
               {messages.reset}
             </button>
-            {row.lost.map(
-              (key) =>
-                bindings.has(key) && (
-                  <p key={key} className="rw-note" data-invalid>
-                    {messages.nowRuns(textOf(key), labelOf(bindings.get(key)!))}
-                  </p>
-                ),
-            )}
           </div>
         </>
       ) : (

@@ -100,7 +100,7 @@ test('Tab is recorded as a first key and then moves on, and Escape cancels', asy
   await record('joinLines', 'Shift', 'Tab');
   expect(screen.getByLabelText<HTMLInputElement>('Press the keys').value).toBe('Tab');
   await keyboard.press('Tab');
-  expect(document.activeElement).toBe(button('Cancel'));
+  expect(document.activeElement).toBe(button('Add a second key'));
   await keyboard.press('Escape');
   expect([screen.queryByRole('dialog'), onChange.mock.calls]).toEqual([null, []]);
 });
