@@ -18,6 +18,7 @@ import { samples } from './samples/index.js';
 const meta = {
   title: 'Parts/CodeEditor',
   component: CodeEditor,
+  subcomponents: { EditorProvider },
   args: { defaultValue: samples.java, language: 'java', 'aria-label': 'Source' },
 } satisfies Meta<typeof CodeEditor>;
 
@@ -135,7 +136,7 @@ export const SharedStore: Story = { render: () => <SharedEditors /> };
 function SplitEditors() {
   const store = useCreateEditorStore({ text: samples.java, language: 'java' });
   return (
-    <div style={{ display: 'grid', gridTemplateColumns: '3fr 2fr', gap: 8 }}>
+    <div style={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(min(300px, 100%), 1fr))', gap: 8 }}>
       <CodeEditor store={store} ownSelection aria-label="Left view" style={{ height: 320 }} />
       <CodeEditor store={store} ownSelection wrap aria-label="Right view" style={{ height: 320 }} />
     </div>
@@ -163,7 +164,7 @@ function SwitchedDocuments() {
   const [language, setLanguage] = useState<'java' | 'python' | 'sql'>('java');
   return (
     <>
-      <p>
+      <p style={{ display: 'flex', gap: 6 }}>
         {(['java', 'python', 'sql'] as const).map((name) => (
           <button key={name} type="button" aria-pressed={name === language} onClick={() => setLanguage(name)}>
             {name}

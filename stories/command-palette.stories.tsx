@@ -26,6 +26,7 @@ function Stamp() {
 const meta = {
   title: 'Parts/CommandPalette',
   component: CommandPalette,
+  subcomponents: { Picker },
   render: (props) => (
     <CodeEditor defaultValue={samples.java} language="java" aria-label="Source" style={{ height: 320 }}>
       <LineNumberMargin />

@@ -3,7 +3,9 @@ import { useState, type ReactNode } from 'react';
 import {
   CodeEditor,
   EditorProvider,
+  EncodingStatus,
   FindReplacePanel,
+  IndexingStatus,
   LineNumberMargin,
   LoadingOverlay,
   saveFile,
@@ -16,7 +18,11 @@ import {
 } from 'ropewalk';
 import { generateLog } from './samples/generate-log.js';
 
-const meta = { title: 'Guides/Files', component: LoadingOverlay } satisfies Meta<typeof LoadingOverlay>;
+const meta = {
+  title: 'Guides/Files',
+  component: LoadingOverlay,
+  subcomponents: { EncodingStatus, IndexingStatus },
+} satisfies Meta<typeof LoadingOverlay>;
 
 export default meta;
 type Story = StoryObj<typeof meta>;

@@ -26,7 +26,14 @@ function BesideEditor({ getText, query, ...props }: FindResultTreeProps & { getT
   }, [store, getText, query]);
   return (
     <EditorProvider store={store}>
-      <div style={{ display: 'grid', gridTemplate: '420px / 3fr 2fr', gap: 8 }}>
+      <div
+        style={{
+          display: 'grid',
+          gridTemplateColumns: 'repeat(auto-fit, minmax(min(320px, 100%), 1fr))',
+          gridAutoRows: 420,
+          gap: 8,
+        }}
+      >
         <CodeEditor aria-label="Source" style={{ height: '100%' }}>
           <LineNumberMargin />
           <FindReplacePanel defaultOpen />

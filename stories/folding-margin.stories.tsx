@@ -57,7 +57,7 @@ const looks = { Chevrons: undefined, Boxes: signIn(0), Circles: signIn(5) };
 /** `renderPiece` replaces any piece, keeps it or leaves it out. */
 export const ThreeLooks: Story = {
   render: () => (
-    <div style={{ display: 'grid', gridTemplateColumns: 'repeat(3, 1fr)', gap: 12 }}>
+    <div style={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(min(240px, 100%), 1fr))', gap: 12 }}>
       {Object.entries(looks).map(([name, renderPiece]) => (
         <CodeEditor key={name} defaultValue={samples.java} language="java" aria-label={name} style={{ height: 360 }}>
           <FoldingMargin renderPiece={renderPiece} />

@@ -26,6 +26,7 @@ const marks = (text: string): Story['play'] =>
 const meta = {
   title: 'Parts/LanguageServer',
   component: LanguageServer,
+  subcomponents: { JsonSchema, LanguageServerStatus },
   parameters: { controls: { disable: true } },
 } satisfies Meta;
 

@@ -26,7 +26,7 @@ function Editor({ children }: { children: ReactNode }) {
 const meta = {
   title: 'Parts/Margins',
   component: LineNumberMargin,
-  subcomponents: { BreakpointMargin, BookmarkMargin, LineMargin, Margin, MarginLayer },
+  subcomponents: { BreakpointMargin, BookmarkMargin, LineMargin, Margin, MarginLayer, BracketRangeLayer },
   render: (props) => (
     <Editor>
       <LineNumberMargin {...props} />

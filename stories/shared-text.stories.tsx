@@ -59,7 +59,7 @@ function Room() {
           <input type="checkbox" role="switch" checked={isOffline} onChange={() => setOffline(!isOffline)} /> Offline
         </label>
       </p>
-      <div style={{ display: 'grid', gridTemplateColumns: '1fr 1fr', gap: 8 }}>
+      <div style={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(min(300px, 100%), 1fr))', gap: 8 }}>
         {clients.map(({ name, doc, awareness }) => (
           <CodeEditor key={name} language="java" aria-label={`${name} editor`} style={{ height: 320 }}>
             <LineNumberMargin />

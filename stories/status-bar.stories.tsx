@@ -12,6 +12,7 @@ import {
   ModelPositionStatus,
   OffsetStatus,
   OverwriteStatus,
+  PendingKeysStatus,
   SelectionStatus,
   StatusBar,
   StatusItem,
@@ -26,6 +27,18 @@ import { samples } from './samples/index.js';
 const meta = {
   title: 'Parts/StatusBar',
   component: StatusBar,
+  subcomponents: {
+    StatusItem,
+    ModelPositionStatus,
+    ViewPositionStatus,
+    OffsetStatus,
+    SelectionStatus,
+    PendingKeysStatus,
+    OverwriteStatus,
+    EditableStatus,
+    LanguageStatus,
+    LineBreakStatus,
+  },
   render: (props) => (
     <CodeEditor defaultValue={samples.java} language="java" aria-label="Source" style={{ height: 320 }}>
       <LineNumberMargin />
@@ -124,7 +137,14 @@ export const SharedByTwoEditors: Story = {
     const sheet = useCreateEditorStore({ text: samples.css, language: 'css' });
     return (
       <>
-        <div style={{ display: 'grid', gridTemplateColumns: '1fr 1fr', gap: 8, marginBottom: 8 }}>
+        <div
+          style={{
+            display: 'grid',
+            gridTemplateColumns: 'repeat(auto-fit, minmax(min(300px, 100%), 1fr))',
+            gap: 8,
+            marginBottom: 8,
+          }}
+        >
           <CodeEditor store={page} aria-label="Page" style={{ height: 280 }} />
           <CodeEditor store={sheet} aria-label="Style sheet" style={{ height: 280 }} />
         </div>

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from 'react';
 import {
   CodeEditor,
   Decoration,
+  Dialog,
   FoldingMargin,
   InlineWidget,
   jsonInspector,
@@ -11,6 +12,7 @@ import {
   LineNumberMargin,
   LineWidget,
   markerKind,
+  Popup,
   ProtectedRange,
   Tooltip,
   useCreateEditorStore,
@@ -25,7 +27,7 @@ import './widgets.css';
 export default {
   title: 'Parts/Widgets',
   component: LineWidget,
-  subcomponents: { InlineWidget, Decoration, LineDecoration, ProtectedRange, Tooltip },
+  subcomponents: { InlineWidget, Decoration, LineDecoration, ProtectedRange, Tooltip, Popup, Dialog },
   parameters: { controls: { disable: true } },
 } satisfies Meta<typeof LineWidget>;
 

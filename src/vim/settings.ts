@@ -61,7 +61,9 @@ export interface VimSettings {
   readonly onWrite?: VimCommand;
   /** Serves `:q`. */
   readonly onQuit?: VimCommand;
+  /** Values for the options that `:set` changes. */
   readonly options?: Partial<VimOptions>;
+  /** Keys that stand for other keys, as `:map` makes them. */
   readonly mappings?: VimMappings;
   /** Commands of the `:` line, by name. */
   readonly commands?: Readonly<Record<string, VimCommand>>;

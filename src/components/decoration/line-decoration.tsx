@@ -15,6 +15,7 @@ export interface LineDecorationProps {
   to?: number;
   /** Put on a box behind each line, which is as wide as the editor. */
   className?: string;
+  /** Put on the same element as `className`. */
   style?: CSSProperties;
   [data: `data-${string}`]: string | number | boolean | undefined;
 }

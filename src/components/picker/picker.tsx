@@ -40,11 +40,13 @@ export interface PickerProps<Item extends PickerItem = PickerItem> extends Omit<
 > {
   /** The heading, which is also the accessible name. */
   readonly title: string;
+  /** What there is to choose from. */
   readonly items: readonly Item[];
   /** Says that more items are on their way. */
   readonly loading?: boolean;
   /** Narrow and order the items by the typed text. Turn it off where `onQuery` does so. @default true */
   readonly filter?: boolean;
+  /** Called with the field's text whenever the user changes it. */
   onQuery?(text: string): void;
   /** An item has become the selected one, as for a preview. */
   onActivate?(item: Item): void;

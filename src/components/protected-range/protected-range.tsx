@@ -17,6 +17,7 @@ export interface ProtectedRangeProps {
   message?: string;
   /** Put on each element that draws a part of the range. */
   className?: string;
+  /** Put on the same elements as `className`. */
   style?: CSSProperties;
   [data: `data-${string}`]: string | number | boolean | undefined;
 }

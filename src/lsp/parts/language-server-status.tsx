@@ -5,9 +5,9 @@ import { defaultMessages } from '../messages.js';
 import { useSessions } from './use-sessions.js';
 
 export interface LanguageServerStatusProps extends StatusProps {
-  /** @default the one that was last attached to the nearest store */
+  /** The client whose state it shows. @default the one that was last attached to the nearest store */
   readonly client?: LanguageClient;
-  /** @default what the server calls itself */
+  /** The server's name in the bar. @default what the server calls itself */
   readonly name?: string;
 }
 
