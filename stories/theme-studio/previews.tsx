@@ -10,7 +10,7 @@ import {
   StickyScroll,
   type Theme,
 } from 'ropewalk';
-import { ChangeMargin } from 'ropewalk/diff';
+import { ChangeMargin, DiffEditor } from 'ropewalk/diff';
 import { JsonSchema } from 'ropewalk/lsp';
 import { Vim } from 'ropewalk/vim';
 import { ThemeSample } from '../theme-sample.js';
@@ -60,6 +60,7 @@ export const previews: Record<string, ComponentType<PreviewProps>> = {
       <ChangeMargin base={source} />
     </CodeEditor>
   ),
+  Diff: (props) => <DiffEditor {...props} {...code} original={source} modified={edited} layout="unified" />,
   'Language server': (props) => (
     <CodeEditor {...props} {...code} language="json" defaultValue={'{\n  "port": "point at the name"\n}\n'}>
       <LineNumberMargin />

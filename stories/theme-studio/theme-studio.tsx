@@ -57,7 +57,7 @@ const DERIVED_FROM: Record<(typeof derivedColorNames)[number], ThemeColorName> =
 
 /** The marker types of `ropewalk/diff`, with what its style sheet gives them. */
 const CHANGES = [
-  { type: 'added', follows: 'success', tint: '#2ebd5924' },
+  { type: 'added', follows: 'success', tint: '#2ebd5922' },
   { type: 'removed', follows: 'error', tint: '#ff4d5720' },
   { type: 'changed', follows: 'accent', tint: '#3d8bff22' },
 ] as const;
