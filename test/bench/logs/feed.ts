@@ -8,6 +8,9 @@ const LINES_PER_SECOND = 50_000;
 const CHUNK_MILLISECONDS = 10;
 const CHUNK_LINES = (LINES_PER_SECOND * CHUNK_MILLISECONDS) / 1000;
 
+/** How many times the length of the stream a viewer may take. */
+const PATIENCE = 5;
+
 const LEVELS = ['INFO', 'INFO', 'DEBUG', 'INFO', '\x1b[33mWARN\x1b[0m', 'INFO', 'DEBUG'];
 
 const chunks = Array.from({ length: 23 }, (_, chunk) =>
@@ -35,15 +38,17 @@ export function offer(mount: (variant: string) => Promise<Viewer>): void {
   let viewer: Viewer;
   globalThis.logs = {
     mount: async (variant) => void (viewer = await mount(variant)),
-    // Each chunk comes in a task of its own, as a socket's messages do. A viewer that falls behind still gets them all.
+    // Each chunk comes in a task of its own, as a socket's messages do. A viewer that is far behind is spared the rest.
     async feed(seconds) {
       const start = performance.now();
       for (let chunk = 0; chunk < (seconds * 1000) / CHUNK_MILLISECONDS; chunk++) {
         await new Promise((resolve) => setTimeout(resolve, start + chunk * CHUNK_MILLISECONDS - performance.now()));
+        if (performance.now() - start > PATIENCE * seconds * 1000) return false;
         const lines = chunks[chunk % chunks.length]!;
         viewer.append(`${lines.join('\n')}\n`, lines);
       }
       viewer.append(`finished_${++feeds}\n`, [`finished_${feeds}`]);
+      return true;
     },
     showsEnd: () => isInView(`finished_${feeds}`),
   };
@@ -52,7 +57,8 @@ export function offer(mount: (variant: string) => Promise<Viewer>): void {
 declare global {
   var logs: {
     mount(variant: string): Promise<void>;
-    feed(seconds: number): Promise<void>;
+    /** Gives whether the viewer took the whole stream. */
+    feed(seconds: number): Promise<boolean>;
     showsEnd(): boolean;
   };
 }
