@@ -45,6 +45,7 @@ function LogViewer({ linesPerSecond, defaultQuery, defaultContext, ...props }: V
 const meta = {
   title: 'Guides/Log viewer',
   component: LogViewer,
+  subcomponents: { FilterBar },
   args: { linesPerSecond: 8, maxLines: 100_000, follow: true, wrap: false },
 } satisfies Meta<typeof LogViewer>;
 
