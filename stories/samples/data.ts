@@ -86,7 +86,7 @@ greeting = "Dear \${name}; thank you"
 \x1b[1;7;31m FAIL \x1b[0m yard/stock.test.ts \x1b[3mmetres left\x1b[23m
 \x1b[33mwarning: this colour goes on
 to the next line\x1b[0m, \x1b[4munderlined\x1b[24m, \x1b[30;42m passed \x1b[0m
-\x1b[38;5;166m256 colours\x1b[0m and \x1b[48;2;40;60;110m true colour \x1b[0m
+\x1b[38;5;130m256 colours\x1b[0m and \x1b[48;2;40;60;110m true colour \x1b[0m
 See \x1b]8;;https://example.com/report\x07the report\x1b]8;;\x07.\x1b[K
 `,
   log: `2026-05-18T06:00:02.114Z INFO  server listening on http://localhost:8080

@@ -8,7 +8,7 @@ function messageOf(line: number): string {
   if (line % 37 === 20)
     return `${paint('1;7;31', 'ERROR')} out of ${fibre}, see ${link('https://example.com/stock', 'the stock')}`;
   if (line % 23 === 9) return `${paint('1;31', 'ERROR')} the scale gave no answer ${paint('3', 'retry in 2 s')}`;
-  if (line % 11 === 4) return `${paint('33', 'WARN ')} tension is ${paint('4;38;5;166', 'high')} on hook ${line % 4}`;
+  if (line % 11 === 4) return `${paint('33', 'WARN ')} tension is ${paint('4;38;5;130', 'high')} on hook ${line % 4}`;
   if (line % 7 === 3) return `${paint('32', 'INFO ')} ${paint('30;42', ' done ')} ✓ order=${line} fibre="${fibre}"`;
   return `${paint('32', 'INFO ')} twisting strand=${line % 3} fibre="${fibre}" took=${(line * 37) % 90}ms`;
 }

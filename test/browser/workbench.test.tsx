@@ -165,3 +165,14 @@ test('the switch for Vim gives the editor its keys, and :w saves', async () => {
   await keyboard.type('ddp:w\n');
   await expect.poll(saved).toBe('two\none');
 });
+
+test('a log is followed and filtered', async () => {
+  start();
+  pick(new File([Array.from({ length: 500 }, (_, line) => `request ${line}`).join('\n')], 'app.log'));
+  await expect.poll(rows, { timeout: 10_000 }).toContain('request 0');
+  await click('button', 'Follow');
+  await expect.poll(rows).toContain('request 499');
+  await click('button', 'Filter');
+  await keyboard.type('t 49');
+  await expect.poll(() => rows().slice(0, 2), { timeout: 10_000 }).toEqual(['request 49', 'request 490']);
+});
