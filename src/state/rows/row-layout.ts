@@ -143,7 +143,8 @@ export class RowLayout {
 }
 
 /** The width at which the state's view wraps its rows, in cells, or `Infinity`. */
-export function wrapCells({ options, viewMetrics }: EditorState): number {
+export function wrapCells(state: EditorState): number {
+  const { options, viewMetrics } = state;
   return options.wrap && !options.singleLine ? viewMetrics.wrapCells : Infinity;
 }
 
