@@ -1,4 +1,5 @@
 import * as kit from 'ropewalk';
+import { DiffEditor } from 'ropewalk/diff';
 
 const text = 'function total(items) {\n  let total = 0; // TODO: round\n  return total;\n}\n';
 const documents = [
@@ -31,6 +32,7 @@ export const gallery = function Gallery() {
         <kit.SearchBar />
       </kit.DocumentPane>
       <kit.ShortcutEditor style={{ height: 200 }} />
+      <DiffEditor original={text} modified={text.replace('0', '1')} style={{ height: 130 }} />
       <section style={{ position: 'fixed', top: 0, left: 920, width: 260 }}>
         <kit.CodeEditor id="styled" className="app-class rounded-none bg-black" defaultValue="short">
           <kit.LineWidget line={0}>
