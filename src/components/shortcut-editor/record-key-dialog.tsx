@@ -66,6 +66,12 @@ export function RecordKeyDialog({ id, bindings, apple, labelOf, textOf, onAssign
         {fault || messages.recordHelp}
       </p>
       <footer>
+        <button type="button" className="rw-button" onClick={onClose}>
+          {messages.cancel}
+        </button>
+        <button type="button" className="rw-button" data-primary disabled={!canAssign} onClick={() => onAssign(key!)}>
+          {owner && canAssign ? messages.reassign : messages.assign}
+        </button>
         <button
           type="button"
           className="rw-button"
@@ -74,12 +80,6 @@ export function RecordKeyDialog({ id, bindings, apple, labelOf, textOf, onAssign
           onClick={toggleChord}
         >
           {messages.secondKey}
-        </button>
-        <button type="button" className="rw-button" onClick={onClose}>
-          {messages.cancel}
-        </button>
-        <button type="button" className="rw-button" data-primary disabled={!canAssign} onClick={() => onAssign(key!)}>
-          {owner && canAssign ? messages.reassign : messages.assign}
         </button>
       </footer>
     </Dialog>

@@ -100,9 +100,22 @@ test('Tab is recorded as a first key and then moves on, and Escape cancels', asy
   await record('joinLines', 'Shift', 'Tab');
   expect(screen.getByLabelText<HTMLInputElement>('Press the keys').value).toBe('Tab');
   await keyboard.press('Tab');
-  expect(document.activeElement).toBe(button('Add a second key'));
+  expect(document.activeElement).toBe(button('Cancel'));
   await keyboard.press('Escape');
   expect([screen.queryByRole('dialog'), onChange.mock.calls]).toEqual([null, []]);
+});
+
+test('a chord is recorded in two steps, and takes the key that it starts with from its command', async () => {
+  const { latest } = renderAlone();
+  await record('joinLines', 'Control+y');
+  await userEvent.click(button('Add a second key'));
+  await keyboard.press('Control+j');
+  expect(screen.getByLabelText<HTMLInputElement>('Press the keys').value).toBe('Ctrl+Y Ctrl+J');
+  expect(screen.getByRole('dialog').textContent).toContain('Ctrl+Y already runs');
+  await keyboard.press('Enter');
+  expect(latest()).toEqual(keymapWith({ 'Mod+Y Mod+J': 'joinLines' }));
+  await filter('deleteLine');
+  expect(screen.queryByRole('button', { name: 'Remove Ctrl+Y' })).toBeNull();
 });
 
 test('Reset all goes back to the scheme, and can be undone', async () => {

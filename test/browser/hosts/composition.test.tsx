@@ -69,6 +69,8 @@ describe('the text around a composition is untouched', () => {
     const editor = await mountEditor('keep this ‸');
     await compose('nihao');
     await touch.tap(...editor.pointAt(0, 12));
+    // The browser makes its mouse events of a tap a moment later.
+    await expect.poll(editor.marked).toBe('keep this ni‸hao');
     await ime.commit('你好');
     expect(editor.store.getText()).toMatch(/^keep this (ni你好hao|你好)$/);
   });

@@ -48,7 +48,7 @@ describe('a finger', () => {
   test('scrolls with a swipe, and neither selects nor focuses', async () => {
     const editor = await mountOnTouchScreen(numberedLines(500));
     await touch.swipe(...editor.pointAt(8, 3), ...editor.pointAt(1, 3));
-    await expect.poll(() => editor.lines()[0]).toBeGreaterThan(3);
+    await expect.poll(() => editor.view.getFrame().rows[0].line).toBeGreaterThan(3);
     expect([editor.marked().slice(0, 5), document.activeElement, menuItems(editor)]).toEqual([
       '‸line',
       document.body,

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { fileStatus, resumeFile, type EditorState, type EditorStore } from '../../../src/core.js';
+import { fileStatus, type EditorState, type EditorStore } from '../../../src/core.js';
+import { resumeFile } from '../../../src/state/files/file-functions.js';
 import {
   exportedText,
   nextTask,
