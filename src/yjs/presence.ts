@@ -1,6 +1,13 @@
 import type * as Y from 'yjs';
 import { areInseparable, type EditorStore, type EditorUpdate } from '../core.js';
-import { MAX_RANGES, readRanges, readUser, selectionFields, type Awareness, type AwarenessChange } from './awareness.js';
+import {
+  MAX_RANGES,
+  readRanges,
+  readUser,
+  selectionFields,
+  type Awareness,
+  type AwarenessChange,
+} from './awareness.js';
 import { peersField, peersOf, type Peer } from './peers.js';
 import type { TextLink } from './text-link.js';
 
@@ -35,7 +42,8 @@ export class Presence {
     const isTouched = ({ anchor, head }: Peer['ranges'][number]) =>
       change!.touches(anchor, anchor) || change!.touches(head, head);
     // Mapping an offset is exact, except where an edit touches it: there only Yjs knows the order.
-    for (const { id, ranges } of peersOf(previous)) if (isLoad || (change && ranges.some(isTouched))) this.#stale.add(id);
+    for (const { id, ranges } of peersOf(previous))
+      if (isLoad || (change && ranges.some(isTouched))) this.#stale.add(id);
     const isRemote = transactions.length > 0 && transactions.every(({ source }) => source === this.text);
     this.#isSelectionDue ||= isRemote
       ? this.#isShown && previous.selection.ranges.some(isTouched)

@@ -36,7 +36,10 @@ export const SharedText = /* @__PURE__ */ forwardRef<HTMLDivElement, SharedTextP
       return bound.current.unbind;
     } catch (error) {
       store.reportError(error);
-      return showNotice(store, { id: 'notShared', message: 'This text is not shared. Others will not see your edits.' });
+      return showNotice(store, {
+        id: 'notShared',
+        message: 'This text is not shared. Others will not see your edits.',
+      });
     }
   }, [store, text, awareness, visit, isPaged]);
   usePeerStripes(store);

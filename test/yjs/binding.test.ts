@@ -61,7 +61,10 @@ describe('edits', () => {
     const [ann, bo] = pair('😀😀😀');
     ann.store.edit({ from: 1, to: 2, insert: '\ude01' });
     expect(textsOf(ann, bo)).toEqual(['😁😀😀']);
-    ann.store.edit([{ from: 3, insert: 'x' }, { from: 6, insert: '\ud83d' }]);
+    ann.store.edit([
+      { from: 3, insert: 'x' },
+      { from: 6, insert: '\ud83d' },
+    ]);
     expect(textsOf(ann, bo)).toEqual(['😁\ufffdx\ufffd😀\ufffd']);
   });
 
@@ -111,7 +114,12 @@ describe('joining and leaving', () => {
     const [plain, typed] = [createEditorStore({ text: 'default' }), createEditorStore()];
     typed.run('insertText', 'mine');
     for (const store of [plain, typed]) bindYText(store, text);
-    expect([text.toString(), plain.getText(), typed.getText(), typed.undo()]).toEqual(['shared', 'shared', 'shared', false]);
+    expect([text.toString(), plain.getText(), typed.getText(), typed.undo()]).toEqual([
+      'shared',
+      'shared',
+      'shared',
+      false,
+    ]);
     expect([plain, typed].map((store) => noticesField.read(store.getState()))).toMatchObject([[], [{ text: 'mine' }]]);
   });
 
@@ -161,7 +169,15 @@ describe('presence', () => {
     ann.awareness.on('update', sent);
     ann.store.run('insertText', '>>');
     expect(peersOf(ann.store.getState())).toEqual([
-      { id: 2, name: 'Bo', color: '#123456', ranges: [{ anchor: 10, head: 7 }, { anchor: 4, head: 4 }] },
+      {
+        id: 2,
+        name: 'Bo',
+        color: '#123456',
+        ranges: [
+          { anchor: 10, head: 7 },
+          { anchor: 4, head: 4 },
+        ],
+      },
     ]);
     expect([peersOf(bo.store.getState())[0].ranges, sent.mock.calls]).toEqual([[{ anchor: 3, head: 3 }], []]);
     bo.unbind();
@@ -184,7 +200,13 @@ describe('presence', () => {
 
   test("whatever a peer's state holds, it gives a short name, a plain colour and no error", () => {
     const [ann, { awareness }] = pair('one');
-    const places = [5, {}, { tname: 'other' }, { item: { client: 1, clock: 0.5 } }, { item: { client: 'x', clock: -1 } }];
+    const places = [
+      5,
+      {},
+      { tname: 'other' },
+      { item: { client: 1, clock: 0.5 } },
+      { item: { client: 'x', clock: -1 } },
+    ];
     for (const place of places) {
       const user = { name: `a\u202e\n${'b'.repeat(500)}`, color: 'red; background: url(x)' };
       awareness.setLocalState({ user, cursor: { anchor: place, head: place, others: 'x' } });

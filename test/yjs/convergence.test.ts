@@ -4,7 +4,16 @@ import { bindYText, fillYText } from 'ropewalk/yjs';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
 
-const COMMANDS = ['backspaceChar', 'deleteWord', 'moveLineDown', 'duplicateLine', 'insertBreak', 'undo', 'undo', 'redo'];
+const COMMANDS = [
+  'backspaceChar',
+  'deleteWord',
+  'moveLineDown',
+  'duplicateLine',
+  'insertBreak',
+  'undo',
+  'undo',
+  'redo',
+];
 
 /** Five stores. Each update waits, for each receiver, until the test delivers it. */
 function network() {

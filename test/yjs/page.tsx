@@ -27,7 +27,8 @@ if (editor === 'codemirror') {
   const carets = () => [...parent.querySelectorAll('.cm-ySelectionCaret')];
   Object.assign(globalThis, {
     getText: () => view.state.doc.toString(),
-    getCarets: () => carets().map((caret) => `${caret.querySelector('.cm-ySelectionInfo').textContent} ${view.posAtDOM(caret)}`),
+    getCarets: () =>
+      carets().map((caret) => `${caret.querySelector('.cm-ySelectionInfo').textContent} ${view.posAtDOM(caret)}`),
   });
 } else {
   const store = createEditorStore();
@@ -39,6 +40,9 @@ if (editor === 'codemirror') {
   const isDrawn = ({ name }) => parent.querySelector(`[data-part="remote-caret"][data-name="${name}"]`);
   Object.assign(globalThis, {
     getText: () => store.getText(),
-    getCarets: () => peersOf(store.getState()).filter(isDrawn).map(({ name, ranges }) => `${name} ${ranges[0]?.head}`),
+    getCarets: () =>
+      peersOf(store.getState())
+        .filter(isDrawn)
+        .map(({ name, ranges }) => `${name} ${ranges[0]?.head}`),
   });
 }

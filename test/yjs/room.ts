@@ -15,7 +15,10 @@ export function createRoom(first = '') {
     if (clients[0]) Y.applyUpdate(doc, Y.encodeStateAsUpdate(clients[0].doc));
     else client.text.insert(0, first);
     clients.push(client);
-    doc.on('update', (update, origin) => origin !== 'wire' && others().forEach((o) => Y.applyUpdate(o.doc, update, 'wire')));
+    doc.on(
+      'update',
+      (update, origin) => origin !== 'wire' && others().forEach((o) => Y.applyUpdate(o.doc, update, 'wire')),
+    );
     client.awareness.on('update', (_, origin) => origin !== 'wire' && others().forEach((other) => tell(client, other)));
     client.awareness.setLocalStateField('user', user);
     for (const other of others()) tell(other, client);

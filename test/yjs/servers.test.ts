@@ -31,10 +31,14 @@ beforeAll(async () => {
       outDir,
       minify: false,
       cssCodeSplit: false,
-      rolldownOptions: { input: 'test/yjs/page.tsx', output: { entryFileNames: 'page.js', assetFileNames: '[name][extname]' } },
+      rolldownOptions: {
+        input: 'test/yjs/page.tsx',
+        output: { entryFileNames: 'page.js', assetFileNames: '[name][extname]' },
+      },
     },
   });
-  const html = '<link rel="stylesheet" href="style.css"><div id="root"></div><script type="module" src="page.js"></script>';
+  const html =
+    '<link rel="stylesheet" href="style.css"><div id="root"></div><script type="module" src="page.js"></script>';
   writeFileSync(join(outDir, 'index.html'), `<!doctype html><meta charset="utf-8">${html}`);
   const pages = await preview({ ...config, build: { outDir }, preview: { host: HOST, port: 0 } });
   address = pages.resolvedUrls.local[0];
@@ -47,7 +51,10 @@ beforeAll(async () => {
 });
 
 async function startServer(script: string, port: number) {
-  const server = spawn(process.execPath, [script], { env: { HOST, PORT: `${port}` }, stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn(process.execPath, [script], {
+    env: { HOST, PORT: `${port}` },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   const exit = once(server, 'exit');
   const stop = () => (server.kill('SIGKILL'), exit);
   onTestFinished(async () => void (await stop()));
@@ -62,7 +69,10 @@ async function startCable(serverPort: number) {
   const cable = createServer((near) => {
     if (isCut) return void near.destroy();
     const far = connect(serverPort, HOST);
-    for (const [from, to] of [[near, far], [far, near]]) {
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ]) {
       sockets.add(from.on('error', () => {}).on('close', () => to.destroy()));
       from.pipe(to);
     }
@@ -97,7 +107,11 @@ test.each(Object.entries(SERVERS))(
       await page.getByRole('textbox').waitFor({ state: 'attached' });
       return page;
     }
-    const pages = await Promise.all([open('Ann', 'ropewalk', cable.port), open('Bo', 'ropewalk', port), open('Cy', 'codemirror', port)]);
+    const pages = await Promise.all([
+      open('Ann', 'ropewalk', cable.port),
+      open('Bo', 'ropewalk', port),
+      open('Cy', 'codemirror', port),
+    ]);
     const [ann, bo, cy] = pages;
     const allShow = (text: string) =>
       soon(() => Promise.all(pages.map((page) => read(page, 'getText')))).toEqual([text, text, text]);

@@ -41,7 +41,10 @@ test.each([
   expect(caret.getBoundingClientRect().left).toBeCloseTo(editor.characterRect(2, 20).left, 0);
   expect(getComputedStyle(caret, '::after').content).toBe('"<b>Bo</b>"');
   expect(getComputedStyle(editor.parts('marker-stripe')[1]).backgroundColor).toBe('rgb(200, 0, 100)');
-  expect([editor.row(2).textContent, editor.parts('peer').map((peer) => peer.textContent)]).toEqual([line, ['<b>Bo</b>', 'Cy']]);
+  expect([editor.row(2).textContent, editor.parts('peer').map((peer) => peer.textContent)]).toEqual([
+    line,
+    ['<b>Bo</b>', 'Cy'],
+  ]);
   await mouse.click(...editor.pointAt(2, 20));
   expect(editor.store.getState().selection.main.head).toBe(33);
 });
@@ -94,13 +97,19 @@ test('switching rooms and unmounting leave no listener, caret or text behind', a
   const editor = await mountShared('first', { value: 'first' });
   const other = createRoom('second')();
   const listeners = ({ doc, text, awareness }) =>
-    text._eH.l.length + (awareness._observers.get('change')?.size ?? 0) + (doc._observers.get('afterAllTransactions')?.size ?? 0);
+    text._eH.l.length +
+    (awareness._observers.get('change')?.size ?? 0) +
+    (doc._observers.get('afterAllTransactions')?.size ?? 0);
   await keyboard.type('1');
   editor.update({ client: other, value: 'second' });
   await keyboard.press('Control+z');
   await keyboard.type('2');
   expect([editor.bo.text.toString(), other.text.toString()]).toEqual(['1first', '2second']);
-  expect([listeners(editor.me), editor.me.awareness.getLocalState().cursor, editor.parts('peer')]).toEqual([0, null, []]);
+  expect([listeners(editor.me), editor.me.awareness.getLocalState().cursor, editor.parts('peer')]).toEqual([
+    0,
+    null,
+    [],
+  ]);
   expect(listeners(other)).toBe(3);
   editor.unmount();
   expect([listeners(other), other.awareness.getLocalState().cursor]).toEqual([0, null]);
