@@ -83,6 +83,6 @@ export function serveJson(json: JsonService | undefined, send: (message: string)
     }
   }
 
-  const rpc = new JsonRpc({ send, onRequest, onNotification, onFault: console.error });
+  const rpc: JsonRpc = new JsonRpc({ send, onRequest, onNotification, onFault: console.error });
   return rpc.receive;
 }
