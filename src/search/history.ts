@@ -16,7 +16,9 @@ export function checkHistory(history: FindHistory): void {
 
 export function remember(history: FindHistory, query: string, replacement?: string): FindHistory {
   const add = (list: readonly string[], entry?: string) =>
-    !entry || list[0] === entry ? list : [...new Set([entry, ...list])].slice(0, MAX_ENTRIES);
+    typeof entry !== 'string' || !entry || list[0] === entry
+      ? list
+      : [...new Set([entry, ...list])].slice(0, MAX_ENTRIES);
   const queries = add(history.queries, query);
   const replacements = add(history.replacements, replacement);
   const isSame = queries === history.queries && replacements === history.replacements;

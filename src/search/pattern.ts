@@ -1,7 +1,7 @@
 import { convertLineBreaks } from '../text/line-breaks.js';
 import { QueryError, type FindQuery } from './query.js';
 
-export const MAX_QUERY_LENGTH = 20_000;
+const MAX_QUERY_LENGTH = 20_000;
 
 /** A query as a regular expression for text whose breaks are all LF. It is plain data, so a worker can take it. */
 export interface Pattern {
@@ -16,6 +16,9 @@ export interface Pattern {
 
 const WORD = '[\\p{L}\\p{N}\\p{M}_]';
 const ESCAPE = String.raw`\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|[^])`;
+const CLASS = String.raw`\[(?:\\[^]|[^\]\\])*\]`;
+/** `\r\n`, with any quantifier that makes only the `\n` optional. The `\r` still requires one line break. */
+const CRLF = String.raw`\\r\\n(?:\?\??|\*)?`;
 
 export function compilePattern({ text, mode = 'literal', matchCase, wholeWord = false }: FindQuery): Pattern {
   if (typeof text !== 'string') throw new TypeError(`The text of a query must be a string, not ${typeof text}.`);
@@ -56,9 +59,9 @@ function codeOf(character: string): string {
 function toUnicodeSyntax(source: string): string {
   const respell = (token: string) => (/^\\[^a-zA-Z\d]$/u.test(token) ? codeOf(token.slice(1)) : token);
   const inClass = new RegExp(String.raw`\\[dswDSW]-?|-(?=\\[dswDSW])|${ESCAPE}`, 'gu');
-  const tokens = new RegExp(String.raw`\\r\\n|${ESCAPE}|\[(?:\\[^]|[^\]\\])*\]|\{\d+(?:,\d*)?\}|[{}\]]`, 'gu');
+  const tokens = new RegExp(String.raw`${CRLF}|${ESCAPE}|${CLASS}|\{\d+(?:,\d*)?\}|[{}\]]`, 'gu');
   return source.replace(tokens, (token) => {
-    if (token === '\\r\\n') return '\\n';
+    if (token.startsWith('\\r\\n')) return token.endsWith('*') ? '\\n+' : '\\n';
     if (token.length === 1) return `\\${token}`;
     if (token[0] !== '[') return respell(token);
     return token.replace(inClass, (part) => (part === '\\-' ? part : respell(part).replace(/-$/, '\\-')));
@@ -66,7 +69,7 @@ function toUnicodeSyntax(source: string): string {
 }
 
 function canMatchBreak(source: string): boolean {
-  const atoms = source.match(new RegExp(String.raw`${ESCAPE}|\[(?:\\[^]|[^\]\\])*\]`, 'gu')) ?? [];
+  const atoms = source.match(new RegExp(`${ESCAPE}|${CLASS}`, 'gu')) ?? [];
   const matchesBreak = (atom: string) => !/^\\[1-9kbB]/.test(atom) && new RegExp(atom, 'u').test('\n');
   return /\(\?[im]*s/.test(source) || atoms.some(matchesBreak);
 }

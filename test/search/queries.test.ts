@@ -12,6 +12,8 @@ describe('replacing all', () => {
     ['\\n+ takes a run of breaks', 'a\n\n\nb', regex('\\n+'), ',', 'a,b'],
     ['\\n+ takes a run of CRLF', 'a\r\n\r\n\r\nb', regex('\\n+'), ',', 'a,b'],
     ['\\r\\n matches any break', 'a\nb\rc\r\nd', regex('\\r\\n'), ',', 'a,b,c,d'],
+    ['\\r\\n? matches one break, and never the empty string', 'ab\r\n\r\nc\nd', regex('\\r\\n?|\\n'), ',', 'ab,,c,d'],
+    ['\\r\\n* needs at least one break', 'ab\r\n\nc', regex('\\r\\n*'), ',', 'ab,c'],
     ['$10 is the tenth group', '0123456789', regex('(.)'.repeat(10)), '$10-$1-$$', '9-0-$'],
     ['$10 is the first group and a 0 where there is no tenth', 'a', regex('(a)'), '$10$2$0', 'a0$2$0'],
     ['$ is plain text in literal mode', 'a', { text: 'a' }, '$&$1$$\\n', '$&$1$$\\n'],
@@ -67,4 +69,11 @@ test('a pattern that stalls is ended, and the next search works', async () => {
   await expect(search.findAll(regex('(a+)+$'))).rejects.toBeInstanceOf(SearchTimeoutError);
   expect(search.getState().searches[0]!.status).toBe('failed');
   expect((await search.findAll({ text: '!' })).count).toBe(1);
+});
+
+test('a replacement that is not a string is rejected with its reason, and stays out of the history', async () => {
+  const { store, search } = setUp('a');
+  await expect(search.replaceAll({ text: 'a' }, 5 as never)).rejects.toThrow('A replacement must be a string');
+  expect(search.getState().history.replacements).toEqual([]);
+  expect(store.getText()).toBe('a');
 });
