@@ -2,11 +2,10 @@ import { summarize } from '../text/line-breaks.js';
 import { blobSource, type Bytes } from './byte-source.js';
 import { EncodingError } from './errors.js';
 import { readFormat } from './file-format.js';
+import { joinBytes } from './join-bytes.js';
 
 export interface DecodedFile {
   readonly text: string;
-  readonly encoding: string;
-  readonly bom: boolean;
   /** The bytes of another text in this file's format. */
   encode(text: string): Bytes;
 }
@@ -19,7 +18,7 @@ export async function decodeFile(
   const source = blobSource(blob);
   const bytes = await source.read(0, source.size, signal);
   const { format, from, to } = await readFormat(source, bytes, { encoding, signal });
-  const { codec, bom, trailer } = format;
+  const { codec, trailer } = format;
   const mark = bytes.slice(0, from);
 
   function encode(text: string): Bytes {
@@ -28,11 +27,7 @@ export async function decodeFile(
       const character = String.fromCodePoint(text.codePointAt(body)!);
       throw new EncodingError(codec.encoding, character, body, summarize(text.slice(0, body)).breaks);
     }
-    const whole = new Uint8Array(mark.length + body.length + trailer.length);
-    whole.set(mark);
-    whole.set(body, mark.length);
-    whole.set(trailer, mark.length + body.length);
-    return whole;
+    return joinBytes([mark, body, trailer]);
   }
-  return { text: codec.decode(bytes.subarray(from, to)), encoding: codec.encoding, bom, encode };
+  return { text: codec.decode(bytes.subarray(from, to)), encode };
 }

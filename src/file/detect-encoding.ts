@@ -1,5 +1,5 @@
-import { loneSurrogates } from './codec.js';
 import { createCodec } from './create-codec.js';
+import { looksBinary, unmarkedUtf16, unmarkedUtf32 } from './detect-binary.js';
 import { findEncoding, startsWithMark, unitSize } from './encodings.js';
 import { guessEncoding } from './guess/guess-encoding.js';
 import { sequenceLength, utf8Codec } from './utf-8.js';
@@ -69,7 +69,7 @@ export function detectByContent(bytes: Uint8Array, { isWhole, locale }: Detectio
     return { ...guess(strayBytes > 1 ? 'utf-8' : guessEncoding(text, locale)), basis: 'ascii' };
   }
   // Other encodings seldom form valid sequences by chance, so a few stray bytes do not speak against UTF-8.
-  if (wideCharacters <= strayBytes || isChance(text)) return guess(guessEncoding(text, locale));
+  if (wideCharacters <= strayBytes || isUtf8ByChance(text)) return guess(guessEncoding(text, locale));
   return { encoding: 'utf-8', guessed: wideCharacters < strayBytes * 10, basis: 'bytes' };
 }
 
@@ -78,7 +78,7 @@ function isStartOfCharacter(bytes: Uint8Array): boolean {
 }
 
 /** The one unit of a table, such as 元 in GBK, can be valid UTF-8: for a rare letter that stands alone everywhere. */
-function isChance(bytes: Uint8Array): boolean {
+function isUtf8ByChance(bytes: Uint8Array): boolean {
   const first = bytes.findIndex((byte) => byte >= 0x80);
   const text = utf8Codec.decode(bytes.subarray(first, utf8Codec.boundary(bytes, first + SAMPLE_SIZE)));
   const [character = ''] = text;
@@ -138,48 +138,4 @@ function sevenBitEncoding(bytes: Uint8Array, isWhole: boolean): Detection | unde
     if (/^\$\)[ACG]/.test(escape)) return undefined;
   }
   return { encoding: 'utf-8', guessed: !isWhole, basis: 'ascii' };
-}
-
-/** Bells, backspaces, white space, escape sequences and separators of fields all occur in text. */
-function isControl(unit: number): boolean {
-  return unit < 0x07 || (unit > 0x0d && unit < 0x1a);
-}
-
-/** Some NULs alone do not make a file binary: exports pad their fields with them, and crashes leave them in logs. */
-function looksBinary(bytes: Uint8Array): boolean {
-  const first = bytes.findIndex((byte) => byte !== 0);
-  let zeros = 0;
-  let controls = 0;
-  // What is left of a hole at the start does not count, unless no text follows.
-  for (const byte of bytes.subarray(first > 0 && bytes[first + 1] ? first : 0)) {
-    if (byte === 0) zeros++;
-    else if (isControl(byte)) controls++;
-  }
-  return zeros > bytes.length / 5 || (zeros > 0 && controls > bytes.length / 100);
-}
-
-function unmarkedUtf32(bytes: Uint8Array): string | undefined {
-  return ['utf-32le', 'utf-32be'].find((encoding) => {
-    const text = createCodec(encoding).decode(bytes);
-    // An array of small numbers is valid too, but has no words or lines.
-    const isWorded = text.length > 1 && /[ \n]|^[!-~]+$/.test(text);
-    return isWorded && [...text].every((one) => !isControl(one.charCodeAt(0)) && !/\p{Cs}/u.test(one));
-  });
-}
-
-/** The order that gives well-formed text with the most ASCII, above all spaces and line feeds, which any script has. */
-function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  if (bytes.length % 2 === 1 && bytes.length < 32) return undefined;
-  const [little, big] = ['utf-16le', 'utf-16be'].map((encoding) => {
-    const text = createCodec(encoding).decode(bytes);
-    let ascii = 0;
-    let faults = [...loneSurrogates(text)].length;
-    for (let index = 0; index < text.length; index++) {
-      const unit = text.charCodeAt(index);
-      if (isControl(unit) || unit >= 0xfffe) faults++;
-      else if (unit < 0x80) ascii += unit === 0x0a || unit === 0x20 ? 8 : 1;
-    }
-    return faults > text.length / 500 || ascii < 2 ? 0 : ascii;
-  }) as [number, number];
-  return little > big * 2 ? 'utf-16le' : big > little * 2 ? 'utf-16be' : undefined;
 }

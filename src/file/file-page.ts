@@ -48,13 +48,13 @@ export class FilePage implements RopePage {
     try {
       return await source.read(offset, offset + this.summary.size, signal);
     } catch (error) {
-      if (!(await this.hasLeft(source))) throw error;
+      if (!(await this.hasMovedFrom(source))) throw error;
       return this.readBytes(signal);
     }
   }
 
   /** Whether a read of this source may have failed only because a save has moved the page. */
-  async hasLeft(source: CheckedSource): Promise<boolean> {
+  async hasMovedFrom(source: CheckedSource): Promise<boolean> {
     await this.owner.whenReadable;
     return this.source !== source;
   }

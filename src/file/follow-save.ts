@@ -48,7 +48,7 @@ class Places {
 async function keepOthers(
   others: readonly FilePage[],
   { doc }: ExportPlan,
-  endangered: ReadonlySet<CheckedSource>,
+  overwritten: ReadonlySet<CheckedSource>,
   signal?: AbortSignal,
 ) {
   const used = new Set<RopePage>();
@@ -60,14 +60,14 @@ async function keepOthers(
     const [needed, spare] = [true, false].map((wanted) =>
       pages.filter((page) => (usesAll || used.has(page)) === wanted),
     );
-    const isEndangered = endangered.has(source);
+    const isOverwritten = overwritten.has(source);
     try {
       await keepCopies(needed!, signal);
       // Where these are gone already, only undo is the poorer, and the save can go on.
-      const unlessGone = (error: unknown) => (error as FileError).code === 'write' && Promise.reject(error);
-      if (isEndangered || sizeOf(spare!) <= MAX_COPY_SIZE) await keepCopies(spare!, signal).catch(unlessGone);
+      const rethrowIfNoRoom = (error: unknown) => (error as FileError).code === 'write' && Promise.reject(error);
+      if (isOverwritten || sizeOf(spare!) <= MAX_COPY_SIZE) await keepCopies(spare!, signal).catch(rethrowIfNoRoom);
     } catch (error) {
-      if (isEndangered) throw error;
+      if (isOverwritten) throw error;
     }
     throwIfAborted(signal);
   }
@@ -79,15 +79,15 @@ export async function followSave(
   plan: ExportPlan,
   handle: FileSystemFileHandle,
 ): Promise<SaveFollower> {
-  const endangered = new Set<CheckedSource>();
+  const overwritten = new Set<CheckedSource>();
   for (const source of new Set(file.cache.pages.map((page) => page.source))) {
     // A `File` does not tell its path, so one of the same name may be the same.
-    if (source.handle ? await source.handle.isSameEntry(handle) : source.name === handle.name) endangered.add(source);
+    if (source.handle ? await source.handle.isSameEntry(handle) : source.name === handle.name) overwritten.add(source);
   }
   const places = new Places(file);
   return {
     onCopy: places.onCopy,
-    beforeReplace: (signal) => keepOthers(places.others, plan, endangered, signal),
+    beforeReplace: (signal) => keepOthers(places.others, plan, overwritten, signal),
     replace(replacing) {
       const moving = replacing.then((saved) => {
         if (!plan.hasGaps) file.adopt(saved);

@@ -49,7 +49,7 @@ export async function* readPages(pages: readonly FilePage[], signal?: AbortSigna
     try {
       for await (const bytes of readRange(source, offset, sizes, signal)) yield [pages[done++]!, bytes];
     } catch (error) {
-      if (!(await pages[done]!.hasLeft(source))) throw error;
+      if (!(await pages[done]!.hasMovedFrom(source))) throw error;
     }
   }
 }
@@ -59,7 +59,7 @@ export async function readRun({ pages, source, from, to }: PageRun, signal?: Abo
   try {
     return await source.read(from, to, signal);
   } catch (error) {
-    if (!(await pages[0]!.hasLeft(source))) throw error;
+    if (!(await pages[0]!.hasMovedFrom(source))) throw error;
     return joinBytes(await Promise.all(pages.map((page) => page.readBytes(signal))));
   }
 }

@@ -3,7 +3,7 @@ import { BlobReader } from './blob-reader.js';
 import type { Bytes, CheckedSource } from './byte-source.js';
 
 /** The most bytes in one stream of a blob, and in one read of any other source. */
-export const STREAM_SIZE = 64 * 2 ** 20;
+const STREAM_SIZE = 64 * 2 ** 20;
 export const REQUEST_SIZE = 4 * 2 ** 20;
 
 /** Below this, starting a stream costs more than it saves. */

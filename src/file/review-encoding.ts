@@ -14,16 +14,16 @@ export async function reviewEncoding(
   locale: string | undefined,
   signal?: AbortSignal,
 ): Promise<string | undefined> {
-  const telling = pages.filter(({ summary }) => !isAscii(summary));
-  const [first] = telling;
+  const nonAscii = pages.filter(({ summary }) => !isAscii(summary));
+  const [first] = nonAscii;
   if (!first) return undefined;
-  const isUtf8 = telling.reduce((sum, { summary }) => sum + summary.wideCharacters - summary.strayBytes, 0) > 0;
+  const isUtf8 = nonAscii.reduce((sum, { summary }) => sum + summary.wideCharacters - summary.strayBytes, 0) > 0;
   // A guess that was made from the only such page has seen all that there is.
-  if (isUtf8 ? first.codec.encoding === 'utf-8' : telling.length === 1 && first.codec.encoding !== 'utf-8')
+  if (isUtf8 ? first.codec.encoding === 'utf-8' : nonAscii.length === 1 && first.codec.encoding !== 'utf-8')
     return undefined;
 
   const weight = ({ summary }: FilePage) => (isUtf8 ? summary.wideCharacters : summary.strayBytes);
-  const sampled = new Set([...telling.sort((a, b) => weight(b) - weight(a)).slice(0, SAMPLED_PAGES), first]);
+  const sampled = new Set([...nonAscii.sort((a, b) => weight(b) - weight(a)).slice(0, SAMPLED_PAGES), first]);
   const sample = joinBytes(await Promise.all([...sampled].map((page) => page.readBytes(signal))));
   const { encoding } = detectByContent(sample, { isWhole: true, locale });
   return createCodec(encoding).decode(sample) === first.codec.decode(sample) ? undefined : encoding;

@@ -4,7 +4,7 @@ import type { Highlighting } from './spec.js';
 import { findBlocksAround } from './structure/blocks.js';
 
 /** How far from a line the ends of its span are looked for. */
-export const MAX_SPAN_LINES = 100_000;
+const MAX_SPAN_LINES = 100_000;
 
 /** How far above a line every span is found, however it is indented. */
 const NEAR_LINES = 1400;
@@ -12,7 +12,7 @@ const NEAR_LINES = 1400;
 type SpanTest = (span: FoldSpan) => boolean;
 
 /** One span for each line that starts any: the one that reaches furthest down and, of those, the innermost. */
-export function spansByLine(spans: readonly FoldSpan[]): Map<number, FoldSpan> {
+function spansByLine(spans: readonly FoldSpan[]): Map<number, FoldSpan> {
   const best = new Map<number, FoldSpan>();
   for (const span of spans) {
     if (span.line >= 0 && span.lastLine > (best.get(span.line)?.lastLine ?? 0)) best.set(span.line, span);

@@ -147,11 +147,11 @@ export function createFoldScanner(doc: Rope, language: LanguageSyntax, tabSize: 
     endAt(sections, 0);
   }
 
-  /** The lines on which the spans start that have not ended. With `orMay`, also one that may yet start a span. */
-  function unfinished(orMay = false): number[] {
+  /** The lines on which the spans start that have not ended. With `includePossible`, also one that may yet start a span. */
+  function unfinished(includePossible = false): number[] {
     const blocks = headers.filter((header) => header.line < lastCode.line);
     const starts = [...openers, ...blocks, ...sections, ...(literal ? [literal] : [])];
-    return (orMay ? [...starts, previous, lastCode] : starts).map(({ line }) => line);
+    return (includePossible ? [...starts, previous, lastCode] : starts).map(({ line }) => line);
   }
 
   return { spans, feed, unfinished };

@@ -178,7 +178,7 @@ export class Highlighter implements Highlighting {
       const range = this.reader.read(line);
       // The state that the line had before an edit is the best guess, and keeps colours from flickering.
       const known = this.cache.find(range);
-      state = known ? known.start : this.runUp(line, range.from);
+      state = known ? known.start : this.guessState(line, range.from);
     }
     const guess = this.tokenize(line, state, this.guesses);
     if (canBeExact) this.queue.add(line);
@@ -225,7 +225,7 @@ export class Highlighter implements Highlighting {
   }
 
   /** A likely state for a line, from the few lines above it. */
-  private runUp(line: number, offset: number): unknown {
+  private guessState(line: number, offset: number): unknown {
     const { doc } = this;
     let state = this.tokenizer.startState();
     ifLoaded(() => {

@@ -68,8 +68,8 @@ export class GuardedTokenizer {
    */
   tokenizeLine(head: string, length: number, state: unknown, collect = true): LineTokens {
     const isCut = head.length < length;
-    const partsPair = length > MAX_COLORED_LENGTH && /[\ud800-\udbff]/.test(head.charAt(MAX_COLORED_LENGTH - 1));
-    const colored = MAX_COLORED_LENGTH - (partsPair ? 1 : 0);
+    const splitsPair = length > MAX_COLORED_LENGTH && /[\ud800-\udbff]/.test(head.charAt(MAX_COLORED_LENGTH - 1));
+    const colored = MAX_COLORED_LENGTH - (splitsPair ? 1 : 0);
     const tokens: Token[] = [];
     let position = 0;
     let emptyTokens = 0;

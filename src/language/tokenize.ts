@@ -1,3 +1,4 @@
+import { splitLines } from '../text/line-breaks.js';
 import { GuardedTokenizer, headOf } from './line-tokens.js';
 import type { LanguageSpec } from './spec.js';
 import type { Token } from './tokenizer.js';
@@ -15,7 +16,7 @@ export function tokenize(
   if (!language?.tokenizer) throw new TypeError('tokenize needs a language spec, such as `await loadLanguage(name)`.');
   const tokenizer = new GuardedTokenizer(language, onError);
   let state = tokenizer.startState();
-  return text.split(/\r\n?|\n/).map((line) => {
+  return splitLines(text).map((line) => {
     const head = headOf(line.length, (from, to) => line.slice(from, to));
     const { tokens, end } = tokenizer.tokenizeLine(head, line.length, state);
     state = end;

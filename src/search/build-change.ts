@@ -33,7 +33,7 @@ export async function buildChange(
   const settings = { ...job, chunkSize };
   const derive = createDerivedPages(settings, before, rules);
   // Merged sections would not tell a listener what each match became.
-  const mayMerge = paged && !job.isHeard('searchReplaced');
+  const mayMerge = paged && !job.hasListener('searchReplaced');
   const maxPlainEdits = Math.min(MAX_PLAIN_PAGED_EDITS, job.maxResults);
   const maxExactBounds = Math.min(MAX_EXACT_PAGED_SECTIONS, job.maxResults) * 4;
   let anchors: readonly number[] | undefined;

@@ -10,12 +10,12 @@ export function findAll(job: Job, report: FindReport, within?: TextRange): Promi
   const pattern = compilePattern(job.query);
   return eachDocument(job, report, async ({ document, node, progress }) => {
     const open = await openDocument(job, document, pattern);
-    const isHeard = job.isHeard('searchFound');
+    const hasListener = job.hasListener('searchFound');
     const room = () => Math.max(0, Math.floor(job.maxResults) - report.kept);
-    const span = { from: within?.from, until: within?.to, keep: isHeard ? undefined : room };
+    const span = { from: within?.from, until: within?.to, keep: hasListener ? undefined : room };
     for await (const { count, matches, share } of scanText(job, open.rope, open.rules, span)) {
       if (count > 0) node(open).add(count, matches.subarray(0, room() * 2));
-      for (let at = 0; isHeard && at < matches.length; at += 2) {
+      for (let at = 0; hasListener && at < matches.length; at += 2) {
         job.emit({ type: 'searchFound', result: { document, from: matches[at]!, to: matches[at + 1]! } });
       }
       progress(share);

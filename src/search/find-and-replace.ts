@@ -88,8 +88,20 @@ export function createFindAndReplace(initial: FindAndReplaceOptions = {}): FindA
       }
       if (!silent) callEach(listeners.get(event.type), event as never);
     };
-    const isHeard = (type: FindEventType) => !silent && !!listeners.get(type)?.size;
-    const job = { query, target, signal, decisions, memory, emit, isHeard, maxResults, timeLimit, reach, chunkSize };
+    const hasListener = (type: FindEventType) => !silent && !!listeners.get(type)?.size;
+    const job = {
+      query,
+      target,
+      signal,
+      decisions,
+      memory,
+      emit,
+      hasListener,
+      maxResults,
+      timeLimit,
+      reach,
+      chunkSize,
+    };
 
     async function run() {
       let error: unknown;

@@ -57,14 +57,14 @@ export class FindSession {
     this.state = { ...search.getState(), parts: [] };
     this.live = new LiveResults(search, () => {
       const live = this.live.report;
-      if (live?.error) this.dropSteps();
+      if (live?.error) this.abortSteps();
       this.set({ live, liveVersion: {}, error: live?.error ?? this.state.error });
     });
     search.subscribe(() => {
       const { query, target } = this.state;
       const settings = search.getState();
       if (settings.query === query && settings.target === target) return this.set(settings);
-      this.dropSteps();
+      this.abortSteps();
       this.lastAction = undefined;
       this.state = { ...this.state, ...settings, notice: undefined, error: undefined, stepping: undefined };
       this.follow();
@@ -165,7 +165,7 @@ export class FindSession {
   }
 
   cancel(): void {
-    if (this.state.live?.status === 'running') this.live.forgetEdits();
+    if (this.state.live?.status === 'running') this.live.cancelScheduledSearch();
     this.search.cancel();
     this.set({ stepping: undefined });
   }
@@ -190,7 +190,7 @@ export class FindSession {
     this.set({ notice: kind ? { kind } : undefined, error: undefined });
   }
 
-  private dropSteps(): void {
+  private abortSteps(): void {
     this.controller.abort();
     this.controller = new AbortController();
   }
@@ -218,7 +218,7 @@ export class FindSession {
         this.origin = undefined;
         if (changed === 'documents') return this.recount({ error: undefined });
         // A slow search must not take the caret from someone who has gone on editing.
-        if (!this.state.stepping && this.state.live?.status === 'running') this.dropSteps();
+        if (!this.state.stepping && this.state.live?.status === 'running') this.abortSteps();
         if (this.state.notice || this.position() !== this.state.position) this.set({ notice: undefined });
       });
     }

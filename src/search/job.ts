@@ -28,5 +28,5 @@ export interface Job extends SearchLimits {
   readonly memory: { lastMatch?: FindResult & { readonly text: FindText['text'] } };
   emit(event: FindEvent): void;
   /** Events for single matches are made only if this holds. */
-  isHeard(type: FindEventType): boolean;
+  hasListener(type: FindEventType): boolean;
 }

@@ -30,7 +30,7 @@ export class LiveResults {
   }
 
   /** Drops a search that waits for a pause in the typing. */
-  forgetEdits(): void {
+  cancelScheduledSearch(): void {
     clearTimeout(this.timer);
   }
 
@@ -45,7 +45,7 @@ export class LiveResults {
     // A pattern that stalled would stall again.
     if (report?.error || !this.search.getState().query.text) return;
     // A search that still shows its progress goes on until the next one starts.
-    if (report?.status === 'running') this.forgetEdits();
+    if (report?.status === 'running') this.cancelScheduledSearch();
     else this.halt();
     const paged = report?.documents().some(({ source }) => source!.rope.paged);
     this.timer = setTimeout(() => this.run(false), paged ? PAGED_EDIT_PAUSE_MILLISECONDS : EDIT_PAUSE_MILLISECONDS);
@@ -71,7 +71,7 @@ export class LiveResults {
   }
 
   private halt(): void {
-    this.forgetEdits();
+    this.cancelScheduledSearch();
     this.controller?.abort();
     this.controller = undefined;
     this.blocks = new Map();

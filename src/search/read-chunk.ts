@@ -10,7 +10,7 @@ export interface Chunk {
   readonly parts: readonly TextPart[];
   readonly end: number;
   /** Where a part is a blob, whose stream fails without saying why: the same parts as bytes. Their read does say. */
-  readPlainly?(): Promise<TextPart[]>;
+  readAsBytes?(): Promise<TextPart[]>;
 }
 
 /** The most characters of a paged text that are decoded on the page for one chunk. */
@@ -55,9 +55,9 @@ export async function readChunk(
 
   const isStreamed = (run: string | PageRun) =>
     typeof run !== 'string' && run.source.blob && run.to - run.from >= MIN_STREAM_SIZE;
-  const plainly = async (run: string | PageRun) => (typeof run === 'string' ? run : readRun(run, signal));
+  const toBytes = async (run: string | PageRun) => (typeof run === 'string' ? run : readRun(run, signal));
   const toPart = (run: string | PageRun) =>
-    typeof run !== 'string' && isStreamed(run) ? run.source.blob!.slice(run.from, run.to) : plainly(run);
-  const readPlainly = runs.some(isStreamed) ? () => Promise.all(runs.map(plainly)) : undefined;
-  return { parts: await Promise.all(runs.map(toPart)), end, readPlainly };
+    typeof run !== 'string' && isStreamed(run) ? run.source.blob!.slice(run.from, run.to) : toBytes(run);
+  const readAsBytes = runs.some(isStreamed) ? () => Promise.all(runs.map(toBytes)) : undefined;
+  return { parts: await Promise.all(runs.map(toPart)), end, readAsBytes };
 }

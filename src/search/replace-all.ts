@@ -39,7 +39,7 @@ export async function applyChange(
   if (change.empty) return undefined;
   if (document.readOnly || !document.apply) return 'readOnly';
   if ((await document.apply(change)) === false) return (await isCurrent(open)) ? 'refused' : 'changed';
-  if (!job.isHeard('searchReplaced')) return undefined;
+  if (!job.hasListener('searchReplaced')) return undefined;
   const { after } = change;
   for (const { from, to, newFrom, newTo } of change.sections()) {
     const read = () => after.slice(newFrom, newTo);

@@ -1,7 +1,7 @@
 import { BlobReader } from '../file/blob-reader.js';
 import type { Pause } from '../tasks/time-slices.js';
 import { boundary, countUnits } from '../file/utf-8.js';
-import { decodePassing } from './decode-passing.js';
+import { decodeTemporary } from './decode-temporary.js';
 import { createGapFinder } from './gaps.js';
 import { scan, type ScanReply, type ScanRequest } from './scan.js';
 
@@ -53,7 +53,7 @@ export async function scanParts({ parts, length, ...request }: PartsRequest, pau
     while (!isDone && at < bytes.length - (isWhole ? 0 : PIECE_SIZE + 4)) {
       const pieceEnd = Math.min(bytes.length, boundary(bytes, at + PIECE_SIZE));
       const [gap, next] = findGap?.(bytes, at, pieceEnd) ?? [pieceEnd, pieceEnd];
-      await add(decodePassing(decoder, bytes.subarray(at, gap)), gap < next);
+      await add(decodeTemporary(decoder, bytes.subarray(at, gap)), gap < next);
       at = next;
       if (isDone || at === gap) continue;
       start += text.length + countUnits(bytes.subarray(gap, at));

@@ -83,15 +83,15 @@ export async function* scanText(
   let reading = readFrom(start);
   let limit = span.limit ?? Infinity;
   for (let from = first, carry = ''; ;) {
-    const { parts, end, readPlainly } = await untilAborted(reading, signal);
+    const { parts, end, readAsBytes } = await untilAborted(reading, signal);
     const last = end === text.length;
     const isNeeded = !last && text.paged && end < until;
     if (isNeeded) reading = readFrom(end);
     const keep = span.keep?.() ?? Infinity;
     const request = { ...rules, text: carry, parts, length: end - start, start, from, until, last, reach, limit, keep };
     const reply = await runScan(request, settings).catch(async (error: unknown) => {
-      if (!readPlainly || signal.aborted || error instanceof SearchTimeoutError) throw error;
-      return runScan({ ...request, parts: await readPlainly() }, settings);
+      if (!readAsBytes || signal.aborted || error instanceof SearchTimeoutError) throw error;
+      return runScan({ ...request, parts: await readAsBytes() }, settings);
     });
     throwIfAborted(signal);
     const next = Math.min(reply.next, text.length);

@@ -59,13 +59,13 @@ export function scan(request: ScanRequest): ScanReply {
   const indexOf = (offset: number) => view.fromRaw(offset - start);
   // An offset inside CRLF counts as its start for `indexOf`, and as its end here.
   const indexAfter = (offset: number) => indexOf(offset - 1) + 1;
-  const partsPair = (at: number) => areInseparable(text.charCodeAt(at - 1), text.charCodeAt(at));
-  const partsWord = (at: number) => ((insideWord.lastIndex = at), insideWord.test(text));
+  const splitsPair = (at: number) => areInseparable(text.charCodeAt(at - 1), text.charCodeAt(at));
+  const splitsWord = (at: number) => ((insideWord.lastIndex = at), insideWord.test(text));
 
   // What comes after the window cannot change a match that ends by `settled`.
   const lineCut = pattern.multiline || literalLength ? 0 : text.lastIndexOf('\n') + 1;
   let settled = last ? text.length + 1 : Math.max(lineCut, text.length - reach);
-  if (partsPair(settled)) settled--;
+  if (splitsPair(settled)) settled--;
   const until = Math.min(settled, indexAfter(request.until));
 
   const needsIndices = view.converted && template?.some((piece) => typeof piece !== 'string');
@@ -104,8 +104,8 @@ export function scan(request: ScanRequest): ScanReply {
         position = from;
         continue;
       }
-      const afterStart = partsPair(from + 1) ? from + 2 : from + 1;
-      if ((from === to && partsPair(from)) || (wholeWord && (partsWord(from) || partsWord(to)))) {
+      const afterStart = splitsPair(from + 1) ? from + 2 : from + 1;
+      if ((from === to && splitsPair(from)) || (wholeWord && (splitsWord(from) || splitsWord(to)))) {
         position = afterStart;
         continue;
       }

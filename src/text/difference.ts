@@ -69,16 +69,17 @@ function commonRuns(before: readonly string[], after: readonly string[]): Run[] 
 function trimmedEdit(before: string, after: string, offset: number) {
   const shorter = Math.min(before.length, after.length);
   const tail = (text: string, from: number, size: number) => text.slice(text.length - from - size, text.length - from);
-  const parts = (text: string, index: number) => areInseparable(text.charCodeAt(index - 1), text.charCodeAt(index));
+  const splitsPair = (text: string, index: number) =>
+    areInseparable(text.charCodeAt(index - 1), text.charCodeAt(index));
   let [start, end] = [0, 0];
   for (const size of [BLOCK, 1]) {
     while (start + size <= shorter && before.slice(start, start + size) === after.slice(start, start + size))
       start += size;
   }
-  if (parts(before, start) || parts(after, start)) start--;
+  if (splitsPair(before, start) || splitsPair(after, start)) start--;
   for (const size of [BLOCK, 1]) {
     while (start + end + size <= shorter && tail(before, end, size) === tail(after, end, size)) end += size;
   }
-  if (end > 0 && (parts(before, before.length - end) || parts(after, after.length - end))) end--;
+  if (end > 0 && (splitsPair(before, before.length - end) || splitsPair(after, after.length - end))) end--;
   return { from: offset + start, to: offset + before.length - end, insert: after.slice(start, after.length - end) };
 }

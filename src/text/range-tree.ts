@@ -30,8 +30,9 @@ export class RangeTree<Value> {
     this.root = root;
   }
 
+  /** Gives access to all methods. Every `ReadonlyRangeTree` is a `RangeTree`. */
   static of<Value>(ranges: ReadonlyRangeTree<Value>): RangeTree<Value> {
-    return ranges instanceof RangeTree ? ranges : new RangeTree<Value>().add(ranges.all());
+    return ranges as RangeTree<Value>;
   }
 
   get size(): number {

@@ -1,7 +1,7 @@
 import { throwIfAborted, untilAborted } from '../../tasks/time-slices.js';
 import { retryDelayOf } from './headers.js';
 
-const PASSING_STATUSES = [408, 425, 429, 500, 502, 503, 504];
+const TRANSIENT_STATUSES = [408, 425, 429, 500, 502, 503, 504];
 const MAX_RETRIES = 4;
 const FIRST_DELAY = 200;
 
@@ -18,8 +18,8 @@ export class StatusError extends Error {
     this.retryDelay = retryDelayOf(response);
   }
 
-  get isPassing(): boolean {
-    return PASSING_STATUSES.includes(this.status);
+  get isTransient(): boolean {
+    return TRANSIENT_STATUSES.includes(this.status);
   }
 }
 
@@ -37,7 +37,7 @@ export async function withRetries<Result>(
       const isStatus = error instanceof StatusError;
       // This is all that `fetch` says of a broken connection, and of a refusal by CORS.
       const isNetwork = (error as Partial<Error> | undefined)?.name === 'TypeError';
-      const allowed = isStatus && error.isPassing ? MAX_RETRIES : isNetwork ? networkRetries : 0;
+      const allowed = isStatus && error.isTransient ? MAX_RETRIES : isNetwork ? networkRetries : 0;
       // Readers that failed together should not all come back together.
       const backOff = FIRST_DELAY * 2 ** retries * (1 - Math.random() / 4);
       const delay = Math.max(backOff, (isStatus && error.retryDelay) || 0);

@@ -44,15 +44,15 @@ async function lookUp(remote: RemoteFile, signal: AbortSignal | undefined, earli
   }
 
   /** A server may refuse the header, or its preflight, or the first byte of an empty file. */
-  function unlessFinal(error: unknown): undefined {
+  function rethrowIfFinal(error: unknown): undefined {
     throwIfAborted(signal);
-    if (error instanceof FileError || (error instanceof StatusError && error.isPassing && error.status !== 500))
+    if (error instanceof FileError || (error instanceof StatusError && error.isTransient && error.status !== 500))
       throw error;
     return undefined;
   }
 
   try {
-    const source = await withRetries(byRange, signal, 1).catch(unlessFinal);
+    const source = await withRetries(byRange, signal, 1).catch(rethrowIfFinal);
     return source ?? (await withRetries(async () => downloaded(remote, await remote.get(signal), earlier), signal));
   } catch (cause) {
     throwIfAborted(signal);
@@ -124,8 +124,8 @@ function ranged(remote: RemoteFile, first: Response, size: number, growsUntil: n
     const bytes = await bytesOf(response);
     // A server may send less than was asked for, or a wider range that holds it.
     const start = range?.from ?? from;
-    const isAsTold = range ? bytes.length === range.to - start : bytes.length <= to - from;
-    if (!isAsTold || start > from || start + bytes.length <= from)
+    const hasExpectedLength = range ? bytes.length === range.to - start : bytes.length <= to - from;
+    if (!hasExpectedLength || start > from || start + bytes.length <= from)
       throw new Error('its server sent other bytes than were asked for.');
     return bytes.subarray(from - start, to - start);
   }

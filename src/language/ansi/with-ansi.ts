@@ -11,7 +11,7 @@ import { eachSequence, ESCAPE, OPEN_SEQUENCE, SEQUENCE } from './sequences.js';
 const MAX_LINE_LENGTH = 100_000;
 
 /** The escape sequences of a text, with neighbours joined. */
-export function sequencesIn(text: string, pattern = SEQUENCE, start = 0): TextRange[] {
+function sequencesIn(text: string, pattern = SEQUENCE, start = 0): TextRange[] {
   const ranges: TextRange[] = [];
   eachSequence(text, pattern, ({ index }, end) => {
     const from = ranges.at(-1)?.to === start + index ? ranges.pop()!.from : start + index;

@@ -56,7 +56,7 @@ export const shellStates: RuleStates = {
     quoted('"', [{ match: /\\[$`"\\]/, kind: 'escape' }, { include: 'expansions' }]),
   ],
   expansions: [
-    { ...interpolation(/\$\(\((?![^()]*\)[^)])/, '))', 'arithmetic') },
+    interpolation(/\$\(\((?![^()]*\)[^)])/, '))', 'arithmetic'),
     interpolation(/\$\(/, ')', 'subshell'),
     { begin: /\$\{/, end: '}', kind: 'variable', inside: 'parameter' },
     {

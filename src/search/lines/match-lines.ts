@@ -49,12 +49,12 @@ export async function* matchLines(text: Rope, rules: LineRules, signal: AbortSig
   function readFrom(from: number) {
     const reading = readChunk(text, from, Math.min(text.length, from + size), signal, reader);
     size = Math.min(size * 2, text.paged ? MAX_PAGED_CHUNK_SIZE : MAX_CHUNK_SIZE);
-    return unheeded(reading);
+    return allowUnawaited(reading);
   }
 
   let reading = readFrom(0);
   async function matchNext(carry: string): Promise<LinesReply & { last: boolean }> {
-    const { parts, end, readPlainly } = await untilAborted(reading, signal);
+    const { parts, end, readAsBytes } = await untilAborted(reading, signal);
     const last = end === text.length;
     if (!last) reading = readFrom(end);
     const match = (given: readonly TextPart[]) => {
@@ -63,8 +63,8 @@ export async function* matchLines(text: Rope, rules: LineRules, signal: AbortSig
       return runInTime(host, request, signal, isLiteral ? undefined : TIME_LIMIT_MILLISECONDS);
     };
     const reply = await match(parts).catch(async (error: unknown) => {
-      if (!readPlainly || signal.aborted || error instanceof SearchTimeoutError) throw error;
-      return match(await readPlainly());
+      if (!readAsBytes || signal.aborted || error instanceof SearchTimeoutError) throw error;
+      return match(await readAsBytes());
     });
     if (reply.carry.length <= MAX_LINE_LENGTH) return { ...reply, last };
     throw new TooLargeError(`A filter takes lines of at most ${MAX_LINE_LENGTH} characters.`);
@@ -75,7 +75,7 @@ export async function* matchLines(text: Rope, rules: LineRules, signal: AbortSig
     throwIfAborted(signal);
     if (last && from + breaks !== text.lineCount - 1) throw new Error('The file was changed after it was opened.');
     // The worker goes on while the page shows this batch.
-    if (!last) matching = unheeded(matchNext(carry));
+    if (!last) matching = allowUnawaited(matchNext(carry));
     yield { from, to: last ? text.lineCount : from + breaks, matches: matches.map((line) => from + line) };
     if (last) return;
     from += breaks;
@@ -84,7 +84,7 @@ export async function* matchLines(text: Rope, rules: LineRules, signal: AbortSig
 }
 
 /** Work that was started ahead may never be waited for. */
-function unheeded<Value>(promise: Promise<Value>): Promise<Value> {
+function allowUnawaited<Value>(promise: Promise<Value>): Promise<Value> {
   promise.catch(() => {});
   return promise;
 }

@@ -2,8 +2,8 @@ import { BlobReader } from '../../file/blob-reader.js';
 import { boundary } from '../../file/utf-8.js';
 import type { Pause } from '../../tasks/time-slices.js';
 import { splitLines } from '../../text/line-breaks.js';
-import { decodePassing } from '../decode-passing.js';
-import { createFinder } from '../gaps.js';
+import { createFinder } from '../byte-finder.js';
+import { decodeTemporary } from '../decode-temporary.js';
 import { plainPartsOf } from '../plain-parts.js';
 import type { TextPart } from '../scan-parts.js';
 import { lineFeedsIn } from './line-feeds.js';
@@ -56,7 +56,7 @@ export async function matchParts(
 
   function addDecoded(bytes: Uint8Array): void {
     for (let at = 0; at < bytes.length;) {
-      addText(decodePassing(decoder, bytes.subarray(at, (at = boundary(bytes, at + PIECE_SIZE)))));
+      addText(decodeTemporary(decoder, bytes.subarray(at, (at = boundary(bytes, at + PIECE_SIZE)))));
     }
   }
 

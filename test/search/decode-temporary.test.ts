@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodePassing } from '../../src/search/decode-passing.js';
+import { decodeTemporary } from '../../src/search/decode-temporary.js';
 
 test('any mix of ASCII and other text, at any alignment, comes back as it was', () => {
   const run = fc.tuple(fc.constantFrom('a', 'b\r\n', 'é', '山', '😀', '\ufeff'), fc.nat(9000));
@@ -8,7 +8,7 @@ test('any mix of ASCII and other text, at any alignment, comes back as it was', 
     fc.property(fc.array(run), fc.nat(3), (runs, shift) => {
       const text = runs.map(([unit, times]) => unit.repeat(times)).join('');
       const bytes = new TextEncoder().encode(' '.repeat(shift) + text).subarray(shift);
-      expect(decodePassing(new TextDecoder('utf-8', { ignoreBOM: true }), bytes)).toBe(text);
+      expect(decodeTemporary(new TextDecoder('utf-8', { ignoreBOM: true }), bytes)).toBe(text);
     }),
     { seed: 3 },
   );

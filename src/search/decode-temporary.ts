@@ -8,7 +8,7 @@ const MAX_RUN = 8192;
  * Decodes valid UTF-8 that is read once and dropped. A decoder's strings live outside Chromium's heap, and gigabytes of
  * them cost twice as much as young ones, so runs of ASCII go around it.
  */
-export function decodePassing(decoder: TextDecoder, bytes: Uint8Array): string {
+export function decodeTemporary(decoder: TextDecoder, bytes: Uint8Array): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let text = '';
   for (let at = 0, step = MIN_RUN; at < bytes.length;) {
