@@ -16,7 +16,10 @@ export class BlobReader {
     }
   }
 
-  /** The next `length` bytes, after the last `kept` bytes of the previous result, which this call overwrites. */
+  /**
+   * Returns the last `kept` bytes of the previous result, followed by `length` new bytes. It reuses that result's
+   * buffer.
+   */
   async read(length: number, kept = 0): Promise<Bytes> {
     const total = kept + length;
     const { buffer } = this.last;
@@ -35,7 +38,8 @@ export class BlobReader {
     while (filled < total) {
       let part: Bytes | undefined;
       if (this.reader) {
-        // Chromium collects a stream that nothing refers to, even with a read pending, which then never ends.
+        // Chromium garbage-collects an unreferenced stream, and its pending read then never ends. The timer keeps a
+        // reference.
         const anchor = setTimeout(() => this.close(), MAX_DELAY);
         part = (await this.reader.read(bytes.subarray(filled)).finally(() => clearTimeout(anchor))).value;
         if (part) bytes = new Uint8Array(part.buffer, 0, total);

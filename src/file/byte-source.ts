@@ -30,7 +30,7 @@ export interface CheckedSource {
   /** Differs from one version of a file to the next: its date, or its `ETag`. */
   readonly stamp?: string;
   read(from: number, to: number, signal?: AbortSignal): Promise<Bytes>;
-  /** Gives the file as it is now. A `Blob` has no way to that. */
+  /** Opens the current version of the file. Absent for a `Blob`, which cannot be reopened. */
   reopen?(signal?: AbortSignal): Promise<CheckedSource>;
 }
 
@@ -66,7 +66,7 @@ export function checkSource(source: ByteSource, isShared = true): CheckedSource 
 
 export function asFileError(title: string, cause: unknown): FileError {
   if (cause instanceof FileError) return cause;
-  // What the platform says of a File that is no longer the one on disk.
+  // Browsers throw these errors when a File has changed on disk.
   if (/^Not(Readable|Found)Error$/.test((cause as Partial<Error> | undefined)?.name ?? '')) {
     return changedError(title, cause);
   }
@@ -86,7 +86,7 @@ export function readBlob(blob: Blob): Promise<ArrayBuffer> {
 }
 
 export function blobSource(blob: Blob, name = (blob as Partial<File>).name): CheckedSource {
-  // Nothing can abort this read. Firefox says so of a File that is no longer the one on disk.
+  // This read has no signal, so an AbortError is Firefox's way to report a File that has changed on disk.
   const explain = (cause: Error) =>
     Promise.reject(cause.name === 'AbortError' ? changedError(titleOf({ name }), cause) : cause);
   const read = (from: number, to: number) => readBlob(blob.slice(from, to)).catch(explain);

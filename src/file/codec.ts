@@ -2,7 +2,7 @@ import { summarize } from '../text/line-breaks.js';
 import type { PageSummary } from '../text/page.js';
 import type { Bytes } from './byte-source.js';
 
-/** A byte that is no character is decoded as the lone surrogate at this unit plus its value, and so is not lost. */
+/** An undecodable byte becomes the lone surrogate `BYTE_ESCAPE + byte`, so that saving can restore it. */
 export const BYTE_ESCAPE = 0xdc00;
 
 /** How many bytes past its limit `boundary` needs to see. */
@@ -11,7 +11,7 @@ export const LOOKAHEAD = 8;
 export interface ByteSummary extends PageSummary {
   /** Whether the bytes are valid UTF-8, which anyone can decode without the codec. */
   readonly isPlain: boolean;
-  /** Read as UTF-8: how many bytes are no character, and how many characters take several. 0 for wide encodings. */
+  /** When read as UTF-8: the counts of invalid bytes and of multi-byte characters. Both are 0 for UTF-16 and UTF-32. */
   readonly strayBytes: number;
   readonly wideCharacters: number;
 }
@@ -20,7 +20,7 @@ export const NOT_UTF8 = { isPlain: false, strayBytes: 0, wideCharacters: 0 } as 
 
 export interface Encoder {
   readonly encoding: string;
-  /** Whether escape sequences switch between sets of characters, so that a text can be parted only after ASCII. */
+  /** Whether escape sequences switch between character sets. If so, text can be split only after an ASCII character. */
   readonly hasStates?: boolean;
   /**
    * The bytes of a text, or the index of the first character that has none. `keepsBytes` says that the text was
@@ -29,17 +29,17 @@ export interface Encoder {
   encode(text: string, keepsBytes: boolean): Bytes | number;
 }
 
-/** The bytes behind a range of a decoded text, unless an end of the range parts a sequence. O(1). */
+/** The original bytes of a range of decoded text, or `undefined` if the range splits a byte sequence. O(1). */
 export type Slicer = (from: number, to: number) => Bytes | undefined;
 
 export interface Codec extends Encoder {
-  /** The first offset from `limit` on that parts no character and no CRLF. `bytes` starts at such an offset. */
+  /** The first offset from `limit` on that splits no character and no CRLF. `bytes` must start at such an offset. */
   boundary(bytes: Uint8Array, limit: number): number;
   /** Never fails, and loses nothing. */
   decode(bytes: Uint8Array): string;
   /** The summary of what `decode` would give. */
   summarize(bytes: Uint8Array): ByteSummary;
-  /** Only where a character can be spelled in several ways. */
+  /** Present only for encodings that can have several byte sequences for one character. */
   slicer?(bytes: Bytes): Slicer;
 }
 

@@ -6,7 +6,7 @@ import { joinBytes } from './join-bytes.js';
 
 export interface DecodedFile {
   readonly text: string;
-  /** The bytes of another text in this file's format. */
+  /** Encodes new text with this file's encoding and byte order mark. */
   encode(text: string): Bytes;
 }
 

@@ -3,7 +3,10 @@ import { createCodec } from './create-codec.js';
 
 /* Bytes with many NULs are either binary, or UTF-16 or UTF-32 without a byte order mark. */
 
-/** Bells, backspaces, white space, escape sequences and separators of fields all occur in text. */
+/**
+ * Whether a unit is a control code that text does not use. Bell, backspace, white space, ESC and field separators are
+ * allowed.
+ */
 function isControl(unit: number): boolean {
   return unit < 0x07 || (unit > 0x0d && unit < 0x1a);
 }
@@ -30,7 +33,10 @@ export function unmarkedUtf32(bytes: Uint8Array): string | undefined {
   });
 }
 
-/** The order that gives well-formed text with the most ASCII, above all spaces and line feeds, which any script has. */
+/**
+ * Picks the byte order that gives valid text with the most ASCII. Spaces and line feeds count most, since every script
+ * uses them.
+ */
 export function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   if (bytes.length % 2 === 1 && bytes.length < 32) return undefined;
   const [little, big] = ['utf-16le', 'utf-16be'].map((encoding) => {

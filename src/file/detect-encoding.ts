@@ -6,11 +6,11 @@ import { sequenceLength, utf8Codec } from './utf-8.js';
 
 export interface Detection {
   readonly encoding: string;
-  /** Whether nothing names it, and the bytes that were seen do not prove it. */
+  /** Whether the encoding is neither declared nor proved by the bytes read so far. */
   readonly guessed: boolean;
   /**
-   * What later bytes can change. `named`: nothing. `bytes`: they may refute it. `ascii`: there was no evidence yet, so
-   * they decide, and the text so far stays as it is.
+   * What the encoding is based on. `named`: it was declared, and is final. `bytes`: it was detected, and later bytes
+   * may disprove it. `ascii`: all text so far is ASCII, so later bytes decide without changing that text.
    */
   readonly basis: 'named' | 'bytes' | 'ascii';
 }
@@ -25,16 +25,16 @@ export interface DetectionHints {
 
 const SAMPLE_SIZE = 32_768;
 
-/** A run of NULs this long is a hole that a crash or a rotation left, and says nothing of the text around it. */
+/** A run of this many NULs is a hole left by a crash or a log rotation. Detection ignores it. */
 const MIN_HOLE = 16;
 
-/** The mark of UTF-32 starts as that of UTF-16 does, so it comes first. */
+/** UTF-32 is tested first, because its byte order mark starts with that of UTF-16. */
 const MARKED = ['utf-8', 'utf-32le', 'utf-32be', 'utf-16le', 'utf-16be'];
 
 const certain = (encoding: string): Detection => ({ encoding, guessed: false, basis: 'named' });
 const guess = (encoding: string): Detection => ({ encoding, guessed: true, basis: 'bytes' });
 
-/** Gives `undefined` for bytes that are no text. */
+/** Returns `undefined` for binary data. */
 export function detectEncoding(bytes: Uint8Array, { isWhole, charset, locale }: DetectionHints): Detection | undefined {
   const marked = MARKED.find((encoding) => startsWithMark(bytes, encoding));
   if (marked) return certain(marked);
@@ -52,7 +52,7 @@ export function detectEncoding(bytes: Uint8Array, { isWhole, charset, locale }: 
   const isAscii = strayBytes + wideCharacters === 0;
   const declared = isAscii || !isUtf8 ? declaredEncoding(bytes, isAscii) : undefined;
   for (const encoding of [named, declared]) {
-    // Servers and templates say UTF-8 of anything, so the rest of the file is still looked at.
+    // Servers and templates often declare UTF-8 wrongly, so the rest of the file is still checked.
     if (encoding === 'utf-8' && isUtf8) return { encoding, guessed: false, basis: 'bytes' };
     if (encoding && encoding !== 'utf-8' && fits(text, encoding)) return certain(encoding);
   }
@@ -64,7 +64,7 @@ export function detectByContent(bytes: Uint8Array, { isWhole, locale }: Detectio
   const text = isWhole ? bytes : withoutLastWord(bytes);
   const { strayBytes, wideCharacters } = utf8Codec.summarize(text);
   if (strayBytes + wideCharacters === 0) return { encoding: 'utf-8', guessed: !isWhole, basis: 'ascii' };
-  // A log can end within its first such character, and its writer will finish it.
+  // A log may end in the middle of its first non-ASCII character, which its writer will complete.
   if (wideCharacters === 0 && strayBytes <= 3 && isStartOfCharacter(text.subarray(-strayBytes))) {
     return { ...guess(strayBytes > 1 ? 'utf-8' : guessEncoding(text, locale)), basis: 'ascii' };
   }
@@ -77,7 +77,10 @@ function isStartOfCharacter(bytes: Uint8Array): boolean {
   return [0x80, 0xa0].some((next) => sequenceLength(Uint8Array.of(...bytes, next, 0x80, 0x80), 0) > bytes.length);
 }
 
-/** The one unit of a table, such as 元 in GBK, can be valid UTF-8: for a rare letter that stands alone everywhere. */
+/**
+ * Detects legacy text that is valid UTF-8 by chance. If a table's only non-ASCII character is a unit, such as 元 in GBK,
+ * it reads as one rare letter repeated throughout.
+ */
 function isUtf8ByChance(bytes: Uint8Array): boolean {
   const first = bytes.findIndex((byte) => byte >= 0x80);
   const text = utf8Codec.decode(bytes.subarray(first, utf8Codec.boundary(bytes, first + SAMPLE_SIZE)));
@@ -86,13 +89,16 @@ function isUtf8ByChance(bytes: Uint8Array): boolean {
   return isRare && !/\P{ASCII}/u.test(text.replaceAll(character, ''));
 }
 
-/** A part of a file may end within a character. */
+/** Drops the end of a partial sample, which may stop in the middle of a character. */
 function withoutLastWord(bytes: Uint8Array): Uint8Array {
   const end = bytes.findLastIndex((byte) => byte < 0x30) + 1;
   return bytes.subarray(0, bytes.length - end < 16 ? end : utf8Codec.boundary(bytes, bytes.length - 4));
 }
 
-/** The start of the bytes, less their holes. It drops only whole fours, so that wide encodings stay aligned. */
+/**
+ * A sample from the start of the bytes, without holes. It drops multiples of four bytes, to keep UTF-16 and UTF-32
+ * aligned.
+ */
 function withoutHoles(bytes: Uint8Array): Uint8Array {
   const sample = new Uint8Array(SAMPLE_SIZE);
   let size = 0;
@@ -105,7 +111,7 @@ function withoutHoles(bytes: Uint8Array): Uint8Array {
   return sample.subarray(0, size);
 }
 
-/** As XML, HTML and CSS name it, or a comment on one of the first two lines, as in Python and Ruby. */
+/** An encoding declaration in XML, HTML or CSS, or in a comment on the first two lines, as in Python and Ruby. */
 const DECLARATION =
   /(?:^<\?xml\s[^>]*?encoding\s*=|<meta\s[^>]*?charset\s*=|^@charset|^(?:.*\r?\n)?[ \t]*#.*?coding[:=])\s*["']?([\w-]+)/i;
 
@@ -113,9 +119,9 @@ const DECLARATION =
 function declaredEncoding(bytes: Uint8Array, isAscii: boolean): string | undefined {
   const start = String.fromCharCode(...bytes.subarray(0, 1024));
   const [declaration = '', label] = DECLARATION.exec(start) ?? [];
-  // A program may hold a page in a string, and ASCII gives no bytes to check that against.
+  // The meta tag may be in a string in source code, and pure ASCII gives no way to verify it.
   if (isAscii && /^<meta/i.test(declaration) && !/^\s*</.test(start)) return undefined;
-  // A file that says ASCII has told nothing of what else it may come to hold.
+  // Ignore a declaration of ASCII: it does not say how non-ASCII text would be encoded.
   const encoding = label && !/ascii/i.test(label) ? findEncoding(label) : undefined;
   return encoding && unitSize(encoding) === 1 ? encoding : undefined;
 }

@@ -25,12 +25,12 @@ export function requireEncoding(label: string): string {
   throw new RangeError(`The encoding "${label}" is not supported here. \`encodings\` lists the known ones.`);
 }
 
-/** In bytes. Where it is 1, the bytes of CR and LF are never part of another character. */
+/** The size of a code unit in bytes. If it is 1, the bytes of CR and LF never occur inside another character. */
 export function unitSize(encoding: string): number {
   return encoding.startsWith('utf-16') ? 2 : encoding.startsWith('utf-32') ? 4 : 1;
 }
 
-/** Empty for an encoding that has none. */
+/** Returns an empty list for an encoding that has no byte order mark. */
 export function byteOrderMark(encoding: string): number[] {
   const size = unitSize(encoding);
   if (size === 1) return encoding === 'utf-8' ? [0xef, 0xbb, 0xbf] : [];

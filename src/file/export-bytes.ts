@@ -6,10 +6,10 @@ import type { ExportOptions, ExportPlan, PagePiece } from './export-plan.js';
 
 type Watching = Pick<ExportOptions, 'signal' | 'onProgress'>;
 
-/** Told where in the output a run of pages starts that is copied byte for byte. */
+/** Called with the output offset of each run of pages that is copied byte for byte. */
 export type CopyListener = (pages: readonly RopePage[], offset: number) => void;
 
-/** No piece of a rope parts a CRLF or a surrogate pair, so a chunk may end after any. */
+/** A chunk may end after any piece, because a rope's pieces never split a CRLF or a surrogate pair. */
 async function* exportParts(plan: ExportPlan, signal?: AbortSignal): AsyncGenerator<ExportPart> {
   const { codec, bom, trailer } = plan.format;
   const output = new ExportOutput(plan);
@@ -31,7 +31,9 @@ async function* exportParts(plan: ExportPlan, signal?: AbortSignal): AsyncGenera
   yield output.take();
 }
 
-/** Each chunk is good only until the next is asked for, since fresh memory costs more than reading into it does. */
+/**
+ * Each chunk is valid only until the next is requested. Buffers are reused, since allocating costs more than reading.
+ */
 export async function* exportBytes(plan: ExportPlan, { signal, onProgress }: Watching): AsyncGenerator<ExportChunk> {
   const pause = createPause(signal);
   const advance = trackProgress(plan, onProgress);
@@ -66,7 +68,7 @@ export async function exportBlob(
   return new Blob(blobs);
 }
 
-/** Reports each further thousandth, so that a listener can set state freely. */
+/** Reports progress at most once per 0.1%, so that a listener can set state on every call. */
 function trackProgress({ doc }: ExportPlan, onProgress: ExportOptions['onProgress']): (length: number) => void {
   let done = 0;
   let reported = 0;

@@ -61,7 +61,7 @@ export class ExportOutput {
     this.line += breaks;
   }
 
-  /** Counts text that is written past this output, which must be empty. */
+  /** Counts text that was written without going through this output. Call it only while the output is empty. */
   skip(length: number, breaks: number): void {
     this.taken = this.offset += length;
     this.line += breaks;

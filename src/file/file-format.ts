@@ -11,7 +11,10 @@ export interface FileFormat<Coder extends Encoder = Encoder> {
   readonly codec: Coder;
   readonly bom: boolean;
   readonly guessed: boolean;
-  /** The odd bytes at the end of a UTF-16 or UTF-32 file. In the text, they would shift all that is typed after them. */
+  /**
+   * The incomplete code unit at the end of a UTF-16 or UTF-32 file. It is kept out of the text, where it would misalign
+   * anything typed after it.
+   */
   readonly trailer: Bytes;
 }
 
@@ -35,13 +38,13 @@ async function detect(source: CheckedSource, head: Bytes, { encoding, locale, si
   if (encoding) {
     const named = requireEncoding(encoding);
     const other = named.replace('le', 'be');
-    // These labels name no order, so the mark does.
+    // These labels give no byte order, so the byte order mark decides.
     const isOther = /^utf-?(16|32)$/i.test(encoding) && startsWithMark(head, other);
     return { encoding: isOther ? other : named, guessed: false, basis: 'named' } as const;
   }
   const { size, charset } = source;
   const isWhole = head.length === size;
-  // A log that was emptied under its writer starts with a hole of any length, and has its text at its end.
+  // A log that was truncated while its writer had it open starts with NULs, so sample its end.
   const sample =
     isWhole || head.some(Boolean)
       ? head

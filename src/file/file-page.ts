@@ -6,7 +6,7 @@ import type { Codec } from './codec.js';
 import { changedError } from './errors.js';
 import type { PageRecord } from './index-pages.js';
 
-/** With what a boundary adds, this many bytes fit one leaf of a rope. */
+/** This many bytes, plus the few needed to reach a character boundary, fit in one leaf of a rope. */
 const LEAF_BYTES = 2040;
 
 /** What the pages of one file share. */
@@ -24,7 +24,7 @@ export class FilePage implements RopePage {
     readonly owner: PageOwner,
     readonly index: number,
     readonly summary: PageRecord,
-    /** Another takes its place only while both decode the page alike. */
+    /** May be replaced only by a codec that decodes this page to the same text. */
     public codec: Codec,
     public source: CheckedSource,
     public offset: number,
@@ -42,7 +42,7 @@ export class FilePage implements RopePage {
     return this.owner.whenRetried();
   }
 
-  /** Reads past the cache. */
+  /** Reads from the source, bypassing the cache. */
   async readBytes(signal?: AbortSignal): Promise<Bytes> {
     const { source, offset } = this;
     try {
@@ -53,7 +53,10 @@ export class FilePage implements RopePage {
     }
   }
 
-  /** Whether a read of this source may have failed only because a save has moved the page. */
+  /**
+   * Waits for any save in progress, then returns whether the page has moved to another source. If so, a failed read can
+   * be retried.
+   */
   async hasMovedFrom(source: CheckedSource): Promise<boolean> {
     await this.owner.whenReadable;
     return this.source !== source;
@@ -66,8 +69,8 @@ export class FilePage implements RopePage {
   }
 
   /**
-   * Decodes leaf by leaf. One wide character then doubles the memory of its leaf and not of the page, and a slice
-   * that someone keeps does not keep the page.
+   * Decodes each leaf separately. A non-Latin-1 character then doubles the memory of one leaf, not of the whole page,
+   * and a retained slice does not retain the page.
    */
   decodeRope(bytes: Uint8Array): Rope {
     const { codec } = this;

@@ -9,7 +9,7 @@ import type { OpenedFile } from './opened-file.js';
 import { readPages, runsOf } from './read-pieces.js';
 import type { SaveFollower } from './write-file.js';
 
-/** The most bytes that are copied while a click still allows a dialog to open, or for the sake of undo alone. */
+/** The most bytes to copy between a click and opening a dialog, or only to keep undo working. */
 const MAX_COPY_SIZE = 128 * 2 ** 20;
 
 const sizeOf = (pages: readonly FilePage[]) => pages.reduce((sum, { summary }) => sum + summary.size, 0);
@@ -33,7 +33,7 @@ class Places {
   }
 
   moveTo(source: CheckedSource, isMoved: (page: FilePage) => boolean = () => true): void {
-    // A small file that is paged for its spellings keeps its copy, and so depends on nothing.
+    // A small file that is paged only to keep its exact bytes already reads from its own copy.
     if (this.file.cache.maxPages === Infinity) return;
     for (const page of this.file.cache.pages) {
       if (this.offsets.has(page) && isMoved(page)) [page.source, page.offset] = [source, this.offsets.get(page)!];
@@ -42,8 +42,8 @@ class Places {
 }
 
 /**
- * Copies the pages that a save could not carry over as they are: those that were edited or converted, and those that
- * only undo wants. A failure counts only if the save is about to destroy what was not copied.
+ * Copies the pages that a save did not write unchanged: those that were edited or converted, and those that only undo
+ * needs. A failure is thrown only if the save is about to overwrite the source.
  */
 async function keepOthers(
   others: readonly FilePage[],
@@ -53,7 +53,7 @@ async function keepOthers(
 ) {
   const used = new Set<RopePage>();
   for (const piece of doc.pieces()) if (typeof piece !== 'string') used.add(piece.page);
-  // A page that replace all has made is read from the pages that it stands for.
+  // A page made by "replace all" is computed from the original pages, so all of those are needed.
   const usesAll = [...used].some((page) => !(page instanceof FilePage));
   for (const source of new Set(others.map((page) => page.source))) {
     const pages = others.filter((page) => page.source === source);
@@ -63,7 +63,7 @@ async function keepOthers(
     const isOverwritten = overwritten.has(source);
     try {
       await keepCopies(needed!, signal);
-      // Where these are gone already, only undo is the poorer, and the save can go on.
+      // If these pages are already unreadable, only undo is affected, so the save continues.
       const rethrowIfNoRoom = (error: unknown) => (error as FileError).code === 'write' && Promise.reject(error);
       if (isOverwritten || sizeOf(spare!) <= MAX_COPY_SIZE) await keepCopies(spare!, signal).catch(rethrowIfNoRoom);
     } catch (error) {
@@ -73,7 +73,7 @@ async function keepOthers(
   }
 }
 
-/** Pages that a save copies are then read from their new places, and the rest from copies. */
+/** After the save, unchanged pages are read from the new file, and the others from copies. */
 export async function followSave(
   file: OpenedFile,
   plan: ExportPlan,
@@ -108,7 +108,7 @@ export async function followDownload(file: OpenedFile, plan: ExportPlan, options
   return blob;
 }
 
-/** Whether all of a file can be read within the moment that a click counts for. */
+/** Whether the whole file can be read before a click's user activation expires. */
 export function isAtHand({ cache }: OpenedFile): boolean {
   const sources = cache.pages.map(({ source }) => source);
   return (
@@ -145,7 +145,7 @@ async function keepCopies(pages: readonly FilePage[], signal?: AbortSignal): Pro
       await pause();
     }
     const source = copySource(new Blob(parts), run[0].source.name);
-    // A blob for which there was no room says so only when it is read.
+    // If storage is full, creating the blob succeeds but reading it fails.
     await source.read(source.size - 1, source.size).catch((cause: unknown) => {
       const advice = 'Nothing was written. Save under another name.';
       throw new FileError('write', `There is no room to keep the parts of the file that undo needs. ${advice}`, {

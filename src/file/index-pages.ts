@@ -20,14 +20,17 @@ export interface PageRecord extends ByteSummary {
 }
 
 export interface IndexedPage extends PageRecord {
-  /** On the last page of a stretch: its last bytes, and the loose ones if the text ends there. */
+  /** Set on the last page of a stretch: its last bytes, and its `looseBytes` if the text ends there. */
   readonly edge?: { readonly tail: Bytes; readonly loose: Bytes | undefined };
 }
 
 /** A blob is read in parts of at least this size, since each read has a cost of its own. */
 const READ_SIZE = 2 ** 20;
 
-/** The last bytes of a text, whose meaning more bytes could change: half a character, or a CR. `bytes` starts at a boundary. */
+/**
+ * The last bytes of a text, which may decode differently once more are appended: half a character, or a CR. `bytes`
+ * must start at a character boundary.
+ */
 export function looseBytes(codec: Codec, bytes: Uint8Array): Bytes {
   return new Uint8Array(bytes.subarray(bytes.length > LOOKAHEAD ? codec.boundary(bytes, bytes.length - LOOKAHEAD) : 0));
 }

@@ -25,7 +25,7 @@ export async function indexStretch(
       .run({ ...request, data: source.blob.slice(from, to) }, { signal })
       .catch(() => undefined);
     if (pages) return pages;
-    // A blob's stream fails without saying why. A plain read does say, or goes on in a file that has grown.
+    // A blob's stream fails without a reason. A plain read gives the reason, or succeeds if the file has only grown.
     throwIfAborted(signal);
   }
   const data = await source.read(from, to, signal);

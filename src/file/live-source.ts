@@ -8,18 +8,18 @@ export type FileChange = 'none' | 'grown' | 'truncated' | 'replaced' | 'removed'
 /** A busy log can be written to again between being looked up and being read. */
 const MAX_TRIES = 20;
 
-/** One file through its versions. A handle or a URL leads to a new version each time that the file grows. */
+/** Tracks the versions of one file. A handle or a URL gives a new version each time that the file grows. */
 export class LiveSource implements CheckedSource {
   /** How much of the file the document has taken in, and the stamp that the file had then. */
   size: number;
   stamp: string | undefined;
   /** Whether a read that finds the file grown goes on in the new version. */
   followsGrowth = false;
-  /** A version that was found to be gone, and has no stamp by which its reads would notice. */
+  /** A version that was replaced or truncated, and whose reads cannot detect that because it has no stamp. */
   private lost: CheckedSource | undefined;
 
   constructor(
-    /** The one that reads go to. It may be larger than `size`. */
+    /** The version that is read from. It may be larger than `size`. */
     public version: CheckedSource,
     public fingerprint: Fingerprint,
   ) {

@@ -43,7 +43,7 @@ export async function readFile(input: FileInput, options: OpenFileOptions): Prom
     file.holdInMemory(looseBytes(codec, data));
     return { file, doc: Rope.from(text) };
   }
-  // A small file that spells one character in two ways is paged too, since only its bytes tell which stood where.
+  // A small file that encodes one character in two ways is paged too, so that saving keeps its original bytes.
   const stretch = { data, encoding: codec.encoding, pageSize, isLast: from + data.length === to };
   const records = await indexPages(stretch, createPause(signal), codec);
   const pages = file.append(records, isWhole ? copySource(new Blob([head]), version.name) : source);

@@ -15,7 +15,7 @@ import { checkOptions, type OpenFileOptions, type Paging } from './open-options.
 import { PageCache } from './page-cache.js';
 import { isAscii, reviewEncoding } from './review-encoding.js';
 
-/** What follows the first bytes above ASCII belongs to the evidence, even where a page ends with them. */
+/** Detection samples this many bytes beyond the first non-ASCII page, whose non-ASCII bytes may be at its very end. */
 const MIN_SAMPLE_SIZE = 2 ** 14;
 
 /** A file, and as much of its index as has been built. */
@@ -24,7 +24,7 @@ export class OpenedFile implements StoredFile {
   readonly paging: Paging;
   format: FileFormat<Codec>;
   basis: Detection['basis'];
-  /** The encoding that the whole index speaks for, where that is not the one that the first pages did. */
+  /** The encoding that the whole file suggests, if it differs from the one detected in the first pages. */
   likelyEncoding: string | undefined;
   /** The last bytes of the text, whose meaning can change when the file grows. */
   loose: Bytes = new Uint8Array();
@@ -43,7 +43,7 @@ export class OpenedFile implements StoredFile {
   private indexing: { done: Promise<void>; controller: AbortController } | undefined;
 
   constructor(
-    /** The one that is indexed, or that a save has put in its place. */
+    /** The source being indexed, or the one that a save replaced it with. */
     public source: LiveSource,
     { format, basis, from, to }: FileLayout,
     readonly options: OpenFileOptions,
@@ -119,7 +119,7 @@ export class OpenedFile implements StoredFile {
     this.loose = isAligned ? looseBytes(codec, text) : new Uint8Array();
   }
 
-  /** Only while all the text so far is ASCII, which reads the same in the new encoding. */
+  /** Switches the encoding. Call it only while all text so far is ASCII, which decodes the same in the new encoding. */
   decideEncoding({ encoding, guessed, basis }: Detection): void {
     const earlier = this.format.codec;
     const codec = encoding === earlier.encoding ? earlier : createCodec(encoding);
@@ -128,7 +128,7 @@ export class OpenedFile implements StoredFile {
     this.basis = basis;
   }
 
-  /** Pages for records that follow one another from `offset` on. They are not yet among the file's. */
+  /** Creates pages for consecutive records that start at `offset`. It does not add them to the file. */
   createPages(
     records: readonly IndexedPage[],
     source: CheckedSource,
@@ -198,7 +198,7 @@ export class OpenedFile implements StoredFile {
     }
   }
 
-  /** The next stretch of the index, in the encoding that the bytes so far speak for. */
+  /** Indexes the next stretch, in the encoding that the bytes read so far suggest. */
   private async indexNext(signal: AbortSignal): Promise<IndexedPage[]> {
     const { source, end, indexedTo: from, options } = this;
     const { pageSize } = this.paging;

@@ -47,7 +47,7 @@ export class PageCache implements PageOwner {
     return entry?.content;
   }
 
-  /** For a page whose bytes were read already. */
+  /** Caches a page whose bytes have already been read. */
   put(page: FilePage, bytes: Uint8Array): void {
     this.announce({ phase: 'start', page: page.index, readAhead: false });
     this.entries.set(page, { content: page.decodeRope(bytes), holds: 0, used: ++this.clock });
@@ -97,7 +97,7 @@ export class PageCache implements PageOwner {
     return new Promise((resolve) => this.retries.push(resolve));
   }
 
-  /** Lets whoever still wants a page that failed ask for it again. */
+  /** Clears the error, and lets those still waiting for a failed page request it again. */
   retry(): void {
     this.error = undefined;
     for (const resolve of this.retries.splice(0)) resolve();
@@ -136,7 +136,7 @@ export class PageCache implements PageOwner {
     this.evict();
   }
 
-  /** A drag of the scrollbar passes hundreds of pages, and the one where it stops must not wait behind them. */
+  /** Cancels a load. Dragging the scrollbar passes hundreds of pages, and the last one must not wait behind them. */
   private abandon(page: FilePage, entry: Entry): void {
     this.forget(page, entry);
     entry.reading?.abort();
@@ -163,7 +163,7 @@ export class PageCache implements PageOwner {
     for (const [page] of idle.sort(([, a], [, b]) => a.used - b.used).slice(0, excess)) this.entries.delete(page);
   }
 
-  /** Later, so that the listener neither runs within a render nor fails a load. */
+  /** Calls the listener in a microtask, so that it cannot run during a render or make a load fail. */
   private announce(event: PageLoadEvent): void {
     if (this.onPageLoad) queueMicrotask(() => this.onPageLoad?.(event));
   }

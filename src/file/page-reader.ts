@@ -8,12 +8,12 @@ export interface PageContent {
   readonly slice?: Slicer;
 }
 
-/** Lines that were moved put pieces of a few pages between one another. */
+/** How much text to keep. Moving lines interleaves pieces of several pages, so one page is not enough. */
 const KEPT_LENGTH = 2 ** 21;
 
 /**
- * Reads pages for one pass over a text. Edits cut a page into any number of pieces, which all share one reading.
- * A file's pages are read past its cache, so that nothing on screen is evicted.
+ * Reads pages for one pass over a text. Edits can cut a page into many pieces, which all share one read. It bypasses
+ * the file's cache, so that nothing on screen is evicted.
  */
 export class PageReader {
   /** The one that was used last comes last. */

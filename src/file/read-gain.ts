@@ -15,9 +15,11 @@ import type { LiveSource } from './live-source.js';
 import { sizeOf, type OpenedFile } from './opened-file.js';
 import { REQUEST_SIZE } from './read-range.js';
 
-/** What a file has gained at its end. */
+/** The text that was appended to a file. */
 export interface Gain {
-  /** The end of the old text, where it was only half of a character or of a CRLF, and what it is now that it is whole. */
+  /**
+   * If the old text ended in half a character or half a CRLF, `stale` is that ending and `mended` is its complete form.
+   */
   readonly stale: string;
   readonly mended: string;
   /** What follows that. */
@@ -35,7 +37,7 @@ const MIN_DETECTED_SIZE = 4;
 /** The pages at the end are those that someone who follows a log will look at. */
 const PRELOADED_PAGES = 2;
 
-/** Where the reading goes on: after the bytes that the document has, or at the start of a file that has none of them. */
+/** Where to continue decoding, and in what format: after the bytes already loaded, or from the start if `isFresh`. */
 async function startOf(file: OpenedFile, source: LiveSource, bytes: Bytes, isFresh: boolean, signal?: AbortSignal) {
   const { format, basis, loose, options } = file;
   if (isFresh) {
@@ -82,7 +84,7 @@ export async function readGain(file: OpenedFile, signal?: AbortSignal, successor
   const trailer = from + text.length === size ? text.slice(end - from) : await source.read(end, size, signal);
   text = text.subarray(0, end - from);
 
-  // The bytes at the seam become text in any case, to be compared with what the document has.
+  // The bytes where old and new text meet are always decoded, to compare them with the end of the document.
   const seam = isPaged ? codec.boundary(text, (isFresh ? 0 : file.loose.length) + 2 * LOOKAHEAD) : text.length;
   let records: IndexedPage[] = [];
   if (isPaged) {

@@ -20,7 +20,7 @@ export function plainBytesOf(page: RopePage): PageRun | undefined {
   return { pages: [page], source: page.source, from: page.offset, to: page.offset + page.summary.size };
 }
 
-/** Parts pages into runs whose bytes follow one another, each short enough for one read. */
+/** Splits pages into runs of consecutive bytes, each short enough for one read. */
 export function* runsOf(pages: Iterable<FilePage>): Generator<[FilePage, ...FilePage[]]> {
   let run: [FilePage, ...FilePage[]] | undefined;
   let end = 0;

@@ -13,7 +13,7 @@ export function runLimit(source: CheckedSource): number {
   return source.blob ? STREAM_SIZE : REQUEST_SIZE;
 }
 
-/** Reads parts that follow one another. Each is good only until the next is asked for. */
+/** Reads consecutive parts. Each is valid only until the next is requested. */
 export async function* readRange(
   source: CheckedSource,
   from: number,
@@ -36,7 +36,7 @@ export async function* readRange(
     for (const length of lengths) {
       throwIfAborted(signal);
       const streamed: Bytes | undefined = isStreaming ? await reader.read(length).catch(() => undefined) : undefined;
-      // A blob's stream fails without saying why. A plain read does say, or goes on in a file that has grown.
+      // A blob's stream fails without a reason. A plain read gives the reason, or succeeds if the file has only grown.
       isStreaming = !!streamed;
       yield streamed ?? (await source.read(from, from + length, signal));
       from += length;

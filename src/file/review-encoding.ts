@@ -8,7 +8,7 @@ const SAMPLED_PAGES = 3;
 
 export const isAscii = ({ strayBytes, wideCharacters }: PageRecord) => strayBytes + wideCharacters === 0;
 
-/** The encoding that a whole index speaks for, if the text would read otherwise in it than in the one that was guessed. */
+/** The encoding that a fully indexed file suggests, if it decodes the text differently from the guessed one. */
 export async function reviewEncoding(
   pages: readonly FilePage[],
   locale: string | undefined,
@@ -18,7 +18,7 @@ export async function reviewEncoding(
   const [first] = nonAscii;
   if (!first) return undefined;
   const isUtf8 = nonAscii.reduce((sum, { summary }) => sum + summary.wideCharacters - summary.strayBytes, 0) > 0;
-  // A guess that was made from the only such page has seen all that there is.
+  // If only one page is not ASCII, the guess was already based on all the evidence.
   if (isUtf8 ? first.codec.encoding === 'utf-8' : nonAscii.length === 1 && first.codec.encoding !== 'utf-8')
     return undefined;
 

@@ -24,8 +24,8 @@ async function unreadableSources(doc: Rope, signal: AbortSignal | undefined): Pr
 }
 
 /**
- * All of a text that can still be had: what was typed, what is in memory, and what its sources still give. A line
- * stands for each gap. `isCutShort` says that the text lacks the end of its file.
+ * Recovers what it can of a text: typed text, pages in memory, and pages that can still be read. Each gap is replaced
+ * by one line that describes it. `isCutShort` means that the end of the file is missing.
  */
 export async function salvage(
   doc: Rope,

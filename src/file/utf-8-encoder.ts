@@ -1,7 +1,7 @@
 import type { Bytes } from './byte-source.js';
 import { BYTE_ESCAPE, isByteEscape, loneSurrogates, type Encoder } from './codec.js';
 
-/** Apart from the decoder, since every editor can export its text and only some open files. */
+/** Kept separate from the decoder, because every editor can export text but only some open files. */
 export const utf8Encoder: Encoder = { encoding: 'utf-8', encode };
 
 export function encode(text: string, keepsBytes: boolean): Bytes | number {

@@ -21,7 +21,7 @@ export function sequenceLength(bytes: Uint8Array, at: number): number {
   return (lead === 0xf0 && second < 0x90) || (lead === 0xf4 && second > 0x8f) ? 0 : 4;
 }
 
-/** The first offset from `limit` on that parts no character and no CRLF. */
+/** The first offset from `limit` on that splits no character and no CRLF. */
 export function boundary(bytes: Uint8Array, limit: number): number {
   if (bytes[limit - 1] === CARRIAGE_RETURN && bytes[limit] === LINE_FEED) return limit + 1;
   let at = limit;

@@ -29,7 +29,7 @@ export async function writeFile(
     for await (const { bytes, page } of exportBytes(plan, options)) {
       if (page) follower?.onCopy([page], fingerprint.end);
       fingerprint = extendFingerprint(fingerprint, bytes);
-      // A buffer of its own, so that what reaches the file depends on no engine copying a view rightly and in time.
+      // Copy the bytes: their buffer is reused, and a browser might copy a view of it wrongly or too late.
       await writable.write(bytes.slice());
     }
     await follower?.beforeReplace(signal);

@@ -7,7 +7,7 @@ import type { TokenKind } from './tokenizer.js';
 const MAX_SCAN_LINES = 2000;
 const MAX_SCAN_LENGTH = 200_000;
 
-/** Whether brackets and quotes in a token of this kind are mere text. */
+/** Whether brackets and quotes in a token of this kind are only text, as in a string or a comment. */
 export function isLiteral(kind: TokenKind): boolean {
   return /omment|string|regex|escape/.test(kind);
 }
@@ -30,7 +30,7 @@ export function findPartner(
   const { doc, language } = highlighter;
   const [open, close] = pairOf(language, bracket)!;
   const step = bracket === open ? 1 : -1;
-  // The search ends with the braces around its start, which keeps a bracket that is just being typed cheap and local.
+  // Stop at the enclosing braces, so that the search for a newly typed bracket stays cheap and local.
   const [enter, leave] = open !== '{' && pairOf(language, '{') ? (step > 0 ? '{}' : '}{') : '';
   return ifLoaded(() => {
     let depth = 1;

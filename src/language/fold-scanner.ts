@@ -147,7 +147,7 @@ export function createFoldScanner(doc: Rope, language: LanguageSyntax, tabSize: 
     endAt(sections, 0);
   }
 
-  /** The lines on which the spans start that have not ended. With `includePossible`, also one that may yet start a span. */
+  /** The first lines of the spans that are still open. `includePossible` adds lines that may yet start a span. */
   function unfinished(includePossible = false): number[] {
     const blocks = headers.filter((header) => header.line < lastCode.line);
     const starts = [...openers, ...blocks, ...sections, ...(literal ? [literal] : [])];

@@ -15,7 +15,7 @@ export interface CachedLine extends LineTokens {
   syntax?: ReadLine;
 }
 
-/** A line weighs its length, up to a cap that leaves room for several screens, plus its overhead. */
+/** A line's weight is its length plus an overhead. The length is capped, so that several screens always fit. */
 const MAX_WEIGHT = 1_000_000;
 const MAX_LINE_WEIGHT = 2000;
 const MAX_PAGED_LINE_WEIGHT = 3000;
@@ -55,7 +55,7 @@ export class LineCache {
     return line;
   }
 
-  /** Makes `line` the entry of a range. If others had to go, returns the earliest `used` of those that stay. */
+  /** Stores `line` for a range. If that evicts other lines, returns the smallest `used` among those that remain. */
   put(range: TextRange, line: CachedLine, isTaken: boolean, isPaged: boolean): number | undefined {
     const { from } = range;
     const { length } = line.head;

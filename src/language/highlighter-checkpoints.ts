@@ -2,9 +2,9 @@ import type { Change } from '../text/change.js';
 import { RangeTree, type RangeEntry, type Sought } from '../text/range-tree.js';
 
 /**
- * The tokenizer's state at the start of some lines. One of weight 0 is *closed*: the text after it is known to lead
- * to the next one's state. One of weight 1 is *open*, as the last always is. So a checkpoint can be trusted if no
- * weight precedes it, and closing one makes all up to the next open one trusted at a stroke.
+ * The tokenizer's state at the start of some lines. A checkpoint of weight 0 is *closed*: tokenizing from it is known
+ * to give the next checkpoint's state. One of weight 1 is *open*, and the last is always open. A checkpoint is trusted
+ * if all before it are closed. So closing one makes all up to the next open one trusted at once.
  */
 export type Checkpoints = RangeTree<unknown>;
 export type Checkpoint = RangeEntry<unknown>;

@@ -46,7 +46,7 @@ export class LineReader {
     this.nextLine = found ? line + 1 : -1;
     const to = found ? this.chunkStart + found.index : doc.lineEnd(line);
     if (this.cut && to - from > this.headLength) {
-      // The rest of a long line is worth no wait for a page.
+      // Do not wait for a page only to read the rest of a long line.
       const head = ifLoaded(() => this.cut!(to - from, (start, end) => doc.slice(from + start, from + end)));
       if (head !== undefined) return { from, to, head };
     }

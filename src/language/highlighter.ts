@@ -131,7 +131,7 @@ export class Highlighter implements Highlighting {
       if (exact) {
         this.guesses.delete(line);
         changed ||= exact.tokens !== guess?.tokens;
-        // An extension may draw from the state what no token tells.
+        // An extension may draw from the state, so a new state matters even if the tokens are the same.
         changed ||= !!this.language.extension && !this.tokenizer.equalStates(exact.start, guess?.start);
       }
       if (performance.now() > deadline) break;
@@ -147,7 +147,10 @@ export class Highlighter implements Highlighting {
     return this.language.tokenizer === plainText.tokenizer;
   }
 
-  /** The answer from before the last change, if it still holds. This spares a key press reading the screen again. */
+  /**
+   * Reuses the line's tokens from before the last change, if still valid, so that a key press does not reread the
+   * screen.
+   */
   private inherit(line: number): CachedLine | undefined {
     if (!this.inheritance) return;
     const { answers, first, last, added } = this.inheritance;
@@ -287,7 +290,7 @@ export class Highlighter implements Highlighting {
 
 export const highlight: LanguageSpec['highlight'] = (doc, language, onError) => new Highlighter(doc, language, onError);
 
-/** Spares a walk that an absent page would end before it got anywhere. */
+/** Throws early if a page in the range is absent, to avoid tokenizing that could not finish. */
 function requireLoaded(doc: Rope, from: number, to: number): void {
   for (const piece of doc.pieces(from, to)) {
     if (typeof piece !== 'string' && !piece.page.peek()) throw new NotLoadedError([piece.page]);

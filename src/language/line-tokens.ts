@@ -29,7 +29,9 @@ export interface LineTokens {
   readonly end: unknown;
 }
 
-/** Runs a language's tokenizer so that no fault of it gets out: the line stays plain, and the first is reported. */
+/**
+ * Runs a language's tokenizer and catches its errors. A failing line stays plain, and only the first error is reported.
+ */
 export class GuardedTokenizer {
   private readonly language: LanguageSpec;
   private readonly tokenizer: Tokenizer;
@@ -63,8 +65,8 @@ export class GuardedTokenizer {
   }
 
   /**
-   * `head` is the `headOf` a line of `length` units. If the line's middle is missing, its state is believed only where
-   * one long string or comment runs into the gap. Without `collect`, only `end` is right.
+   * `head` is the result of `headOf` for a line of `length` units. If it omits the middle of the line, the end state is
+   * used only when one long string or comment runs into the omitted part. Without `collect`, only `end` is valid.
    */
   tokenizeLine(head: string, length: number, state: unknown, collect = true): LineTokens {
     const isCut = head.length < length;

@@ -51,5 +51,5 @@ export const plainText: LanguageSpec = {
   highlight: highlightNothing,
 };
 
-/** Stands in while a grammar is on its way. */
+/** The language that is used while a grammar is loading. */
 export const awaitedText: LanguageSpec = { ...plainText };

@@ -30,7 +30,10 @@ export interface ReadonlyLanguageRegistry {
 }
 
 export interface LanguageRegistry extends ReadonlyLanguageRegistry {
-  /** Adds a language, which wins over earlier ones of the same name, alias or suffix. Returns its own undoing. */
+  /**
+   * Adds a language, which overrides earlier ones of the same name, alias or suffix. Returns a function that removes
+   * it.
+   */
   register(language: LanguageSpec | LazyLanguage): () => void;
 }
 

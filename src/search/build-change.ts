@@ -28,7 +28,7 @@ export async function buildChange(
 ): Promise<BuiltChange> {
   const { paged } = before;
   const rules = { ...findRules, template };
-  // Small windows die young, and a literal in memory has no trip to the worker to pay for each.
+  // Small windows are cheap to garbage-collect, and a literal search in memory has no worker round trip per window.
   const chunkSize = job.chunkSize ?? (!paged && rules.pattern.literalLength ? CHUNK_SIZE / 8 : CHUNK_SIZE);
   const settings = { ...job, chunkSize };
   const derive = createDerivedPages(settings, before, rules);
@@ -54,7 +54,7 @@ export async function buildChange(
     return list[firstIndexWhere(list.length, (index) => list[index]! >= from)]! <= to;
   }
 
-  /** Makes room for as many as the share done so far suggests, since growing by small steps copies them often. */
+  /** Grows `bounds` to the size that the progress so far predicts, since growing in small steps would copy it often. */
   function makeRoom(sections: number, share: number) {
     const needed = size + sections * 4;
     if (needed <= bounds.length) return;

@@ -1,9 +1,9 @@
-/** A longer start of a needle would save next to nothing more. */
+/** Only this many bytes of a needle decide the step size. More would save almost nothing. */
 const MAX_NEEDLE = 16;
 
 /**
- * Gives the function that finds where any needle next starts, or else the end. It may also stop too soon. Each needle
- * covers one of every few pairs of bytes, so only those are looked at.
+ * Creates a function that returns the next offset at which any needle starts, or else the end. It may report false
+ * positives. It tests only one pair of bytes in every few, since any needle must cover one of those pairs.
  */
 export function createFinder(needles: readonly Uint8Array[], ignoresCase: boolean) {
   const size = Math.min(MAX_NEEDLE, ...needles.map(({ length }) => length));

@@ -1,12 +1,12 @@
 import { boundary } from '../file/utf-8.js';
 
-/** The bounds of a run of ASCII that is worth copying by itself, and that fits in the arguments of one call. */
+/** Shorter runs of ASCII are not worth copying separately. Longer ones would exceed the argument limit of a call. */
 const MIN_RUN = 256;
 const MAX_RUN = 8192;
 
 /**
- * Decodes valid UTF-8 that is read once and dropped. A decoder's strings live outside Chromium's heap, and gigabytes of
- * them cost twice as much as young ones, so runs of ASCII go around it.
+ * Decodes valid UTF-8 that is read once and dropped. Chromium allocates a `TextDecoder`'s strings outside its heap,
+ * where gigabytes of them cost twice as much as short-lived heap strings. So runs of ASCII bypass the decoder.
  */
 export function decodeTemporary(decoder: TextDecoder, bytes: Uint8Array): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

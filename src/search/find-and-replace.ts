@@ -55,7 +55,7 @@ export function createFindAndReplace(initial: FindAndReplaceOptions = {}): FindA
     if (changes.history !== undefined) checkHistory(changes.history);
     const given = Object.entries(changes).filter(([, value]) => value !== undefined);
     const next: FindSettings = { ...state, ...Object.fromEntries(given) };
-    // A target that was made anew, as it is by a component that renders, stays the chosen one.
+    // A component may recreate its targets on each render, so keep the chosen one by name.
     const { targets, target } = next;
     const isKept = changes.target || (target && (!changes.targets || targets.includes(target)));
     const chosen = isKept ? target : (targets.find(({ name }) => name === target?.name) ?? targets[0]);
@@ -64,7 +64,7 @@ export function createFindAndReplace(initial: FindAndReplaceOptions = {}): FindA
     callEach(subscribers, undefined);
   }
 
-  /** Starts a job. Once `ready`, `perform` runs between the two outer events. */
+  /** Starts a job. Once `ready` resolves, `perform` runs between the events `searchStarted` and `searchFinished`. */
   function start<Result>(
     { query = state.query, replacement, options = {}, decisions }: Request,
     perform: (operations: typeof Operations, job: Job, report: FindReport) => Promise<Result>,

@@ -23,7 +23,7 @@ export interface SessionState extends FindSettings {
   readonly position?: number;
   readonly notice?: Notice;
   readonly error?: Error;
-  /** The replacement of all that is running. */
+  /** The report of the "replace all" that is running. */
   readonly working?: FindReport;
   readonly stepping?: { readonly steps: StepByStep; count: number; readonly skipped: SkippedDocument[] };
   readonly parts: readonly FindPart[];
@@ -36,16 +36,16 @@ export function sessionOf(search: FindAndReplace): FindSession {
   return sessions.get(search)!;
 }
 
-/** What the parts that share a search show of it, and what their controls do. No action throws. */
+/** The state and actions of the find UI, shared by all parts that use one search. No action throws. */
 export class FindSession {
   readonly live: LiveResults;
-  /** The part that is to take the focus, until it has. Editors that share a search tell theirs apart by `owner`. */
+  /** The part that should take the focus, until it does. `owner` tells apart the editors that share a search. */
   focusRequest: { readonly part: FindPart; readonly owner: unknown } | undefined;
   private state: SessionState;
   private readonly listeners = new Set<() => void>();
   private watchers = 0;
   private stopWatching: (() => void) | undefined;
-  /** Ends the steps that are on their way. */
+  /** Aborts the steps in progress. */
   private controller = new AbortController();
   /** The last action that was asked for, which `retry` does again. */
   private lastAction: ((signal: AbortSignal) => Promise<unknown>) | undefined;
@@ -101,7 +101,7 @@ export class FindSession {
       const documents = (await target?.documents()) ?? [];
       const id = target?.currentId?.() ?? documents[0]?.id;
       const document = documents.find((other) => other.id === id);
-      // A target without a selection, such as a list of files, is not stepped through unasked.
+      // In a target without a selection, such as a list of files, typing does not select a match.
       if (!query.text || !document?.selection) return;
       if (this.origin?.id !== id) this.origin = { id, offset: document.selection()?.from };
       const step = await search.findNext(query, { signal, silent: true, from: this.origin?.offset });
@@ -195,7 +195,7 @@ export class FindSession {
     this.controller = new AbortController();
   }
 
-  /** The old count says nothing of the new text, and a long one would show it for seconds. */
+  /** Searches again and clears the old count, which would otherwise show for seconds in a long text. */
   private recount(changes?: Partial<SessionState>): void {
     const { live } = this;
     live.stop();
@@ -217,7 +217,7 @@ export class FindSession {
         if (changed === 'text') return live.refreshAfterEdit();
         this.origin = undefined;
         if (changed === 'documents') return this.recount({ error: undefined });
-        // A slow search must not take the caret from someone who has gone on editing.
+        // A slow search must not move the caret after the user has moved it.
         if (!this.state.stepping && this.state.live?.status === 'running') this.abortSteps();
         if (this.state.notice || this.position() !== this.state.position) this.set({ notice: undefined });
       });

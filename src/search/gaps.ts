@@ -4,12 +4,12 @@ import { createFinder } from './byte-finder.js';
 import type { Pattern } from './pattern.js';
 import { plainPartsOf } from './plain-parts.js';
 
-/** Counting the characters of bytes is several times as fast as decoding them, from this many on. */
+/** From this size on, counting the characters in bytes is several times faster than decoding them. */
 const MIN_GAP = 1 << 11;
 
 /**
- * Gives the next stretch of UTF-8 from `at` on that no match depends on. An empty one only says how far to decode, which
- * is `limit` at most.
+ * Returns the next range of UTF-8 from `at` on that cannot affect a match, and so need not be decoded. An empty range
+ * means "decode up to here", and is never past `limit`.
  */
 export type GapFinder = (bytes: Uint8Array, at: number, limit: number) => [from: number, to: number];
 
@@ -22,7 +22,9 @@ export function createGapFinder(pattern: Pattern): GapFinder | undefined {
     parts.map((part) => new TextEncoder().encode(part)),
     flags.includes('i'),
   );
-  /** So many bytes on either side of a gap settle a literal's matches before it, and are context after it. */
+  /**
+   * The bytes decoded on each side of a gap: enough to finish a literal's matches before it, and as context after it.
+   */
   const margin = literalLength * 9 + 64;
   return (bytes, at, limit) => {
     if (!literalLength && !bytes.subarray(at, limit).includes(LINE_FEED)) return [limit, limit];

@@ -15,7 +15,7 @@ export interface SearchLimits {
   readonly reach: number;
 }
 
-/** The stretches, by document, in which a step-by-step replacement has asked already. */
+/** For each document, the ranges that a step-by-step replacement has already replaced or skipped. */
 export type Decisions = Map<unknown, { readonly text: FindText['text']; readonly ranges: readonly TextRange[] }>;
 
 /** One running operation, as the code that is loaded on first use sees it. */
@@ -24,9 +24,9 @@ export interface Job extends SearchLimits {
   readonly target: FindTarget;
   readonly signal: AbortSignal;
   readonly decisions?: Decisions;
-  /** What outlives the job. */
+  /** State that is kept from one job to the next. */
   readonly memory: { lastMatch?: FindResult & { readonly text: FindText['text'] } };
   emit(event: FindEvent): void;
-  /** Events for single matches are made only if this holds. */
+  /** Whether anyone listens to an event. If not, the events for single matches are not created. */
   hasListener(type: FindEventType): boolean;
 }

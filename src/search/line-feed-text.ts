@@ -1,6 +1,6 @@
 import { firstIndexWhere } from '../text/positions.js';
 
-/** A text with every break turned into LF, and the way between its indexes and those of the text as it was. */
+/** A text with every line break converted to LF. It maps indexes to and from the original text. */
 export class LineFeedText {
   readonly text: string;
   readonly converted: boolean;

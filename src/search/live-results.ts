@@ -10,9 +10,9 @@ const MAX_SHOWN = 5000;
 const BLOCK_SIZE = 1 << 15;
 const MAX_BLOCKS = 16;
 
-/** The matches of the shared query, kept true as it and the text change, for as long as a part shows them. */
+/** The matches of the shared query. They are updated as the query and the text change, while any part shows them. */
 export class LiveResults {
-  /** After an edit these stay, and are located through it, until the new ones are whole. */
+  /** After an edit, the old results stay and are mapped through it, until the new search finishes. */
   report: FindReport | undefined;
   private controller: AbortController | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -29,7 +29,7 @@ export class LiveResults {
     this.report = undefined;
   }
 
-  /** Drops a search that waits for a pause in the typing. */
+  /** Cancels a search that is waiting for a pause in the typing. */
   cancelScheduledSearch(): void {
     clearTimeout(this.timer);
   }

@@ -53,8 +53,8 @@ function codeOf(character: string): string {
 }
 
 /**
- * Patterns run with the `u` flag, so that none parts a surrogate pair. That flag refuses habits that JavaScript
- * otherwise allows, such as `\-`, a lone `{` and `[\w-.]`, so these are respelled.
+ * Patterns run with the `u` flag, so that no match splits a surrogate pair. That flag rejects syntax that JavaScript
+ * otherwise allows, such as `\-`, a lone `{` and `[\w-.]`, so this rewrites it. `\r\n` becomes `\n`.
  */
 function toUnicodeSyntax(source: string): string {
   const respell = (token: string) => (/^\\[^a-zA-Z\d]$/u.test(token) ? codeOf(token.slice(1)) : token);

@@ -1,6 +1,6 @@
 import type { Pattern } from './pattern.js';
 
-/** Texts of which every match holds at least one. None is known if it is empty. */
+/** Every match contains at least one of these strings. An empty list means that no such strings are known. */
 type Parts = readonly string[];
 
 /** More alternatives than this are found no faster in bytes than by the pattern itself. */
@@ -19,8 +19,8 @@ function characterOf(token: string): string | undefined {
 }
 
 /**
- * The plain texts of which every match of a pattern holds one, such as `ode=5` for `[cC]ode=5\d+`. Where case is
- * ignored they are ASCII, in which a case is one bit.
+ * Finds literal strings of which every match must contain one, such as `ode=5` for `[cC]ode=5\d+`. If case is ignored
+ * they are limited to ASCII, where upper and lower case differ by one bit.
  */
 export function plainPartsOf({ source, flags }: Pattern): Parts {
   const tokens = source.match(TOKEN) ?? [];
@@ -38,7 +38,7 @@ export function plainPartsOf({ source, flags }: Pattern): Parts {
       const character = group ? undefined : characterOf(token);
       const quantifier = /^[*+?{]/.test(tokens[at] ?? '') ? tokens[at++]! : '';
       const isOptional = /^([*?]|\{0+\b)/.test(quantifier);
-      // What a group looks at is no part of the match, and one with flags of its own follows other rules.
+      // Skip lookarounds, which are not part of the match, and groups that set their own flags.
       if (group && !isOptional && /^\((\?:|\?<[^=!].*)?$/.test(token)) offer(group);
       const isPlain = character && !isOptional && isUsable(character);
       if (isPlain) offer([(run += character)]);

@@ -9,7 +9,7 @@ import type { TextPart } from './scan-parts.js';
 export interface Chunk {
   readonly parts: readonly TextPart[];
   readonly end: number;
-  /** Where a part is a blob, whose stream fails without saying why: the same parts as bytes. Their read does say. */
+  /** Set if a part is a blob. A blob's stream fails without a reason, so this reads the parts as bytes to get one. */
   readAsBytes?(): Promise<TextPart[]>;
 }
 
@@ -17,8 +17,8 @@ export interface Chunk {
 const MAX_DECODED_LENGTH = 1 << 19;
 
 /**
- * Reads from `from` to about `to`, parting no CRLF and no surrogate pair. Whole pages of plain UTF-8 are left as
- * bytes, for the worker to decode, and no page of a file goes through its cache.
+ * Reads from `from` to about `to`, without splitting a CRLF or a surrogate pair. Whole pages of valid UTF-8 are left as
+ * bytes for the worker to decode. It bypasses the file's page cache.
  */
 export async function readChunk(
   text: Rope,

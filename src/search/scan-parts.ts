@@ -15,11 +15,11 @@ export interface PartsRequest extends ScanRequest {
   readonly length: number;
 }
 
-/** Decoded in pieces this small, a file takes a third of the time: most are ASCII, and all die young. */
+/** Decoding in pieces this small takes a third of the time: most are ASCII, and all are cheap to garbage-collect. */
 const PIECE_SIZE = 1 << 15;
 const READ_SIZE = 1 << 20;
 
-/** Scans parts as one window, though never holding the text of more than a piece of them. */
+/** Scans the parts as one window, but holds only one piece of their text in memory at a time. */
 export async function scanParts({ parts, length, ...request }: PartsRequest, pause: Pause, scanOne = scan) {
   const replies: ScanReply[] = [];
   const end = request.start + length;
@@ -47,7 +47,7 @@ export async function scanParts({ parts, length, ...request }: PartsRequest, pau
 
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const findGap = request.template || request.copy ? undefined : createGapFinder(request.pattern);
-  /** Gives the number of bytes that are left over, as they may be half of something. */
+  /** Returns the number of bytes left unread, which may be part of a character or of a CRLF. */
   async function addBytes(bytes: Uint8Array, isWhole: boolean): Promise<number> {
     let at = 0;
     while (!isDone && at < bytes.length - (isWhole ? 0 : PIECE_SIZE + 4)) {

@@ -28,7 +28,7 @@ export interface ScanRequest extends ScanRules {
   readonly until: number;
   /** Whether the window reaches the end of the document. */
   readonly last: boolean;
-  /** How far the pattern is taken to look to either side of a match. */
+  /** How far the pattern is assumed to look on either side of a match. */
   readonly reach: number;
   /** The most matches to find, and the most of them to list. */
   readonly limit: number;

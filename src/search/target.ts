@@ -14,8 +14,8 @@ export interface FindTarget {
   /** Whether none of its documents can be changed. A panel then disables its buttons for replacing. */
   isReadOnly?(): boolean;
   /**
-   * Lets a panel keep its count true. `text` is for edits, `documents` for other texts that have taken the place of the
-   * old, and `selection` for moves that `select` did not make.
+   * Lets a panel keep its count up to date. Report `text` after an edit, `documents` when documents were replaced, and
+   * `selection` when something other than `select` moved the selection.
    */
   subscribe?(listener: (changed: 'text' | 'documents' | 'selection') => void): () => void;
 }

@@ -28,7 +28,7 @@ export function textFieldTarget(field: TextField, options: TextFieldTargetOption
     },
     apply: (change) => applyToField(field, change),
   };
-  // An input's selection is no use where it has none: each step would start at the top.
+  // Some input types have no selection. Without this, every step would start at the top.
   if (field.selectionStart === null) delete document.selection;
   return {
     name,

@@ -6,7 +6,7 @@
 type Globals = typeof globalThis;
 type NodeProcess = { getBuiltinModule?(name: string): { runInThisContext(code: string): Globals } };
 
-/** The page's own, or else that of the Node around the test's sandbox. */
+/** Returns a global. If a test sandbox hides it, takes it from the Node process outside the sandbox. */
 function find<Name extends keyof Globals>(name: Name): Globals[Name] {
   const { process } = globalThis as { process?: NodeProcess };
   const vm = name in globalThis ? undefined : process?.getBuiltinModule?.('node:vm');

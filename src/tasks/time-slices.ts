@@ -3,7 +3,7 @@ export type Pause = () => Promise<void> | undefined;
 
 const SLICE_MILLISECONDS = 8;
 
-/** Stands in for the signal's method, which the jsdom of Jest 29 lacks. */
+/** Replaces `signal.throwIfAborted()`, which Jest 29's jsdom lacks. */
 export function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw signal.reason;
 }
@@ -20,7 +20,7 @@ export function createPause(signal?: AbortSignal): Pause {
   };
 }
 
-/** A message is not delayed as a timer is, in a chain of them or in a hidden tab. */
+/** Waits for the next task. It uses a message, because browsers delay nested timers and timers in hidden tabs. */
 export function nextTask(): Promise<unknown> {
   return new Promise((resolve) => {
     // Node delivers messages without giving timers a turn.

@@ -1,10 +1,10 @@
 import { throwIfAborted, createPause, untilAborted, type Pause } from './time-slices.js';
 
-/** Work that runs in a worker or on the page alike. It keeps nothing from one call to the next. */
+/** Work that can run in a worker or on the main thread. It must keep no state between calls. */
 export type Task<Input, Output> = (input: Input, pause: Pause) => Output | Promise<Output>;
 
 export interface RunOptions {
-  /** Ends the worker, however stuck it is, if it is running this call. */
+  /** Aborting cancels this call. If the call is running, its worker is terminated, even in an endless loop. */
   readonly signal?: AbortSignal;
   readonly transfer?: Transferable[];
   /** Called as the task begins, after any wait for its turn, with whether it runs in a worker. */
@@ -15,7 +15,7 @@ type Reply<Output> = { output: Output } | { error: unknown };
 
 const IDLE_MILLISECONDS = 3000;
 
-/** Runs the calls of one task in turn: in a worker where the page may have one, else in time slices. */
+/** Runs calls of one task in order: in a worker if the page allows workers, and otherwise in time slices. */
 export class WorkerHost<Input, Output> {
   private worker: Promise<Worker | undefined> | undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -67,11 +67,11 @@ export class WorkerHost<Input, Output> {
     return reply.output;
   }
 
-  /** A policy can refuse a worker by a throw or by a later event, so one counts only once it has spoken. */
+  /** A security policy can block a worker by throwing or by a later error event, so wait for its first message. */
   private async start(): Promise<Worker | undefined> {
     if (typeof Worker === 'undefined') return undefined;
     const script = await this.load().catch(() => undefined);
-    // A script that did not arrive is no refusal, so the next call asks for it again.
+    // A failed download does not mean that workers are blocked, so the next call tries again.
     if (!script) return (this.worker = undefined);
     try {
       const worker = new script.default();
@@ -89,7 +89,7 @@ export class WorkerHost<Input, Output> {
   }
 }
 
-/** All that a worker's script has to do. */
+/** Call this in a worker's script to answer the calls of a `WorkerHost`. */
 export function serveTask<Input, Output>(task: Task<Input, Output>): void {
   self.onmessage = async ({ data }: MessageEvent<Input>) => {
     try {

@@ -45,7 +45,7 @@ export function cellsIn(text: string, tabSize: number, startCell = 0): number {
   return cell;
 }
 
-/** Where a cell inside a tab or a wide character leads: to its start, its end or the nearer of the two. */
+/** How to round a cell inside a tab or a wide character: to its start, its end or the nearer of the two. */
 export type CellRounding = 'down' | 'up' | 'nearest';
 
 /** The grapheme boundary of `text` at a cell, and how many cells past the end of the text that cell lies. O(text). */

@@ -14,8 +14,8 @@ export interface Edit {
 const CLUSTER_GAP = 512;
 
 /**
- * The step from one document to the next, as a value. It holds both ropes, which share all that did not change,
- * so it copies no text and inverts in the time it takes to list its sections.
+ * An immutable change from one document to the next. It holds both ropes, which share their unchanged text. So it
+ * copies no text, and inverting it costs O(sections).
  */
 export class Change extends Mapping {
   readonly before: Rope;
@@ -70,7 +70,7 @@ export class Change extends Mapping {
     return new Change(this.after, this.before, super.invert().bounds);
   }
 
-  /** This change and then `next`, as one. The document may have grown at its end between them, as a file's does. */
+  /** Combines this change and `next` into one. Text may have been appended between the two, as when a file grows. */
   override compose(next: Change): Change {
     const grown = next.before.length - this.after.length;
     if (grown < 0) throw new RangeError('These changes do not follow one another.');
@@ -79,9 +79,9 @@ export class Change extends Mapping {
   }
 
   /**
-   * This change as it is made after `over`, which starts from the same document. Text that `over` inserted stays.
-   * Where both insert at one offset, `bias` says on which side this change's text goes, so `a` and then `b.map(a)`
-   * give the same text as `b` and then `a.map(b, 'before')`. It reads no page until `after` is asked for.
+   * Rewrites this change to apply after `over`, which starts from the same document. Text that `over` inserted is kept.
+   * If both insert at one offset, `bias` says on which side this change's text goes. So `a` followed by `b.map(a)`
+   * gives the same text as `b` followed by `a.map(b, 'before')`. No page is read until `after` is used.
    */
   map(over: Change, bias: Bias = 'after'): Change {
     if (over.before.length !== this.before.length)
@@ -90,8 +90,8 @@ export class Change extends Mapping {
   }
 
   /**
-   * As `map`, given only the places of the other change and the document `onto` that it led to. `over` in the result is
-   * the other change as it is made after this one. @internal
+   * Like `map`, but needs only the other change's mapping and its resulting document, `onto`. The returned `over` is
+   * the other change, rewritten to apply after this one. @internal
    */
   rebase(over: Mapping, onto: Rope, bias: Bias): { change: Change; over: Mapping } {
     if (over.empty) return { change: this.startingFrom(onto), over };

@@ -1,7 +1,7 @@
 import type { Edit } from './change.js';
 import { areInseparable } from './line-breaks.js';
 
-/** The search for matching lines costs the square of this. Texts that differ in more are paired up line by line. */
+/** Matching lines costs O(changed lines²). Above this limit, lines are paired in order without matching. */
 const MAX_CHANGED_LINES = 1000;
 const BLOCK = 1024;
 
@@ -65,7 +65,7 @@ function commonRuns(before: readonly string[], after: readonly string[]): Run[] 
   return [];
 }
 
-/** One edit that leaves out what the texts start and end with alike. `before` starts at `offset`. */
+/** One edit that turns `before` into `after`, without their common prefix and suffix. `before` starts at `offset`. */
 function trimmedEdit(before: string, after: string, offset: number) {
   const shorter = Math.min(before.length, after.length);
   const tail = (text: string, from: number, size: number) => text.slice(text.length - from - size, text.length - from);

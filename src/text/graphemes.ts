@@ -7,7 +7,7 @@ export interface Readable {
   slice(from: number, to: number): string;
 }
 
-/** How far to either side a grapheme is followed. Longer ones, which no writing has, are crossed in several steps. */
+/** How far to look for each end of a grapheme. No real script has longer ones, and they take several steps to cross. */
 const REACH = 256;
 const FLAG_REACH = 16_384;
 
@@ -18,7 +18,7 @@ export function graphemesOf(text: string): Intl.Segments {
   return (segmenter ??= new Intl.Segmenter()).segment(text);
 }
 
-/** Whether the units on both sides are so plain that there must be a boundary, with no need to segment. */
+/** Whether the two neighbouring units alone prove that `offset` is a boundary, so that no segmenter is needed. */
 function isPlainBoundary(text: Readable, offset: number): boolean {
   if (offset <= 0 || offset >= text.length) return true;
   const before = text.charCodeAt(offset - 1);

@@ -5,7 +5,7 @@ export const lineBreakText: Readonly<Record<LineBreak, string>> = { lf: '\n', cr
 export const LINE_FEED = 10;
 export const CARRIAGE_RETURN = 13;
 
-/** What is known of a text without reading it. */
+/** The length and line break counts of a text, which are known without reading it. */
 export interface TextSummary {
   /** In UTF-16 units. */
   readonly length: number;
@@ -49,7 +49,7 @@ export function convertLineBreaks(text: string, lineBreak: LineBreak): string {
   return text.replace(/\r\n?|\n/g, lineBreakText[lineBreak]);
 }
 
-/** Whether two neighbouring UTF-16 units are CRLF or a surrogate pair, which no chunk and no caret may part. */
+/** Whether two neighbouring UTF-16 units form a CRLF or a surrogate pair. Chunks and carets must not split these. */
 export function areInseparable(first: number, second: number): boolean {
   return (first === CARRIAGE_RETURN && second === LINE_FEED) || (first >> 10 === 0x36 && second >> 10 === 0x37);
 }

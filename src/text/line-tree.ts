@@ -20,7 +20,7 @@ export interface LineTree {
 /** A run with pixels has one line. */
 export type AddRun = (lines: number, mask: number, pixels: number) => void;
 
-/** Adds what is to stand in place of the lines `from` to `to` of one run. */
+/** Calls `add` with the runs that replace the lines `from` to `to` of one run. */
 export type RunEdit = (from: number, to: number, mask: number, pixels: number, add: AddRun) => void;
 
 const LEAF_RUNS = 128;
@@ -139,7 +139,7 @@ function leafOf(runs: readonly number[]): LineTree {
   return { lines, rows, pixels, runCount: runs.length / 3, runs: Uint32Array.from(runs) };
 }
 
-/** Nodes with few runs between them become one leaf, so the tree shrinks again as lines are shown. */
+/** Groups nodes into branches. A group with few runs becomes one leaf, so the tree shrinks as lines are shown again. */
 function branchesOf(nodes: readonly LineTree[]): LineTree[] {
   return cutEvenly(nodes.length, BRANCH_CHILDREN, (from, to) => {
     const children = nodes.slice(from, to);

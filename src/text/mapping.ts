@@ -6,10 +6,10 @@ export interface ChangeSection extends TextRange {
   readonly newTo: number;
 }
 
-/** Which side of text that is inserted at its very place an offset ends up on. */
+/** Whether an offset ends up before or after text that is inserted exactly at that offset. */
 export type Bias = 'before' | 'after';
 
-/** Where a change replaces text, without the text. It is all that moving an offset takes, and it never reads a page. */
+/** The ranges that a change replaces, without their text. This is enough to map offsets, and never reads a page. */
 export class Mapping {
   /** `from`, `to`, `newFrom` and `newTo` of each section, in order. @internal */
   readonly bounds: ArrayLike<number>;
@@ -60,7 +60,7 @@ export class Mapping {
     return new Mapping(swapped);
   }
 
-  /** This and then `next`, as one. */
+  /** Combines this mapping and `next` into one. */
   compose(next: Mapping): Mapping {
     return new Mapping(composeBounds(this.bounds, next.bounds));
   }
@@ -83,8 +83,8 @@ export class Mapping {
 }
 
 /**
- * A list of mappings with one more at its end. Those of like size are composed, so the list stays short, and adding a
- * small one seldom walks a large one.
+ * Returns the list with `step` appended. Mappings of similar size are composed, so the list stays short and appending a
+ * small mapping rarely has to walk a large one.
  */
 export function appendMapping<Step extends { sectionCount: number; compose(next: Step): Step }>(
   list: readonly Step[],
@@ -96,8 +96,8 @@ export function appendMapping<Step extends { sectionCount: number; compose(next:
 }
 
 /**
- * The mappings that led from a document of one length to one of another, as one. Any length that they do not explain
- * was added at the end, as it is while a file is being indexed.
+ * Composes the mappings between two documents of the given lengths. Any extra length counts as text appended at the
+ * end, which happens while a file is being indexed.
  */
 export function composeAll(steps: readonly Mapping[], oldLength: number, newLength: number): Mapping {
   const grownLength = steps.reduce((length, { growth }) => length - growth, newLength);

@@ -23,7 +23,7 @@ export class PageHolder {
     page.hold(signal).then(
       (release) => {
         if (signal.aborted) return release();
-        // Later, since whoever else hears of the same update may still read the page.
+        // Release in a microtask, because other listeners to the same update may still read the page.
         signal.onabort = () => queueMicrotask(release);
         queueMicrotask(() => this.onLoad?.());
       },

@@ -16,7 +16,7 @@ export interface Page<Content> {
   peek(): Content | undefined;
   /** Loads the text if need be, and keeps it in memory until the result is called. `signal` gives up the wait. */
   hold(signal?: AbortSignal): Promise<Release>;
-  /** After a hold has failed, resolves when another is worth trying. */
+  /** After `hold` has failed, resolves when it is worth calling again. */
   whenRetried?(): Promise<void>;
 }
 
@@ -29,7 +29,7 @@ export interface Growth extends Holdable {
   past?(lineCount: number): Holdable;
 }
 
-/** Raised on reading text that is not in memory. Hold what it names, then read again. */
+/** Thrown on reading text that is not in memory. Hold the `missing` pages, then read again. */
 export class NotLoadedError extends Error {
   override readonly name = 'NotLoadedError';
   readonly missing: readonly Holdable[];
@@ -40,7 +40,7 @@ export class NotLoadedError extends Error {
   }
 }
 
-/** Raised, before any work is done, by whatever would need more of a document in memory than its limit allows. */
+/** Thrown, before any work is done, by an operation that would need too much of a document in memory. */
 export class TooLargeError extends RangeError {
   override readonly name = 'TooLargeError';
 }
@@ -48,7 +48,7 @@ export class TooLargeError extends RangeError {
 /** The most UTF-16 units of a paged document that are read as one string. */
 export const MAX_PAGED_STRING_LENGTH = 64_000_000;
 
-/** How often one reading may ask for more pages. Each time it starts over, so its cost grows with the square. */
+/** How many times one `read` may ask for more pages. It restarts each time, so the cost is quadratic. */
 const MAX_LOAD_ROUNDS = 64;
 
 /** Runs `read` until it raises no `NotLoadedError`, holding the pages it asks for. It must be safe to repeat. */

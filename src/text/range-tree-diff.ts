@@ -3,7 +3,10 @@ import { RangeTree, type ReadonlyRangeTree } from './range-tree.js';
 
 type Entries<Value> = Map<number, Entry<Value>>;
 
-/** One tree's unopened subtrees, each under its root's entry, and the entries of the nodes that have been opened. */
+/**
+ * Walks a tree by height. `levels` holds the unvisited subtrees, keyed by their root's entry, and `entries` holds the
+ * visited entries.
+ */
 function walkerOf<Value>(tree: ReadonlyRangeTree<Value>) {
   const levels: Map<object, { node: NonNullable<Tree<Value>>; base: number }>[] = [];
   const entries: Entries<Value> = new Map();
@@ -22,8 +25,8 @@ function walkerOf<Value>(tree: ReadonlyRangeTree<Value>) {
 }
 
 /**
- * The entries of two trees, by id, less those in subtrees that both share, moved or not.
- * Costs O(log n) for each range in which they differ.
+ * The entries of two trees, by id. Subtrees that both trees share are left out, even if they have moved. Costs O(log n)
+ * for each range that differs.
  */
 export function unsharedEntries<Value>(
   a: ReadonlyRangeTree<Value>,

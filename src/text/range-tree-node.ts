@@ -7,7 +7,7 @@ export interface Entry<Value> extends TextRange {
   readonly weight?: number;
 }
 
-/** A node of a persistent AVL tree. Every offset in it and below it, bounds included, is short by `shift`. */
+/** A node of a persistent AVL tree. Add `shift` to every offset in it and below it, `minFrom` and `maxTo` included. */
 interface Node<Value> {
   readonly shift: number;
   readonly left: Tree<Value>;

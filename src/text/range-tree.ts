@@ -15,7 +15,7 @@ import {
 
 export type { Entry as RangeEntry };
 
-/** From this many on, ranges are merged into a new tree rather than inserted one by one. */
+/** Adding at least this fraction of the tree's size rebuilds the tree, instead of inserting ranges one by one. */
 const BULK_SHARE = 1 / 8;
 
 /**

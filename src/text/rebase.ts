@@ -7,11 +7,11 @@ export interface Rebased {
 }
 
 /**
- * Moves the sections of `own` into the document that `over` leads to. Both start from the same document.
+ * Moves the sections of `own` into the document that `over` produces. Both start from the same document.
  *
- * Made in either order, the two delete what either deleted and keep what each inserted. Inserted texts stand in the
- * order of their sections' starts. At one offset a plain insertion comes before a replacement, and otherwise `bias`
- * says on which side of the other's text that of `own` goes.
+ * Applied in either order, the two changes delete what either deleted and keep what each inserted. Inserted texts are
+ * ordered by the starts of their sections. At the same offset, a pure insertion comes before a replacement. Otherwise
+ * `bias` says whether the text of `own` goes before or after the other's.
  */
 export function rebase(own: Mapping, over: Mapping, bias: Bias): Rebased {
   const bounds: number[] = [];

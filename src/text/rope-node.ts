@@ -25,7 +25,7 @@ export interface TextLeaf extends TextSummary {
   readonly height: 0;
   readonly paged: false;
   readonly text: string;
-  /** The break that was last looked for, by its count and its end, so that reading lines in order scans each once. */
+  /** The number and end offset of the last break that was looked up, so that reading lines in order scans each once. */
   lastCount: number;
   lastEnd: number;
 }
@@ -93,7 +93,7 @@ export function branch(left: RopeNode, right: RopeNode): Branch {
   };
 }
 
-/** Joins two trees of any heights into a balanced one, without looking at their seam. */
+/** Joins two trees of any heights into a balanced one. It does not check for a split CRLF or surrogate pair. */
 export function join(left: RopeNode, right: RopeNode): RopeNode {
   if (left.length === 0) return right;
   if (right.length === 0) return left;

@@ -77,7 +77,7 @@ export class Rope {
           'Use exportStream to save, onEdit to follow changes, or read a smaller range.',
       );
     }
-    // All of the range's pages are named, lest loading the absent ones evict the others.
+    // Report all pages of the range, so that loading the missing ones does not evict the others.
     const pages = pagesIn(this.root, from, to);
     if (pages.some((page) => !page.peek())) throw new NotLoadedError(pages);
     return from === to ? '' : readText(this.root, from, to);

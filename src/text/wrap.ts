@@ -3,7 +3,7 @@ import { advance, cellsIn, isOneCellPerUnit, monospaceWidth, splitGraphemes, typ
 export interface Wrapping {
   /** The index at which each part starts. The first is 0. */
   readonly starts: readonly number[];
-  /** The cells by which the parts after the first hang. */
+  /** The indentation, in cells, of every part after the first. */
   readonly indent: number;
 }
 
@@ -25,7 +25,7 @@ export function wrapLine(
   if (isPlain && text.length <= cells) return { starts, indent };
   const graphemes = isPlain ? text : splitGraphemes(text);
   let [cell, room, start] = [0, cells, 0];
-  // The last place where the part may be broken, and the last where that would look well. Each counts graphemes and units.
+  // The last allowed break and the last preferred break. `…At` counts graphemes, and `…Index` counts UTF-16 units.
   let [lastAt, lastIndex, chanceAt, chanceIndex] = [0, 0, 0, 0];
   for (let at = 0, index = 0; at < graphemes.length;) {
     if (isPlain && index === start) {

@@ -11,12 +11,12 @@ const MAX_WORDS = 50_000;
 /** How much ASCII before a byte above it belongs to its word. */
 const MAX_LEAD_IN = 12;
 
-/** No such byte is ever part of a longer sequence. */
+/** These bytes never occur inside a multi-byte sequence. */
 const isSeparator = (byte: number) => byte < 0x30 || (byte > 0x39 && byte < 0x40);
 
 /**
- * The words that hold bytes above ASCII, each once, with spaces between them. A price list with a thousand pound signs
- * has said one thing, not a thousand.
+ * The distinct words that contain non-ASCII bytes, separated by spaces. Repeats are dropped, so that a thousand pound
+ * signs in a price list count as one piece of evidence.
  */
 function distinctWords(bytes: Uint8Array): Uint8Array {
   const seen = new Set<string>();
@@ -39,7 +39,9 @@ function userLocale(): string {
   return globalThis.navigator?.language ?? new Intl.DateTimeFormat().resolvedOptions().locale;
 }
 
-/** In bits. It decides only where the bytes say little. */
+/**
+ * The cost, in bits, of an encoding being unusual for the locale. It matters only when the bytes give little evidence.
+ */
 function priorCost(candidate: Candidate, usual: Candidate): number {
   if (candidate === usual) return 0;
   if (candidate === candidates[0]) return 3;

@@ -5,7 +5,9 @@ export function rangeOf({ headers }: Response) {
   return match && { from: Number(match[1]), to: Number(match[2]) + 1, size: match[3] ? Number(match[3]) : undefined };
 }
 
-/** The length on the wire. That may be a compressed one, and nothing need say so, so it is never a file's size. */
+/**
+ * The Content-Length. It may be a compressed length without any header saying so, so never use it as the file's size.
+ */
 export function wireLengthOf({ headers }: Response): number | undefined {
   const length = headers.get('content-length') ?? '';
   return /^\d+$/.test(length) ? Number(length) : undefined;

@@ -5,7 +5,7 @@ const TRANSIENT_STATUSES = [408, 425, 429, 500, 502, 503, 504];
 const MAX_RETRIES = 4;
 const FIRST_DELAY = 200;
 
-/** A server that asks for a longer wait is left to the user. */
+/** If the server asks for a longer wait, fail and let the user retry. */
 const MAX_DELAY = 60_000;
 
 export class StatusError extends Error {
@@ -35,10 +35,10 @@ export async function withRetries<Result>(
     } catch (error) {
       throwIfAborted(signal);
       const isStatus = error instanceof StatusError;
-      // This is all that `fetch` says of a broken connection, and of a refusal by CORS.
+      // `fetch` reports both a broken connection and a CORS refusal as a TypeError.
       const isNetwork = (error as Partial<Error> | undefined)?.name === 'TypeError';
       const allowed = isStatus && error.isTransient ? MAX_RETRIES : isNetwork ? networkRetries : 0;
-      // Readers that failed together should not all come back together.
+      // Add jitter, so that reads that failed together do not retry together.
       const backOff = FIRST_DELAY * 2 ** retries * (1 - Math.random() / 4);
       const delay = Math.max(backOff, (isStatus && error.retryDelay) || 0);
       if (retries >= allowed || delay > MAX_DELAY) throw error;

@@ -13,12 +13,15 @@ export interface UrlOptions {
   readonly maxDownloadSize?: number;
 }
 
-/** A version that was looked up again serves this long for a file that goes on growing, or no read could finish. */
+/**
+ * After a file is looked up again, reads accept further growth for this long. Otherwise no read of a busy log would
+ * finish.
+ */
 const GROWTH_MILLISECONDS = 2000;
 
 const GONE_STATUSES = [404, 410];
 
-/** A download, with what tells whether the next would be the same. */
+/** The previous download, and the length used to tell whether the file has changed since. */
 interface Earlier {
   readonly source?: CheckedSource;
   readonly wireLength?: number;
@@ -43,7 +46,10 @@ async function lookUp(remote: RemoteFile, signal: AbortSignal | undefined, earli
       : ranged(remote, response, size, earlier ? Date.now() + GROWTH_MILLISECONDS : 0);
   }
 
-  /** A server may refuse the header, or its preflight, or the first byte of an empty file. */
+  /**
+   * Most failures fall back to a download: a server may reject the Range header, its preflight, or byte 0 of an empty
+   * file.
+   */
   function rethrowIfFinal(error: unknown): undefined {
     throwIfAborted(signal);
     if (error instanceof FileError || (error instanceof StatusError && error.isTransient && error.status !== 500))
@@ -68,7 +74,7 @@ function describe(response: Response) {
 async function downloaded(remote: RemoteFile, response: Response, earlier?: Earlier): Promise<CheckedSource> {
   const wireLength = wireLengthOf(response);
   const { source: known } = earlier ?? {};
-  // A date counts whole seconds, so it is not enough alone.
+  // Last-Modified has a resolution of one second, so the length must match too.
   if (
     known?.stamp &&
     known.stamp === stampOf(response) &&

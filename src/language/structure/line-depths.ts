@@ -26,7 +26,7 @@ interface Run extends TextRange {
 /** The runs that have been read of each document, in order. */
 const knownRuns = /* @__PURE__ */ new WeakMap<Highlighting, { tabSize: number; runs: Run[] }>();
 
-/** Hands the runs that a change leaves alone on to the next highlighter, so that a key press reads only its own again. */
+/** Passes the runs that a change does not touch to the next highlighter, so that a key press rereads only one run. */
 export function carryDepths<Next extends Highlighting>(before: Highlighting, change: Change, after: Next): Next {
   const known = knownRuns.get(before);
   if (!known || change.empty) return after;

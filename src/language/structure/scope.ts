@@ -46,7 +46,7 @@ export function rulesIn(scope: Scope, language: LanguageSyntax): IndentationRule
   return isMarkup(scope, language) ? NO_RULES : language.indentation;
 }
 
-/** Without a word for a block's end, a language that folds by indentation can only mean its blocks by it. */
+/** By default, a language that folds by indentation and has no keyword to end a block is `offside`. */
 export function layoutOf({ indentation, folding }: LanguageSyntax): NonNullable<IndentationRules['layout']> {
   return indentation.layout ?? (folding.includes('indentation') && !indentation.decrease ? 'offside' : 'free');
 }

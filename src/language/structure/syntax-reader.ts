@@ -25,7 +25,10 @@ export class SyntaxReader {
     this.startState = tokenizer.startState();
   }
 
-  /** The literal that a line would begin inside of. The tokenizer is tried on two words, which works for any. */
+  /**
+   * Whether a line would start inside a string or a comment. It tokenizes two sample words, which works for any
+   * tokenizer.
+   */
   literalAt(state: unknown, indent: string): LineSyntax['within'] {
     if (this.tokenizer.equalStates(state, this.startState)) return undefined;
     if (!this.probed || this.probed.state !== state || this.probed.indent !== indent) {

@@ -83,7 +83,7 @@ export async function* matchLines(text: Rope, rules: LineRules, signal: AbortSig
   }
 }
 
-/** Work that was started ahead may never be waited for. */
+/** Prevents an unhandled rejection from work that was started early and may never be awaited. */
 function allowUnawaited<Value>(promise: Promise<Value>): Promise<Value> {
   promise.catch(() => {});
   return promise;

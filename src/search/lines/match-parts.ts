@@ -26,7 +26,7 @@ export interface LinesReply {
   readonly carry: string;
 }
 
-/** Text is decoded in pieces that die young, and bytes are looked through in blocks that stay in the cache. */
+/** Small pieces of text are cheap to garbage-collect, and small blocks of bytes stay in the CPU cache. */
 const PIECE_SIZE = 1 << 15;
 const BLOCK_SIZE = 1 << 18;
 const READ_SIZE = 1 << 20;
@@ -78,7 +78,7 @@ export async function matchParts(
     addDecoded(bytes.subarray(last));
   }
 
-  /** Gives the number of bytes that are left over, as they may be half of something. */
+  /** Returns the number of bytes left unread, which may be part of a character or of a CRLF. */
   async function addBytes(bytes: Uint8Array, isWhole: boolean): Promise<number> {
     const end = isWhole ? bytes.length : boundary(bytes, bytes.length - 8);
     for (let at = 0; at < end;) {
