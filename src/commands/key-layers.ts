@@ -29,9 +29,11 @@ const tableOfKeys = (keys: LayerKeys) =>
 
 const tableOfKeymap = (keymap: Keymap) => tableOf(keymap, () => resolveKeymap(keymap));
 
-/** No key has the name of a layer's property, so the two cannot be mistaken for each other. */
+const LAYER_PROPERTIES = ['when', 'keys', 'onKey', 'onText', 'blocksText', 'caret', 'caretAt', 'priority'];
+
+/** Tells a layer from a table of keys. No key has the name of a layer's property. */
 function isLayer(keys: NonNullable<Extension['keys']>): keys is KeyLayer | readonly KeyLayer[] {
-  return Array.isArray(keys) || ['when', 'keys', 'onKey', 'onText', 'blocksText', 'caret'].some((name) => name in keys);
+  return Array.isArray(keys) || LAYER_PROPERTIES.some((name) => name in keys);
 }
 
 /** The layers that apply in a state, in the order in which they see a key. */

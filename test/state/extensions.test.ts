@@ -81,6 +81,12 @@ describe('filters', () => {
 });
 
 describe('key layers', () => {
+  test('a layer that only places the caret leaves keys to the keymap', () => {
+    const store = createEditorStore();
+    store.use({ keys: { caretAt: () => 0, priority: 1 } });
+    expect([pressKey(store, 'Enter'), store.getText()]).toEqual([true, '\n']);
+  });
+
   test('the latest layer that applies comes first, and what it declines falls through to the keymap', () => {
     const store = createEditorStore();
     const seen = [];
