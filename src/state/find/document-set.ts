@@ -104,7 +104,10 @@ export function createEmptyDocumentSet(): DocumentSet {
       publish(rest);
     },
     markSaved(name, saved = get(name).store.getState()) {
-      get(name).store.companion(savedMarkOf).saved = savedTextOf(saved);
+      const { store } = get(name);
+      // A save that ends after another document was loaded says nothing about that one.
+      if (saved.documentId !== store.getState().documentId) return;
+      store.companion(savedMarkOf).saved = savedTextOf(saved);
       refresh(name);
     },
   };

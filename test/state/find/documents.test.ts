@@ -61,3 +61,13 @@ test('results go when another file is opened in their editor', async () => {
   await store.openFile(new Blob(['b']));
   expect(searches.map((search) => search.getState().searches.map(({ count }) => count))).toEqual([[], [2]]);
 });
+
+test('a save that ends after another text was loaded and edited leaves the document modified', () => {
+  const documents = createDocuments();
+  const { store } = documents.open({ name: 'a.txt' });
+  const saved = store.getState();
+  store.setText('new');
+  store.edit({ from: 0, insert: 'unsaved ' });
+  documents.markSaved('a.txt', saved);
+  expect(documents.getState().active!.modified).toBe(true);
+});
