@@ -122,3 +122,12 @@ describe('a selection', () => {
     expect(markedText(store)).toBe('x«a»x ‸x');
   });
 });
+
+test('an unknown language leaves the grammar that is loading to arrive', async () => {
+  const store = createEditorStore({ language: 'lua' });
+  const waiting = store.getState().language;
+  expect(() => store.configure({ language: 'no such language' })).toThrow('Unknown language');
+  await store.whenIdle();
+  expect(store.getState().language).not.toBe(waiting);
+  expect(store.getState().language.lineComment).toBe('--');
+});

@@ -8,7 +8,7 @@ import type { EditorStore, StoreSettings } from './store-types.js';
 
 const settingField = /* @__PURE__ */ defineField<Pick<StoreSettings, 'language' | 'languages'>>({});
 
-/** What ends the wait for a grammar, and the extension of a language, when they are no longer wanted. */
+/** A store's clean-up functions: one stops waiting for a grammar, and one removes the current language's extension. */
 const loadingOf = (): { giveUp?: () => void; removeExtension?: () => void } => ({});
 
 function withLanguage(state: EditorState, language: LanguageSpec, report: (error: Error) => void): EditorState {
@@ -22,6 +22,13 @@ export function configureLanguage(store: EditorStore, settings: StoreSettings): 
   const { language, languages } = { ...earlier, ...settings };
   if (language === earlier.language && languages === earlier.languages) return undefined;
 
+  // Check first, so that a bad setting does not cancel the grammar that is loading.
+  const isName = typeof language === 'string' && language !== '';
+  const entry = isName ? (languages ?? builtInLanguages).find(language) : undefined;
+  if (isName && !entry) throw new RangeError(`Unknown language "${language}". listLanguages() gives the known ones.`);
+  const given = typeof language === 'string' ? undefined : language;
+  if (given && !given.highlight) throw new TypeError('A language is a name, or a spec from defineLanguage.');
+
   const setting = { language, languages };
   const loading = store.companion(loadingOf);
   const apply = (spec: LanguageSpec) =>
@@ -34,12 +41,7 @@ export function configureLanguage(store: EditorStore, settings: StoreSettings): 
     });
   store.set(settingField, setting);
   loading.giveUp?.();
-  if (typeof language !== 'string' || language === '') {
-    if (language && !language.highlight) throw new TypeError('A language is a name, or a spec from defineLanguage.');
-    return void apply(language || plainText);
-  }
-  const entry = (languages ?? builtInLanguages).find(language);
-  if (!entry) throw new RangeError(`Unknown language "${language}". listLanguages() gives the known ones.`);
+  if (!entry) return void apply(given || plainText);
   apply(entry.loaded ?? awaitedText);
   if (entry.loaded) return undefined;
   return new Promise((settle) => {
