@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { createEditorStore } from '../../src/commands/index.js';
+import { resumeDocument, stashDocument } from '../../src/state/store/stash.js';
 import { Rope } from '../../src/text/rope.js';
 import { markedText, run, storeOf, typeInto } from '../commands/marked-text.js';
 
@@ -125,4 +126,17 @@ describe('undo', () => {
     expect(store.undo()).toBe(false);
     expect(markedText(store)).toBe('‸b');
   });
+});
+
+test('a document that was put aside during an undo group makes separate steps when it is back', () => {
+  const store = createEditorStore();
+  const endGroup = store.groupUndo();
+  store.edit({ from: 0, insert: 'a' });
+  const stash = stashDocument(store);
+  store.setText('other');
+  endGroup();
+  resumeDocument(store, stash);
+  store.edit({ from: 1, insert: 'b' });
+  store.undo();
+  expect(store.getText()).toBe('a');
 });

@@ -1,7 +1,7 @@
 import type { FileInput } from '../../file/byte-source.js';
 import type { EditorStore } from '../store/store-types.js';
 import { openFile } from './file-methods.js';
-import { indexWaitField, openingField, sessionField } from './file-state.js';
+import { openingField, sessionField } from './file-state.js';
 import { loadFileActions } from './load-file-actions.js';
 import { pendingTurns } from './turns.js';
 
@@ -36,21 +36,5 @@ export async function reopenFile(store: EditorStore, encoding?: string): Promise
     input,
     { ...options, signal: undefined },
     { input: file.source.handle ?? chosen?.input, encoding },
-  );
-}
-
-/**
- * Takes up the file of a document that was put aside and has just been put back: its indexing goes on, and an opening
- * that the switch cut short starts again. Without a file it does nothing.
- */
-export function resumeFile(store: EditorStore): void {
-  store.set(indexWaitField, undefined);
-  sessionField.read(store.getState())?.resume?.();
-  const opening = openingField.read(store.getState());
-  if (!opening || opening.error) return;
-  const { input, options, chosen } = opening;
-  // Whoever gave the signal has since turned to another document.
-  openFile(store, input, { ...options, signal: undefined }, chosen).catch(
-    (error: Error) => error.name === 'AbortError' || store.reportError(error),
   );
 }

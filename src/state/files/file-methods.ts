@@ -3,7 +3,7 @@ import type { ExportOptions } from '../../file/export-plan.js';
 import type { OpenFileOptions } from '../../file/open-options.js';
 import type { EditorStore } from '../store/store-types.js';
 import { exportSource } from './export-state.js';
-import { openingField, sessionField, type Opening } from './file-state.js';
+import { indexWaitField, openingField, sessionField, type Opening } from './file-state.js';
 import { loadFileActions } from './load-file-actions.js';
 
 export function openFile(
@@ -21,13 +21,29 @@ export function openFile(
       const isCurrent = openingField.read(store.getState()) === opening;
       const isCancelled = !isCurrent || options.signal?.aborted;
       if (isCurrent) store.set(openingField, isCancelled ? undefined : { ...opening, error });
-      // A cancel is no fault for a caller that does not wait.
+      // A cancellation must not become an unhandled rejection for a caller that does not await.
       if (isCancelled) done.catch(() => {});
       throw error;
     });
   const opening: Opening = { input, options, chosen, done };
   store.set(openingField, opening);
   return done;
+}
+
+/**
+ * Call it after a stashed document is restored. Its file goes on indexing, and an opening that the switch interrupted
+ * starts again. Without a file it does nothing.
+ */
+export function resumeFile(store: EditorStore): void {
+  store.set(indexWaitField, undefined);
+  sessionField.read(store.getState())?.resume?.();
+  const opening = openingField.read(store.getState());
+  if (!opening || opening.error) return;
+  const { input, options, chosen } = opening;
+  // The old signal no longer applies: its owner has switched documents since.
+  openFile(store, input, { ...options, signal: undefined }, chosen).catch(
+    (error: Error) => error.name === 'AbortError' || store.reportError(error),
+  );
 }
 
 export async function whenIndexed(store: EditorStore): Promise<void> {

@@ -6,7 +6,7 @@ import type { EditorStore } from '../store/store-types.js';
 import { sessionField } from './file-state.js';
 import { publishStatus } from './session.js';
 
-export async function retry(store: EditorStore, replacement: FileInput | undefined): Promise<void> {
+export async function retry(store: EditorStore, replacement?: FileInput): Promise<void> {
   const { opened: file, options } = sessionField.read(store.getState()) ?? {};
   if (!file) return;
   const { source, cache } = file;

@@ -1,6 +1,6 @@
 import { addListener, callEach } from '../../search/listeners.js';
 import { withLineBreak } from '../editing/transaction.js';
-import { resumeFile } from '../files/file-functions.js';
+import { resumeFile } from '../files/file-methods.js';
 import { sessionField } from '../files/file-state.js';
 import { scrollPositionOf, scrollTo, type ScrollPosition } from '../rows/scroll-position.js';
 import { documentPartOf } from './document.js';
@@ -33,7 +33,8 @@ export function stashDocument(store: EditorStore): Stash {
   return {
     part: {
       ...documentPartOf(state),
-      history: { ...state.history, open: false },
+      // An open undo group is ended on the next document, so this one must not keep it.
+      history: { ...state.history, open: false, group: undefined },
       composition: undefined,
       scrollRequest: undefined,
     },
@@ -44,10 +45,13 @@ export function stashDocument(store: EditorStore): Stash {
 
 /** The same document with nothing but its text and its file. @internal */
 export function bareStash({ part: { doc, growing, chosenLineBreak }, fields }: Stash): Stash {
-  return { part: { doc, growing, chosenLineBreak }, fields: new Map([...fields].filter(([f]) => f === sessionField)) };
+  return {
+    part: { doc, growing, chosenLineBreak },
+    fields: new Map([...fields].filter(([field]) => field === sessionField)),
+  };
 }
 
-/** Loads a document that was put aside. It gets a new `documentId`, so that no late answer is taken for its own. @internal */
+/** Loads a stashed document. It gets a new `documentId`, so late answers to earlier requests are ignored. @internal */
 export function resumeDocument(store: EditorStore, { part, fields, scroll }: Stash): void {
   store.batch(() => {
     store.load(part.doc, part.growing);

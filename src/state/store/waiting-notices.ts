@@ -1,5 +1,5 @@
-import { retryFile } from '../files/file-functions.js';
 import { fileStatus } from '../files/file-state.js';
+import { loadFileActions } from '../files/load-file-actions.js';
 import { retryAction, showNotice } from './notices.js';
 import type { EditorStore } from './store-types.js';
 import type { WaitingQueue } from './waiting-queue.js';
@@ -7,10 +7,12 @@ import type { WaitingQueue } from './waiting-queue.js';
 /** Tells the user that input is held until a page that failed has been read. */
 export function offerRetry(store: EditorStore, queue: WaitingQueue): () => void {
   function retry(): void {
-    // If this fails again, so does the input, which then reports it.
-    const reading = fileStatus(store.getState())?.error && retryFile(store).catch(() => {});
-    if (reading) void reading.then(queue.resume);
-    else queue.resume();
+    if (!fileStatus(store.getState())?.error) return queue.resume();
+    // `retryFile` would first retry another file that failed to open, and so replace this document.
+    // If the read fails again, the held input fails too, and reports the error.
+    loadFileActions()
+      .then((actions) => actions.retry(store))
+      .then(queue.resume, queue.resume);
   }
   return showNotice(store, {
     id: 'inputHeld',
@@ -20,6 +22,7 @@ export function offerRetry(store: EditorStore, queue: WaitingQueue): () => void 
   });
 }
 
+/** Shows text that could not be inserted, for the user to copy. */
 export function giveBack(store: EditorStore, text: string): void {
   showNotice(store, {
     id: 'inputDropped',

@@ -2,7 +2,7 @@ import { mkdtempSync, openAsBlob, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { fileStatus, retryFile } from '../../../src/core.js';
+import { fileStatus, noticesField, retryFile } from '../../../src/core.js';
 import { PageHolder, pagesOf } from '../../../src/text/page-holder.js';
 import {
   exportedText,
@@ -148,4 +148,20 @@ test('an export that has begun is whole even if another document is loaded', asy
   store.setText('other');
   resume();
   expect([await saving, store.getText()]).toEqual([text, 'other']);
+});
+
+test('retrying held typing reads its page, and does not open a file that failed to open meanwhile', async () => {
+  const [source, other] = [new TestSource(utf8(text)), new TestSource(utf8('other'))];
+  const store = await openIndexed(source, tinyPages);
+  source.failFrom(0);
+  store.run('goToLine', 251);
+  store.run('insertText', 'typed ');
+  await store.whenIdle();
+  other.failFrom(0);
+  await expect(store.openFile(other)).rejects.toThrow();
+  source.before = other.before = undefined;
+  const notices = () => noticesField.read(store.getState());
+  notices()[0]!.actions![0]!.run();
+  await vi.waitFor(() => expect(notices().map(({ id }) => id)).not.toContain('inputHeld'));
+  expect(await exportedText(store)).toBe(text.replace('line 250 ', 'typed line 250 '));
 });

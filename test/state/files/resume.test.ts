@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { fileStatus, type EditorState, type EditorStore } from '../../../src/core.js';
-import { resumeFile } from '../../../src/state/files/file-functions.js';
+import { resumeFile } from '../../../src/state/files/file-methods.js';
 import {
   exportedText,
   nextTask,
