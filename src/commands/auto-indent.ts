@@ -6,16 +6,16 @@ import type { EditorStore } from '../state/store/store-types.js';
 import type { Rope } from '../text/rope.js';
 import { breakAt, type RangeEdit } from './edit-ranges.js';
 
-/** By the document that it led to: the indentation from which a key moved its line, and that line. */
+/** When a key reindents its line: the line's start and its old indentation, keyed by the resulting document. */
 const lastMoves = /* @__PURE__ */ new WeakMap<Rope, { from: number; indent: string }>();
 
-/** The documents that a command for less indentation led to. Enter then takes the caret's column as meant. */
+/** The documents that result from an unindent command. In them, Enter keeps the caret's column. */
 const outdented = /* @__PURE__ */ new WeakSet<Rope>();
 
-/** The documents in which the last key has made `*` and a blank the end of a comment. */
+/** The documents in which a typed `/` has just turned `* ` into the end of a comment. */
 const justEnded = /* @__PURE__ */ new WeakSet<Rope>();
 
-/** Notes that the user has just taken indentation away. Passes on whether that was done. */
+/** Notes that the user has just taken indentation away. Returns `isDone`. */
 export function noteOutdent(store: EditorStore, isDone: boolean): boolean {
   if (isDone) outdented.add(store.getState().doc);
   return isDone;
@@ -34,7 +34,7 @@ export function breakLine(state: EditorState, from: number, to: number, mayExpan
   if (!options.autoIndent) return { from, to, insert: lineBreak };
   const before = textBefore(state, from);
   const rest = doc.slice(to, Math.min(to + MAX_READ_LENGTH, doc.lineEnd(doc.lineAt(to))));
-  // In its indentation a line moves down as it is, and leaves no blanks behind.
+  // With the caret in the indentation, the whole line moves down and leaves an empty line behind.
   if (before !== undefined && before === leadingSpace(before) && (before || rest || outdented.has(doc))) {
     return { from: from - before.length, to, insert: lineBreak + before };
   }
@@ -53,7 +53,7 @@ export function breakLine(state: EditorState, from: number, to: number, mayExpan
     : { ...range, insert: lineBreak + closing };
 }
 
-/** What the language makes of Enter at a caret, if it has a way of its own. */
+/** The language's own edit for Enter at a caret, if it has one. */
 export function languageBreak(state: EditorState, offset: number): KeyEdit | undefined {
   const { doc, highlighter, language, options } = state;
   if (!options.autoIndent) return undefined;
@@ -75,14 +75,14 @@ export function typeIndented(state: EditorState, offset: number, typed: string) 
   if (before === undefined) return undefined;
   const from = offset - before.length;
   const old = leadingSpace(before);
-  // The star that Enter put there, and a slash, end the comment.
+  // A slash after the `* ` that Enter inserted ends the comment, so the space is removed.
   if (typed === '/' && before === `${old}* ` && highlighter.structure.line(doc.lineAt(offset)).within === 'comment') {
     return {
       edit: { from: offset - 1, to: offset, insert: typed },
       onDone: (after: Rope) => void justEnded.add(after),
     };
   }
-  // More text shows that the slash began a path or a tag.
+  // If more text follows at once, the slash began a path or a tag, so the space is put back.
   if (justEnded.has(doc) && before === `${old}*/` && typed.trim()) {
     return { edit: { from: offset - 1, to: offset, insert: ` /${typed}` } };
   }

@@ -22,7 +22,7 @@ function withCloser(range: SelectionRange, typed: string, closer: string | undef
   return { ...edit, head: edit.insert.length - closer.length };
 }
 
-/** What a typed character does under `closeBrackets`, if it does more than go in. */
+/** What a typed character does under `closeBrackets`, or `undefined` if it is simply inserted. */
 export function typePaired(state: EditorState, range: SelectionRange, typed: string): RangeEdit | undefined {
   const { highlighter, language } = state;
   const { from, to } = range;

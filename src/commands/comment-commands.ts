@@ -110,7 +110,7 @@ function toggleBlockComments(store: EditorStore, state: EditorState, marks: Deli
       }).ranges;
   const edits: Edit[] = [];
   for (const target of targets) {
-    // A lone caret means the comment that it stands in, if any, before it means its row.
+    // A single caret inside a comment toggles that comment. Elsewhere it toggles its row.
     const inner = !wholeRows && selection.ranges.length === 1 ? selection.main : trimmed(state, target);
     const pairs = blockEdits(state, target, inner, marks);
     const last = edits.at(-1);

@@ -75,7 +75,7 @@ export function spaceBefore({ anchor, head, anchorSpace = 0, headSpace = 0 }: Se
   return anchor === head ? Math.min(anchorSpace, headSpace) : anchor < head ? anchorSpace : headSpace;
 }
 
-/** Whether a range is more than a caret, be it only in virtual space. */
+/** Whether a range selects any text or any virtual space. */
 export function hasWidth(range: SelectionRange): boolean {
   return !range.empty || range.anchorSpace !== range.headSpace;
 }
@@ -90,7 +90,7 @@ export function breakAt(state: EditorState, offset: number): string {
   return lineBreakText[lineBreakAt(state, offset)];
 }
 
-/** Text from outside with the breaks that it takes at an offset. */
+/** Converts the line breaks of incoming text to those used at an offset, or to spaces in a single-line field. */
 export function adoptText(state: EditorState, text: string, offset: number): string {
   return /[\r\n]/.test(text)
     ? text.replace(/\r\n?|\n/g, state.options.singleLine ? ' ' : breakAt(state, offset))

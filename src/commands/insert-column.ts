@@ -13,7 +13,7 @@ export function insertColumn(store: EditorStore, argument?: unknown): boolean {
   const lines = splitLines(textArgument('insertColumn', argument));
   if (store.getState().options.singleLine) return false;
   const { main } = store.getState().selection;
-  // Worked out aside, so that clearing the selection and pasting are accepted or refused as one edit.
+  // The selection is deleted in a copy of the state, so that filters accept or refuse it and the paste as one edit.
   const cleared = applyTransaction(store.getState(), { edits: { from: main.from, to: main.to }, origin: 'api' });
   const state = unwrapped(cleared.state);
   const { row, column } = boxCornerAt(state, { offset: main.from, space: spaceBefore(main) });

@@ -1,3 +1,4 @@
+import { mapThroughRewrite } from '../state/editing/filters.js';
 import { SelectionRange } from '../state/selection/selection.js';
 import type { Command } from '../state/store/store-types.js';
 import { nextGraphemeBoundary, previousGraphemeBoundary } from '../text/graphemes.js';
@@ -20,11 +21,7 @@ function changeCase(isToUpper: (texts: readonly string[]) => boolean): Command {
       edits,
       selection: (change) =>
         selection.mapRanges((range) => {
-          // An offset inside a word keeps its distance from the word's start.
-          const moved = (offset: number) => {
-            const { from, to, newFrom, newTo } = change.section(change.sectionIndexAt(offset));
-            return from < offset && offset < to ? Math.min(newFrom + offset - from, newTo) : change.mapOffset(offset);
-          };
+          const moved = (offset: number) => mapThroughRewrite(change, offset);
           return new SelectionRange(moved(range.anchor), moved(range.head), range);
         }),
     });

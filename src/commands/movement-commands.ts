@@ -106,7 +106,7 @@ function move(store: EditorStore, unit: Unit, direction: Direction, mode: 'move'
   const reveal = unit !== 'Page' || ({ align: 'nearest', rows } as const);
 
   const isStraight = rows !== 0 || unit === 'Char';
-  // Carets that are no column are each extended, also in the column mode.
+  // Several carets that do not form a column are each extended, even in column mode.
   const isColumn = selection.box ? state.columnSelection || isStraight : state.columnSelection && !selection.ranges[1];
   if (mode === 'box' || (mode === 'select' && isColumn)) {
     const { main, box } = selection;

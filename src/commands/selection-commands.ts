@@ -43,7 +43,7 @@ export function blockRange(range: SelectionRange, state: EditorState, isBeside =
   return best ?? range;
 }
 
-/** A range in a hidden line could not be typed in. */
+/** Commands add no ranges in hidden lines, since typing there would be refused. */
 export function isShown(state: EditorState, offset: number): boolean {
   return !hasHiddenLines(state) || !isLineHidden(state, state.doc.lineAt(offset));
 }

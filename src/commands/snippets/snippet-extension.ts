@@ -28,7 +28,7 @@ function updateMirrors(store: EditorStore, session: SnippetSession): SnippetSess
   }
   if (!store.dispatch({ edits: [...edits.values()], join: true })) return session;
 
-  // Offsets alone cannot tell whose text an insertion is, where two stops touch.
+  // Where two stops touch, mapping offsets cannot tell which one an insertion belongs to. So the edges are moved here.
   let growth = 0;
   let isReplaced = false;
   const edges = session.edges.flatMap((edge): StopEdge | [] => {

@@ -1,6 +1,6 @@
 import { forwardRef, useImperativeHandle, type HTMLAttributes } from 'react';
 import { createPortal } from 'react-dom';
-import { blockKind } from '../../state/rows/blocks.js';
+import { blockKind } from '../../state/rows/block-kind.js';
 import type { MountedView } from '../../view/mounted-view.js';
 import { useEditorView, useStoreFor } from '../../view/react/context.js';
 import { useLatest } from '../../view/react/use-latest.js';

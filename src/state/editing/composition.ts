@@ -46,7 +46,7 @@ function follow(composition: Composition | undefined, change: Change): Compositi
   if (!composition) return undefined;
   const { places, back, own } = composition;
   if (own) return { ...composition, own: { change } };
-  // An edit that reaches into a draft makes it ordinary text.
+  // Another edit inside a draft ends the composition, and the draft becomes ordinary text.
   for (const { from, to } of places) {
     for (let index = change.sectionIndexAt(from); index < change.sectionCount; index++) {
       const section = change.section(index);
@@ -58,7 +58,7 @@ function follow(composition: Composition | undefined, change: Change): Compositi
   return { ...composition, places: moved, back: back && rebased(back, change.after, change) };
 }
 
-/** `back`, for the document to which a change, and the growth of a file, have led. */
+/** Rebases `back` onto `doc`, which differs from its document by `change` and by any growth of the file. */
 function rebased(back: Change, doc: Rope, change?: Change): Change {
   const since = composeAll(change ? [change] : [], back.before.length, doc.length);
   return back.rebase(since, doc, 'before').change;
@@ -86,7 +86,8 @@ export function draftRange(state: EditorState): TextRange | undefined {
   return composition?.places[composition.mainIndex];
 }
 
-function adopt(state: EditorState, text: string, at: number): string {
+/** Converts the line breaks of a draft to those that the document uses at an offset. */
+function withDocumentBreaks(state: EditorState, text: string, at: number): string {
   return state.options.singleLine ? text.replace(/\n/g, ' ') : convertLineBreaks(text, lineBreakAt(state, at));
 }
 
@@ -94,7 +95,10 @@ function adopt(state: EditorState, text: string, at: number): string {
 function widen(state: EditorState, places: readonly Place[], { before = '', after = '' }: Draft): Place[] {
   let reached = 0;
   return places.map((place, index) => {
-    const [left, right] = [before, after].map((text) => adopt(state, text, place.from)) as [string, string];
+    const [left, right] = [before, after].map((text) => withDocumentBreaks(state, text, place.from)) as [
+      string,
+      string,
+    ];
     const [from, to] = [place.from - left.length, place.to + right.length];
     const hasLeft = from >= reached && state.doc.slice(from, place.from) === left;
     const hasRight = to <= (places[index + 1]?.from ?? state.doc.length) && state.doc.slice(place.to, to) === right;
@@ -103,11 +107,13 @@ function widen(state: EditorState, places: readonly Place[], { before = '', afte
 }
 
 /** The transaction that puts a draft at each place, and whether they all hold it already. */
-function plan(state: EditorState, { places, mainIndex, back }: Composition, draft: Draft) {
+function planDraft(state: EditorState, { places, mainIndex, back }: Composition, draft: Draft) {
   const { doc } = state;
   const at = places[mainIndex]!.from;
-  const text = adopt(state, draft.text, at);
-  const [start, end] = [draft.start, draft.end].map((index) => adopt(state, draft.text.slice(0, index), at).length);
+  const text = withDocumentBreaks(state, draft.text, at);
+  const [start, end] = [draft.start, draft.end].map(
+    (index) => withDocumentBreaks(state, draft.text.slice(0, index), at).length,
+  );
   let growth = 0;
   const ranges: SelectionRange[] = [];
   const edits = places.map(({ from, to, padding = 0 }) => {
@@ -143,6 +149,7 @@ function placesAfter(places: readonly Place[], change: Change): Place[] | undefi
   return moved;
 }
 
+/** Thrown to roll back a draft whose place a filter has changed. */
 const DRAFT_LOST = /* @__PURE__ */ Symbol();
 
 /** Shows a draft in place of the last. Where it is refused, the last one stays. Call it within a batch. */
@@ -150,7 +157,7 @@ export function showDraft(store: EditorStore, draft: Draft): void {
   const known = compositionField.read(store.getState());
   if (!known) return;
   let composition = { ...known, places: widen(store.getState(), known.places, draft) };
-  const { transaction, isThere } = plan(store.getState(), composition, draft);
+  const { transaction, isThere } = planDraft(store.getState(), composition, draft);
   try {
     store.batch(() => {
       store.set(compositionField, { ...composition, own: {} });
@@ -184,7 +191,7 @@ export function endComposition(store: EditorStore, draft: Draft, keepsSelection 
   if (!known) return;
   const state = store.getState();
   const { doc } = state;
-  const { transaction, isThere } = plan(state, { ...known, places: widen(state, known.places, draft) }, draft);
+  const { transaction, isThere } = planDraft(state, { ...known, places: widen(state, known.places, draft) }, draft);
   // A text that stays as it is must not be reported as a further edit.
   const passes = () => filterTransaction(store, transaction)?.edits === transaction.edits;
   if (isThere && (!known.back || transaction.edits.empty || passes())) return;

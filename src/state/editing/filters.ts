@@ -44,11 +44,14 @@ export function filterTransaction(store: EditorStore, given: Transaction): Trans
   return transaction;
 }
 
+/** Like `mapOffset`, but an offset inside replaced text keeps its distance from the start of that text. */
+export function mapThroughRewrite(change: Change, offset: number, bias?: Bias): number {
+  const { from, to, newFrom, newTo } = change.section(change.sectionIndexAt(offset));
+  return from < offset && offset < to ? Math.min(newFrom + offset - from, newTo) : change.mapOffset(offset, bias);
+}
+
 /** A caret at the end of rewritten text stays at its end, and one within it keeps its distance from the start. */
 export function moveSelection(selection: EditorSelection, difference: Change, bias?: Bias): EditorSelection {
-  const move = (offset: number) => {
-    const { from, to, newFrom, newTo } = difference.section(difference.sectionIndexAt(offset));
-    return from < offset && offset < to ? Math.min(newFrom + offset - from, newTo) : difference.mapOffset(offset, bias);
-  };
+  const move = (offset: number) => mapThroughRewrite(difference, offset, bias);
   return selection.mapRanges(({ anchor, head }) => new SelectionRange(move(anchor), move(head)));
 }

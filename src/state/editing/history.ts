@@ -22,7 +22,7 @@ export interface History {
   readonly undone: readonly HistoryStep[];
   /** Whether the last step can still take more typing. */
   readonly open: boolean;
-  /** Whether the last step goes on a run of typing or deleting, which it joins when its batch ends. */
+  /** Whether the last step continues a run of typing or deleting. If so, it joins that run when its batch ends. */
   readonly continuesRun?: boolean;
   /** Set while all edits make one step: whether that step has been begun. */
   readonly group?: 'empty' | 'begun';
@@ -56,11 +56,11 @@ export function record(history: History, step: HistoryStep, join: boolean): Hist
     last?.origin === step.origin &&
     (step.origin === 'typing' || step.origin === 'deleting') &&
     step.time - last.time < GROUP_PAUSE_MILLISECONDS;
-  const earlier = last?.change.empty ? catchUp(done, step.change.before).slice(0, -1) : done;
+  const earlier = last?.change.empty ? rebaseLastStep(done, step.change.before).slice(0, -1) : done;
   return { ...next, done: [...earlier, step], continuesRun: continuesRun && earlier === done };
 }
 
-/** Ends the batch that made the last step. Only now is it known whether the whole of it was typing. */
+/** Call it when the batch that made the last step ends. Only then is it known whether the whole step was typing. */
 export function finishStep(state: EditorState, ownStep: boolean): EditorState {
   const { continuesRun, ...history } = state.history;
   const { done } = history;
@@ -86,7 +86,7 @@ function addOutside(steps: Steps, mapping: Mapping): Steps {
  * The steps with the last one rebased to end in `doc`, as if it had been made after the outside edits that followed it.
  * Those edits then follow the step before.
  */
-export function catchUp(steps: Steps, doc: Rope): Steps {
+export function rebaseLastStep(steps: Steps, doc: Rope): Steps {
   const step = steps.at(-1);
   if (!step || (!step.outside && step.change.after.length === doc.length)) return steps;
   const outside = composeAll(step.outside ?? [], step.change.after.length, doc.length);
@@ -104,8 +104,8 @@ export function catchUp(steps: Steps, doc: Rope): Steps {
 }
 
 function joinLast(steps: Steps, second: HistoryStep): Steps {
-  const caughtUp = catchUp(steps, second.change.before);
-  const first = caughtUp.at(-1)!;
+  const rebased = rebaseLastStep(steps, second.change.before);
+  const first = rebased.at(-1)!;
   const joined: HistoryStep = {
     ...second,
     change: first.change.compose(second.change),
@@ -113,5 +113,5 @@ function joinLast(steps: Steps, second: HistoryStep): Steps {
     displaced: joinDisplaced(first.displaced, first.change, second.displaced),
     origin: first.origin === second.origin ? first.origin : 'command',
   };
-  return [...caughtUp.slice(0, -1), joined];
+  return [...rebased.slice(0, -1), joined];
 }

@@ -2,10 +2,10 @@ import { Change, type Edit } from '../../text/change.js';
 import { lineBreakOf } from '../../text/line-breaks.js';
 import type { Mapping } from '../../text/mapping.js';
 import type { Rope } from '../../text/rope.js';
-import { evictSelection, mapHidden, openFolds } from '../folding/folds.js';
+import { moveSelectionOutOfFolds, mapHidden, openFolds } from '../folding/folds.js';
 import type { DisplacedRanges } from '../ranges/displaced-ranges.js';
 import { carryRanges, mapRanges, type TextMove } from '../ranges/range-upkeep.js';
-import { mapBlocks } from '../rows/blocks.js';
+import { storedBlocksOf } from '../rows/blocks.js';
 import { mapLines } from '../rows/projection.js';
 import type { EditorSelection } from '../selection/selection.js';
 import { mapFields, updateFields } from '../store/field.js';
@@ -32,7 +32,7 @@ export interface Transaction extends EditOptions {
   readonly join?: boolean;
   /** The text is an input method's draft, which a later transaction replaces. A filter may wait for that one. */
   readonly provisional?: boolean;
-  /** Edit collapsed text though it is not selected, where otherwise its fold would open instead. */
+  /** Edit collapsed text even if it is not selected. Without this, the fold opens and the edit is refused. */
   readonly throughFolds?: boolean;
   /** Text that the edits only move, by a number of units. The markers and folds within it go with it. */
   readonly moves?: readonly TextMove[];
@@ -71,7 +71,7 @@ export function selectionOf({ selection }: Transaction, change: Change): EditorS
   return typeof selection === 'function' ? selection(change) : selection;
 }
 
-/** A transaction that was meant for the document `then`, for the document `now` to which `since` has led. */
+/** Rebases a transaction made for the document `then` onto the document `now`. `since` maps the first to the second. */
 export function rebaseTransaction(transaction: Transaction, then: Rope, since: Mapping, now: Rope): Transaction {
   if (then === now) return transaction;
   const intended = changeOf(then, transaction.edits);
@@ -87,7 +87,7 @@ export function applyTransaction(previous: EditorState, transaction: Transaction
   const restored = moves ? carryRanges(previous, moves) : transaction.restored;
   const { state: changed, displaced } = applyChange(previous, change, restored);
   const wanted = selectionOf(transaction, change);
-  let state = wanted ? select(changed, wanted) : evictSelection(changed);
+  let state = wanted ? select(changed, wanted) : moveSelectionOutOfFolds(changed);
   if (reveal) state = requestScroll(state, reveal === true ? { align: 'nearest' } : reveal);
   if (wanted || !change.empty)
     state = updateFields({ state, previous, change: change.empty ? undefined : change, origin });
@@ -129,7 +129,8 @@ export function applyChange(
     ranges,
     lines: mapLines(state.lines, change),
   });
-  const projected = mapBlocks(mapHidden(next, change), change);
+  const folded = mapHidden(next, change);
+  const projected = storedBlocksOf(folded)?.afterChange(folded, change) ?? folded;
   return { state: mapFields(followViews(projected, change), change), displaced };
 }
 

@@ -1,7 +1,7 @@
 import { openFolds } from '../folding/folds.js';
 import { updateFields } from '../store/field.js';
 import type { EditorState } from '../store/state.js';
-import { catchUp, withHistory, type History } from './history.js';
+import { rebaseLastStep, withHistory, type History } from './history.js';
 import { applyChange, isEditable, requestScroll, select, type Outcome } from './transaction.js';
 
 /** Takes back the last step that was done, or the last that was undone. Outside edits stay. */
@@ -11,8 +11,8 @@ export function undoOrRedo(previous: EditorState, origin: 'undo' | 'redo'): Outc
   if (!isEditable(previous) || history[source].length === 0) return { state: previous };
 
   // A step is empty once others have deleted all that it inserted.
-  let steps = catchUp(history[source], doc);
-  while (steps.at(-1)?.change.empty) steps = catchUp(steps.slice(0, -1), doc);
+  let steps = rebaseLastStep(history[source], doc);
+  while (steps.at(-1)?.change.empty) steps = rebaseLastStep(steps.slice(0, -1), doc);
   const step = steps.at(-1);
   const rest: History = {
     ...history,

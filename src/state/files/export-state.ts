@@ -34,7 +34,7 @@ export async function planState(state: EditorState, options: ExportOptions): Pro
   return { ...plan, hasGaps: readable !== whole };
 }
 
-/** What stands behind the stream of an export. */
+/** The underlying source for the `ReadableStream` of an export. */
 export function exportSource(state: EditorState, options: ExportOptions) {
   const cancelling = new AbortController();
   const { signal } = cancelling;

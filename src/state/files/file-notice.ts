@@ -14,7 +14,7 @@ export function showFileNotice(store: EditorStore, notice: Notice, holds: (statu
   });
 }
 
-/** Runs a choice of the user's, whose failure nobody waits for. */
+/** Reports the failure of work that no caller awaits. A cancellation is not reported. */
 export function reporting(store: EditorStore, work: Promise<unknown>): void {
   work.catch((error: Error) => error.name === 'AbortError' || store.reportError(error));
 }

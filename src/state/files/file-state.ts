@@ -30,7 +30,7 @@ export interface FileStatus {
 export interface FileRequest {
   readonly input: FileInput;
   readonly options: OpenFileOptions;
-  /** What was chosen since in place of those. They stay as given, so that an editor still knows its `file` prop. */
+  /** Later choices that override `input` and `options`. Those stay as given, so an editor can match its `file` prop. */
   readonly chosen?: { readonly input?: FileInput; readonly encoding?: string; readonly guessed?: boolean };
 }
 
@@ -43,7 +43,7 @@ export interface FileSession extends FileRequest {
   readonly file: StoredFile;
   /** The same file with its index. Absent where a text in memory was saved, which no page depends on. */
   readonly opened?: OpenedFile;
-  /** Takes `opened` up again when this state is put back. */
+  /** Resumes following `opened` when a stashed document is restored. */
   readonly resume?: () => void;
   /** How many of the file's pages this state's document has been given. */
   readonly pageCount: number;

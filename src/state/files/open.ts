@@ -50,7 +50,7 @@ export async function open(store: EditorStore, opening: Opening, reopen: Reopen)
   } finally {
     unsubscribe();
     options.signal?.removeEventListener('abort', cancel);
-    // The new file's index, or that of the old one, which stays.
+    // Index the new file or, if the opening failed, go on indexing the old one.
     const file = sessionField.read(store.getState())?.opened;
     if (!controller.signal.aborted && !options.signal?.aborted && !file?.indexError) file?.index().catch(() => {});
   }

@@ -42,7 +42,7 @@ export async function refreshFile(
   if (!['ask', 'keep', 'append', 'reopen'].includes(ifReplaced)) {
     throw new RangeError(`ifReplaced must be "ask", "keep", "append" or "reopen", not "${ifReplaced}".`);
   }
-  // An index that has stopped at a changed file would only stop again. The look below tells what has happened.
+  // If indexing stopped because the file changed, waiting for it would fail again. `takeGain` finds out what changed.
   const isStuck = () => isChangedError(fileStatus(store.getState())?.error) && store.getState().growing;
   if (!isStuck())
     await untilAborted(whenIndexed(store), signal).catch(
@@ -66,7 +66,7 @@ function ask(store: EditorStore, change: FileChange): void {
   const { doc, canUndo } = store.getState();
   const isRemoved = change === 'removed';
   const actions: NoticeAction[] = isRemoved ? [] : [reopenAction(store, () => reopenFile(store))];
-  // The old text of a paged document went with its file.
+  // A paged document has lost its old text with the file, so there is nothing to append to.
   if (!isRemoved && !doc.paged) {
     const run = () => reporting(store, refreshFile(store, { ifReplaced: 'append' }));
     actions.push({ id: 'appendFile', label: 'Add the new text below', run });

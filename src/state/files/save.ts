@@ -42,7 +42,7 @@ export function saveFile(store: EditorStore, options: SaveOptions = {}): Promise
   return inTurn(store, async () => {
     store.set(failedSaveField, undefined);
     const now = store.getState();
-    // A refresh that had its turn first has taken in lines of the file, which this save must not drop.
+    // A refresh that ran first may have appended new lines of the file. This save must not drop them.
     const hasGained = now.documentId === state.documentId && gainsOf(now) !== gains;
     try {
       return await saveNow(store, hasGained ? now : state, options);
@@ -62,7 +62,7 @@ async function saveNow(store: EditorStore, state: EditorState, options: SaveOpti
   const name = options.name ?? file?.source.name ?? 'untitled.txt';
   let handle = options.handle ?? (options.saveAs || options.skipUnreadable ? undefined : file?.source.handle);
   if (handle) {
-    // Asked for at once, while the click still counts.
+    // Ask at once, before the user activation expires.
     await (handle as { requestPermission?(options: object): Promise<unknown> }).requestPermission?.({
       mode: 'readwrite',
     });
@@ -91,7 +91,7 @@ async function pickFile(state: EditorState, file: OpenedFile | undefined, name: 
   const { showSaveFilePicker } = globalThis as { showSaveFilePicker?: Picker };
   const { signal } = options;
   const paging = file?.cache.pages[0] && (await loadFileActions());
-  // To check a large file, or one from a server, would take so long that the click would no longer count.
+  // To check a large file, or one from a server, would take so long that the user activation would expire.
   const plan = !paging || paging.isAtHand(file) ? await planState(state, options) : undefined;
   if (paging && !(await paging.leaveDisk(file, signal))) return 'download';
   if (plan && showSaveFilePicker) await exportBlob(plan, { signal });

@@ -14,7 +14,7 @@ import { sessionField } from './file-state.js';
 import { startFollowing } from './follow-file.js';
 import { publishStatus } from './session.js';
 
-/** Half a character or a CR is mended where it stands, even if the user has typed after it. */
+/** If the file ended in half a character or a CR, that is completed in place, even if the user has typed after it. */
 function editsFor(state: EditorState, file: OpenedFile, { stale, mended, added }: Gain): Edit[] {
   const { doc } = state;
   const end = fileEndField.read(state);
@@ -39,7 +39,7 @@ function afterBreak({ doc, lineBreak }: EditorState, file: OpenedFile, gain: Gai
   return { ...gain, added: Rope.from(lineBreakText[lineBreak === 'mixed' ? 'lf' : lineBreak]).concat(gain.added) };
 }
 
-/** Looks at the document's file, and appends what it has gained. With `takesSuccessor`, a file in its place counts as that. */
+/** Appends the text that the document's file has gained. With `takesSuccessor`, it appends a file that replaced it. */
 export async function takeGain(store: EditorStore, takesSuccessor: boolean, signal?: AbortSignal): Promise<FileChange> {
   const session = sessionField.read(store.getState());
   if (!session) return 'none';

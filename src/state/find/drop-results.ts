@@ -13,7 +13,7 @@ export function dropResults(search: FindAndReplace, store: EditorStore): void {
   search.configure({ searches });
 }
 
-/** Results in a text that another has replaced lead nowhere. Returns the function that stops. */
+/** Drops a store's results whenever it loads another document. Returns the function that unsubscribes. */
 export function dropResultsOnLoad(search: FindAndReplace, store: EditorStore): () => void {
   return store.subscribe(({ state, previous }) => {
     if (state.documentId !== previous.documentId) dropResults(search, store);

@@ -7,29 +7,27 @@ export interface TargetOptions {
   readonly name?: string;
 }
 
-/** Searches the whole text of an editor. */
-export function editorTarget(store: EditorStore, { name = 'Document' }: TargetOptions = {}): FindTarget {
-  const document = editorDocument(store, name);
+function storeTarget(store: EditorStore, name: string, inSelection: boolean): FindTarget {
+  const document = editorDocument(store, name, inSelection);
   return {
     name,
     documents: () => [document],
     isReadOnly: () => !!document.readOnly,
-    subscribe: (listener) => watchStore(store, listener),
+    subscribe: (listener) => watchStore(store, inSelection ? asScope(listener) : listener),
   };
+}
+
+/** Searches the whole text of an editor. */
+export function editorTarget(store: EditorStore, { name = 'Document' }: TargetOptions = {}): FindTarget {
+  return storeTarget(store, name, false);
 }
 
 /** Searches what the user last selected, with all its ranges. Going from match to match does not change it. */
 export function selectionTarget(store: EditorStore, { name = 'Selection' }: TargetOptions = {}): FindTarget {
-  const document = editorDocument(store, name, true);
-  return {
-    name,
-    documents: () => [document],
-    isReadOnly: () => !!document.readOnly,
-    subscribe: (listener) => watchStore(store, asScope(listener)),
-  };
+  return storeTarget(store, name, true);
 }
 
-/** Where the selection is what is searched, a new one is a new text. */
+/** For a search within the selection: reports a change of the selection as a change of the text too. */
 export function asScope(listener: TargetListener): TargetListener {
   return (changed) => {
     listener(changed);

@@ -1,7 +1,8 @@
 import { findFoldSpan, scanFoldSpans } from '../../language/fold-finder.js';
 import type { TextRange } from '../../text/positions.js';
+import { extentOf } from '../ranges/range-kind.js';
 import { defineField } from '../store/field.js';
-import { evictSelection, foldKind, setCollapsed } from './folds.js';
+import { moveSelectionOutOfFolds, foldKind, setCollapsed } from './folds.js';
 import { givenSpans } from './given-spans.js';
 import { hiddenWithin } from '../rows/hidden.js';
 import { rowAt, rowSpan } from '../rows/rows.js';
@@ -11,20 +12,22 @@ import type { EditorStore } from '../store/store-types.js';
 /** Whether spans are found from the language, besides those in `store.folds`. */
 export const automaticFolding = /* @__PURE__ */ defineField(true);
 
-/** The scan that a long document's "collapse all" still waits for. An edit calls it off. */
+/** The scan that a long document's "collapse all" still waits for. An edit cancels it. */
 const runningScan = /* @__PURE__ */ defineField<object | undefined>(undefined, {
   map: () => undefined,
   resetOnLoad: true,
 });
 
-/** A document of up to so many lines is scanned at once, and a longer one in tasks of so many. */
+/** A document of up to `MAX_SHORT_LINES` is scanned at once. A longer one is scanned in tasks of `SLICE_LINES`. */
 const MAX_SHORT_LINES = 5000;
 const SLICE_LINES = 1000;
+
+const toAutomaticFold = ({ from, to }: TextRange) => ({ from, to, collapsed: true, automatic: true });
 
 function addAutomatic(store: EditorStore, spans: readonly TextRange[]): void {
   const taken = new Set(store.folds.all().map(({ from }) => from));
   const added = spans.filter(({ from }) => !taken.has(from));
-  store.folds.add(added.map(({ from, to }) => ({ from, to, collapsed: true, automatic: true })));
+  store.folds.add(added.map(toAutomaticFold));
 }
 
 /** One of the store's spans or, without an id, of the language's. */
@@ -33,14 +36,10 @@ type Span = TextRange & { readonly id?: number };
 function collapseSpans(store: EditorStore, spans: readonly Span[]): boolean {
   if (!spans[0]) return false;
   const ids = new Set(spans.map(({ id }) => id));
-  const added = spans.filter(({ id }) => !id).map(({ from, to }) => ({ from, to, collapsed: true, automatic: true }));
-  store.update((state) => evictSelection(setCollapsed(state, true, extentOf(spans), ({ id }) => ids.has(id))));
+  const added = spans.filter(({ id }) => !id).map(toAutomaticFold);
+  store.update((state) => moveSelectionOutOfFolds(setCollapsed(state, true, extentOf(spans), ({ id }) => ids.has(id))));
   if (added[0]) store.folds.add(added);
   return true;
-}
-
-function extentOf(ranges: readonly TextRange[]): TextRange {
-  return ranges.reduce((a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) }));
 }
 
 function isShown(state: EditorState, { from, to }: TextRange): boolean {
@@ -93,7 +92,7 @@ export function collapseAt(store: EditorStore, offsets: readonly number[]): bool
     if (offset <= passed) continue;
     const span = spanAt(state, offset, firstLine);
     const row = rowSpan(state, rowAt(state, span?.to ?? offset));
-    // A span that began above an offset with none around it has ended too, so the text is searched only once.
+    // If no span holds this offset, all spans above it have ended. Later offsets need not search above this row.
     if (span) spans.push(span);
     else firstLine = row.line;
     passed = span && span.from >= row.from ? span.to : row.to;
@@ -128,7 +127,9 @@ export function collapseAll(store: EditorStore, collapsed: boolean): boolean {
   const isScanned = collapsed && !doc.paged && automaticFolding.read(before);
   const given = isScanned && givenSpans(before, 0, doc.length);
   const scan = given ? () => given : isScanned && scanFoldSpans(highlighter, options.tabSize, isShort ? [] : own());
-  store.update((state) => evictSelection(setCollapsed(runningScan.write(state, scan || undefined), collapsed)));
+  store.update((state) =>
+    moveSelectionOutOfFolds(setCollapsed(runningScan.write(state, scan || undefined), collapsed)),
+  );
   function proceed(lines: number) {
     if (!scan || runningScan.read(store.getState()) !== scan) return false;
     const spans = scan(lines);

@@ -29,10 +29,10 @@ export const foldKind = /* @__PURE__ */ defineRangeKind<FoldData, Partial<FoldDa
     const section = change.section(change.sectionIndexAt(range.to));
     return section.from <= range.from ? undefined : relocateRange(range, change);
   },
-  project: (state, range) => evictSelection(projectFolds(state, range)),
+  project: (state, range) => moveSelectionOutOfFolds(projectFolds(state, range)),
 });
 
-/** Works `state.hidden` and the folded lines out again, in and around a range. Folds within others cost nothing. */
+/** Recomputes `state.hidden` and the folded lines, in and around a range. Folds within others cost nothing. */
 function projectFolds(state: EditorState, range: TextRange): EditorState {
   const { doc } = state;
   const folds = RangeTree.of(foldKind.tree(state));
@@ -43,11 +43,11 @@ function projectFolds(state: EditorState, range: TextRange): EditorState {
   for (let other; (other = crossing(from));) from = other.from;
   for (let other; (other = crossing(to));) to = other.to;
 
-  // What is hidden parts neither a CRLF nor a surrogate pair.
-  const whole = (at: number) => (areInseparable(doc.charCodeAt(at - 1), doc.charCodeAt(at)) ? at - 1 : at);
+  // A hidden range must not split a CRLF or a surrogate pair.
+  const toBoundary = (at: number) => (areInseparable(doc.charCodeAt(at - 1), doc.charCodeAt(at)) ? at - 1 : at);
   const outermost: RangeEntry<string>[] = [];
   for (let at = from, fold; at < to && (fold = folds.first(at, to, isCollapsed)); at = fold.to) {
-    const next = { id: fold.id, from: whole(fold.from), to: whole(fold.to), value: fold.value.label };
+    const next = { id: fold.id, from: toBoundary(fold.from), to: toBoundary(fold.to), value: fold.value.label };
     const last = outermost.at(-1);
     if (!last || next.from >= last.to) outermost.push(next);
     else outermost[outermost.length - 1] = next.from === last.from ? next : { ...last, to: next.to };
@@ -69,7 +69,7 @@ function projectFolds(state: EditorState, range: TextRange): EditorState {
 export function mapHidden(state: EditorState, change: Change): EditorState {
   const folds = foldKind.tree(state);
   if (state.hidden.size === 0 && folds.size === 0) return state;
-  // A section reshapes what is collapsed at its own place, where undo may also have brought folds back.
+  // Recompute around each section: it may have changed a collapsed fold, and undo may have restored one there.
   const stale: TextRange[] = [];
   const hidden = RangeTree.of(state.hidden).map(change, ({ from, to }) => {
     stale.push({ from: change.mapOffset(from, 'before'), to: change.mapOffset(to, 'after') });
@@ -113,7 +113,7 @@ export function openFolds(state: EditorState, from: number, to = from): EditorSt
 }
 
 /** Moves each end of the selection that is hidden to the start of what hides it. */
-export function evictSelection(state: EditorState): EditorState {
+export function moveSelectionOutOfFolds(state: EditorState): EditorState {
   if (state.hidden.size === 0) return state;
   const visible = (offset: number) => hiddenWithin(state, offset)[0]?.from ?? offset;
   const selection = state.selection.mapRanges((range) => {

@@ -10,7 +10,7 @@ export const foldSpanKind = /* @__PURE__ */ defineRangeKind<object>({
   },
 });
 
-/** The given spans that touch a range, in order of their starts. `undefined` where the language's own count. */
+/** The given spans that touch a range, in order of their starts. `undefined` if the store has none at all. */
 export function givenSpans(state: EditorState, from: number, to: number, limit?: number): TextRange[] | undefined {
   const tree = foldSpanKind.tree(state);
   return tree.size > 0 ? tree.between(from, to, limit).map(({ from, to }) => ({ from, to })) : undefined;

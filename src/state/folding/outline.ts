@@ -28,7 +28,7 @@ const LOOK_AHEAD_LINES = 8;
 /** The most spans that are looked at between two labels. */
 const MAX_SPANS = 2000;
 
-/** Tells `span` of the spans of the language in some rows, by their lines. Reads nothing above the rows. */
+/** Calls `span` with the first and last line of each of the language's spans in the rows. Reads nothing above them. */
 function scanRows(state: EditorState, rows: readonly Lines[], span: (line: number, lastLine: number) => void): void {
   const { doc, language, highlighter, options } = state;
   const { spans, unfinished, feed } = createFoldScanner(doc, language, options.tabSize);

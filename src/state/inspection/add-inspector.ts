@@ -17,7 +17,7 @@ interface Run {
   since?: Change;
 }
 
-/** Answers are awaited from so many runs of one inspector. Each holds on to its document. */
+/** The most runs of one inspector whose answers are awaited. Each keeps its document in memory. */
 const MAX_OPEN_RUNS = 16;
 
 const createOwnerCount = () => ({ count: 0 });
@@ -68,7 +68,7 @@ export function addInspector(
     });
   }
 
-  /** The document that was too large, which is said once and not after every key. */
+  /** The id of the document that was too large. That error is reported once, not after every key. */
   let refusedFor: number | undefined;
 
   async function inspect() {
@@ -90,7 +90,7 @@ export function addInspector(
       const findings = await whenLoaded(() => inspector(snapshot, signal));
       if (!runs.includes(run)) return;
       apply(findings, doc.length, run.since);
-      // An older run that answers after this one is not heard.
+      // Ignore older runs that answer after this one.
       if (findings) runs = runs.slice(runs.indexOf(run));
     } catch (error) {
       const isRepeat = error instanceof TooLargeError && refusedFor === state.documentId;

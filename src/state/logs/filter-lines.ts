@@ -20,7 +20,7 @@ export interface FilterOptions {
 
 const MATCH_TINT = { background: 'var(--rw-hover)' };
 
-/** Ends the store's filter, but for the lines that it hides. */
+/** A store's companion. `end` stops the current filter, and leaves its lines hidden. */
 const currentOf = (): { end?: () => void } => ({});
 
 /**

@@ -17,7 +17,7 @@ import { MatchedLines } from './matched-lines.js';
 /** The owner of the lines that filters hide. */
 export const FILTERED = 'filterLines';
 
-/** The rest between two rounds of matching, in which the lines of a stream gather. */
+/** The pause between two rounds of matching, so that lines from a stream are matched in batches. */
 const REST_MILLISECONDS = 50;
 
 /** Lines that have yet to be matched. Those that the user has edited are counted, but never hidden. */
@@ -29,12 +29,12 @@ interface Unmatched extends LineRange {
 export class LineFilter {
   readonly matches = new MatchedLines();
   hasPainted = false;
-  /** The document in whose lines all the ranges and matches here count. */
+  /** All the line numbers in this object refer to this document. */
   #doc: Rope;
   #unmatched: Unmatched[];
   /** The lines that the edits of one update have brought, to be shown or hidden until they are matched. */
   #fresh: Unmatched[] = [];
-  /** The edits since the round that is under way took its document, but for those below all its lines. */
+  /** The edits made since the current round began, except those below all of its lines. */
   #round: { readonly splices: LineSplice[]; end: number } | undefined;
   #wake: (() => void) | undefined;
 
@@ -151,7 +151,7 @@ export class LineFilter {
     this.#round = undefined;
   }
 
-  /** Until this, the rows of the filter before stay, so that typing a query shows no blank between them. */
+  /** The previous filter's rows stay until this is called, so the view is never blank while a query is typed. */
   #hideAll(): void {
     this.hasPainted = true;
     hideLines(this.store, FILTERED, [{ from: 0, to: Infinity }]);

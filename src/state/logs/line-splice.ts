@@ -2,7 +2,7 @@ import type { Change } from '../../text/change.js';
 import { ifLoaded } from '../../text/page.js';
 import type { LineRange } from '../rows/projection.js';
 
-/** An edit in whole lines: those `from` to `to` give way to as many and `shift` more. The others keep their text. */
+/** An edit in whole lines: the lines `from`–`to` are replaced, and the line count changes by `shift`. */
 export interface LineSplice extends LineRange {
   readonly shift: number;
 }

@@ -3,7 +3,7 @@ import { refreshFile } from '../files/refresh.js';
 import { showNotice } from '../store/notices.js';
 import type { EditorStore } from '../store/store-types.js';
 
-/** The wait after a look that found new text, after one that found none, and the longest after failures. */
+/** The delay after a poll that found new text, after one that found none, and the longest delay after failures. */
 const BUSY_MILLISECONDS = 250;
 const QUIET_MILLISECONDS = 1000;
 const FAILING_MILLISECONDS = 8000;
@@ -25,7 +25,7 @@ function pollFile(store: EditorStore): () => void {
   let failures = 0;
   let closeNotice: (() => void) | undefined;
 
-  async function look(): Promise<void> {
+  async function poll(): Promise<void> {
     const { documentId } = store.getState();
     let wait = QUIET_MILLISECONDS;
     try {
@@ -33,7 +33,7 @@ function pollFile(store: EditorStore): () => void {
       forgetFailures();
     } catch (error) {
       if (signal.aborted || store.getState().documentId !== documentId) failures = 0;
-      // A read that merely meets a write can fail once.
+      // A read that overlaps a write can fail once, so only the second failure is shown.
       else if (++failures === 2) {
         const message = `The file cannot be followed just now. ${(error as Error).message}`;
         closeNotice = showNotice(store, { id: 'followFailed', message });
@@ -41,7 +41,7 @@ function pollFile(store: EditorStore): () => void {
       wait = Math.min(QUIET_MILLISECONDS * Math.max(1, failures), FAILING_MILLISECONDS);
     }
     timer = undefined;
-    if (!signal.aborted) plan(wait);
+    if (!signal.aborted) schedule(wait);
   }
 
   function forgetFailures(): void {
@@ -49,14 +49,14 @@ function pollFile(store: EditorStore): () => void {
     closeNotice?.();
   }
 
-  function plan(wait: number): void {
-    if (fileStatus(store.getState())) timer ??= setTimeout(() => void look(), wait);
+  function schedule(wait: number): void {
+    if (fileStatus(store.getState())) timer ??= setTimeout(() => void poll(), wait);
   }
 
-  plan(0);
+  schedule(0);
   const unsubscribe = store.subscribe(({ state, previous }) => {
     if (state.documentId !== previous.documentId) forgetFailures();
-    plan(BUSY_MILLISECONDS);
+    schedule(BUSY_MILLISECONDS);
   });
   return () => {
     controller.abort();

@@ -39,7 +39,7 @@ export function shownParts(state: EditorState, owner: unknown, { from, to }: Tex
   return parts.filter((part) => part.from < part.to);
 }
 
-/** Has cutting, deleting or dragging away a selection leave the hidden lines within it. */
+/** A filter that keeps the owner's hidden lines when a selection around them is cut, deleted or dragged away. */
 export function spareHiddenLines(owner: unknown): EditFilter {
   return (change, { state, origin }) => {
     const { doc, selection } = state;

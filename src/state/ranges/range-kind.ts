@@ -1,6 +1,7 @@
 import type { Change } from '../../text/change.js';
 import type { TextRange } from '../../text/positions.js';
 import { NO_RANGES, type RangeEntry, type ReadonlyRangeTree } from '../../text/range-tree.js';
+import type { StoredBlocks } from '../rows/blocks.js';
 import type { EditorState, Relocate } from '../store/state.js';
 
 /** A range as it is read out: its data, its id and where it stands now. */
@@ -12,6 +13,8 @@ export interface RangeKindRules<Data, Input> {
   readonly relocate?: Relocate;
   /** Brings the rows up to date where ranges of this kind came or went. @internal */
   readonly project?: (state: EditorState, range: TextRange) => EditorState;
+  /** Set if the ranges of this kind are blocks. @internal */
+  readonly storedBlocks?: StoredBlocks;
 }
 
 /** A kind of range that follows edits and comes back on undo, as markers and folds do. Write with `store.ranges`. */
@@ -31,6 +34,11 @@ export function defineRangeKind<Data, Input = Data>(rules: RangeKindRules<Data, 
     between: (state, from, to, limit) => kind.tree(state).between(from, to, limit).map(flatten),
   };
   return kind;
+}
+
+/** The smallest range that holds all of these. There must be at least one. */
+export function extentOf(ranges: readonly TextRange[]): TextRange {
+  return ranges.reduce((a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) }));
 }
 
 export function flatten<Data>({ id, from, to, value }: RangeEntry<Data>): TrackedRange<Data> {

@@ -1,6 +1,6 @@
 import { checkRange, type TextRange } from '../../text/positions.js';
 import { RangeTree, type RangeEntry } from '../../text/range-tree.js';
-import { flatten, type RangeKind, type TrackedRange } from './range-kind.js';
+import { extentOf, flatten, type RangeKind, type TrackedRange } from './range-kind.js';
 import { forgetRanges } from './range-upkeep.js';
 import type { EditorState } from '../store/state.js';
 
@@ -37,7 +37,7 @@ export function rangesOf<Data, Input>(store: StateAccess, kind: RangeKind<Data, 
     return { id, from, to, value: kind.accept(input) };
   }
 
-  /** `touched` are the ranges that came or went, and `forgotten` picks those that undo must leave alone. */
+  /** `touched` are the ranges that came or went, and `forgotten` picks those that undo must not restore or move. */
   function write(
     next: RangeTree<Data>,
     touched: readonly TextRange[],
@@ -53,9 +53,7 @@ export function rangesOf<Data, Input>(store: StateAccess, kind: RangeKind<Data, 
           ? forgetRanges(state.history, kind, (entry) => forgotten(entry as RangeEntry<Data>))
           : state.history,
       };
-      if (!kind.project || touched.length === 0) return written;
-      const span = touched.reduce((a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) }));
-      return kind.project(written, span);
+      return kind.project && touched.length > 0 ? kind.project(written, extentOf(touched)) : written;
     });
   }
 

@@ -6,7 +6,7 @@ import type { EditorState } from '../store/state.js';
 import type { EditorStore } from '../store/store-types.js';
 import { FOLDED, markLines, withLines, type LineRange } from './projection.js';
 
-/** Who has which bit of a line's mask, from the second on. */
+/** The owners of hidden lines. The owner at index `i` has bit `i + 1` of a line's mask, since bit 0 is `FOLDED`. */
 const ownersField = /* @__PURE__ */ defineField<readonly unknown[]>([], { resetOnLoad: true });
 
 const MAX_OWNERS = 30;

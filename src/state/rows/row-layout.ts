@@ -18,7 +18,7 @@ export interface RowPart extends TextRange {
   readonly inline?: Inline;
   /** Set for inline content that is no text: its key, and its width in pixels. Its label only takes that room. */
   readonly room?: { readonly key: string | number; readonly width: number };
-  /** How far before `index` a caret at `from` stands, which is before the inserts that stand after it. */
+  /** A caret at `from` is drawn this many units before `index`: the length of the inserts on its `after` side. */
   readonly lead: number;
 }
 
@@ -114,7 +114,7 @@ export class RowLayout {
     return subRow;
   }
 
-  /** The cells by which a sub-row hangs. */
+  /** The hanging indent of a sub-row, in cells. */
   indentOf(subRow: number): number {
     return subRow > 0 ? this.#wrapping.indent : 0;
   }
@@ -153,7 +153,7 @@ export function subRowCount(state: EditorState, row: number): number {
   return new RowLayout(state, row).subRowCount;
 }
 
-/** Text and labels take turns. The first part and the last are text, which may be empty. */
+/** Text parts and labels alternate. The first part and the last are text, which may be empty. */
 function partsOf(state: EditorState, span: RowSpan): RowPart[] {
   const { charWidth = 8, sizes } = state.viewMetrics;
   const parts: RowPart[] = [];

@@ -11,7 +11,7 @@ export interface ScrollPosition {
   readonly left: number;
 }
 
-/** What a store's views have done last: the request that one carried out, and where the active one looks. */
+/** A store's companion: the last scroll request that a view carried out, and the active view's position. */
 export function scrollRecordOf(): { request?: object; position?: ScrollPosition; documentId?: number } {
   return {};
 }

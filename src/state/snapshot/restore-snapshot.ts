@@ -3,7 +3,7 @@ import { checkRange } from '../../text/positions.js';
 import { Rope } from '../../text/rope.js';
 import { emptyHistory, withHistory, type HistoryStep } from '../editing/history.js';
 import { withLineBreak } from '../editing/transaction.js';
-import { evictSelection, foldKind } from '../folding/folds.js';
+import { moveSelectionOutOfFolds, foldKind } from '../folding/folds.js';
 import { scrollTo } from '../rows/scroll-position.js';
 import { EditorSelection, SelectionRange } from '../selection/selection.js';
 import { checkLineBreak } from '../store/options.js';
@@ -64,7 +64,7 @@ export function readSnapshot(json: EditorSnapshot | string): (store: EditorStore
       store.load(doc);
       store.folds.add(folds);
       store.update((state) => {
-        const restored = withLineBreak(evictSelection({ ...state, selection, chosenLineBreak: lineBreak }));
+        const restored = withLineBreak(moveSelectionOutOfFolds({ ...state, selection, chosenLineBreak: lineBreak }));
         return withHistory(restored, { ...emptyHistory, done, undone });
       });
       scrollTo(store, scroll);

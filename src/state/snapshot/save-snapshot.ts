@@ -1,5 +1,5 @@
 import type { Rope } from '../../text/rope.js';
-import { catchUp, type HistoryStep } from '../editing/history.js';
+import { rebaseLastStep, type HistoryStep } from '../editing/history.js';
 import { saveFolds } from '../folding/fold-json.js';
 import { scrollPositionOf } from '../rows/scroll-position.js';
 import type { EditorSelection } from '../selection/selection.js';
@@ -42,7 +42,7 @@ export function saveSnapshot(store: EditorStore): EditorSnapshot {
 /** The steps as undo would take them from `doc`, past all outside edits, for as long as their text is in memory. */
 function stepsFrom(steps: readonly HistoryStep[], doc: Rope): HistoryStep[] {
   const taken: HistoryStep[] = [];
-  for (steps = catchUp(steps, doc); steps.length > 0; steps = catchUp(steps.slice(0, -1), doc)) {
+  for (steps = rebaseLastStep(steps, doc); steps.length > 0; steps = rebaseLastStep(steps.slice(0, -1), doc)) {
     const step = steps.at(-1)!;
     if (step.change.empty) continue;
     doc = step.change.before;

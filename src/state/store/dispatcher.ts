@@ -21,10 +21,10 @@ export interface EditorUpdate {
 
 export type EditorListener = (update: EditorUpdate) => void;
 
-/** An action that had to wait is told how the document has changed since it was asked for. */
+/** An action that had to wait gets `since`, which maps the document at its call to the current one. */
 export type Action<Result> = (since?: () => Mapping) => Result;
 
-/** The state, with the edits made since listeners last heard. */
+/** The state, with the edits made since the last notification. */
 interface Pending {
   readonly state: EditorState;
   readonly edits?: EditList;
@@ -35,7 +35,7 @@ interface EditList {
   readonly earlier: EditList | undefined;
 }
 
-/** Holds the state, and decides when a new one takes effect and when listeners hear of it. */
+/** Holds the state, and decides when a new one takes effect and when listeners are notified. */
 export class Dispatcher {
   readonly listeners = new Set<EditorListener>();
   readonly waiting: WaitingQueue;
@@ -123,7 +123,7 @@ export class Dispatcher {
   #notify(): void {
     if (this.#depth > 0 || this.#notifying) return;
     this.#notifying = true;
-    // A listener may change the state again. Everyone hears of one update before anyone hears of the next.
+    // A listener may change the state again. All listeners get one update before any gets the next.
     while (this.state !== this.#notified) {
       const { state, edits } = this.#pending;
       const transactions: AppliedTransaction[] = [];
@@ -145,7 +145,7 @@ export class Dispatcher {
   }
 }
 
-/** By halves, so that many small edits cost O(k log k). */
+/** Composes the list by halves, so that many small edits cost O(k log k). */
 export function composeChanges(list: readonly AppliedTransaction[], from = 0, to = list.length): Change {
   const middle = (from + to) >>> 1;
   if (middle === from) return list[from]!.change;

@@ -35,7 +35,7 @@ function documentState(doc: Rope, language: LanguageSpec, report: ReportError, g
   };
 }
 
-/** The values of that part in a state. */
+/** Picks from a state the properties that `documentState` resets. */
 export function documentPartOf(state: EditorState): Pick<EditorState, keyof ReturnType<typeof documentState>> {
   const names = Object.keys(documentState(state.doc, plainText, () => {})) as (keyof EditorState)[];
   return Object.fromEntries(names.map((name) => [name, state[name]])) as unknown as EditorState;

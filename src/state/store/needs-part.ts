@@ -1,2 +1,2 @@
-/** A command that does nothing, and so lets its key through, until a part stands in for it. */
+/** The placeholder for a command that a part provides. It does nothing, so its key is left to the browser. */
 export const needsPart = (): boolean => false;

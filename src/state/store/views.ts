@@ -1,6 +1,6 @@
 import type { Change } from '../../text/change.js';
 import type { TextRange } from '../../text/positions.js';
-import { evictSelection } from '../folding/folds.js';
+import { moveSelectionOutOfFolds } from '../folding/folds.js';
 import { EditorSelection } from '../selection/selection.js';
 import type { EditingOptions } from './options.js';
 import type { EditorState, ViewMetrics } from './state.js';
@@ -54,7 +54,7 @@ export function stateOfView(state: EditorState, view: object | undefined): Edito
   if (!record) return state;
   const [entered, shared] = swap(leaveActiveView(state), record);
   const { composition, viewMetrics } = record;
-  return evictSelection({ ...entered, activeView: view, shared, composition, viewMetrics });
+  return moveSelectionOutOfFolds({ ...entered, activeView: view, shared, composition, viewMetrics });
 }
 
 /** Adds a view, or changes its record. The first view is the active one. `change` gets the shared selection too. */
@@ -84,7 +84,7 @@ export function mapComposition(composition: TextRange | undefined, change: Chang
   return { from: Math.min(to, change.mapOffset(composition.from, 'after')), to };
 }
 
-/** Moves the waiting values through a change or, with none, starts them anew for another document. */
+/** Maps the inactive views' values through a change. Without a change, it resets them for a new document. */
 export function followViews(state: EditorState, change?: Change): EditorState {
   if (state.views.size < 2 && !state.shared.selection) return state;
   const follow = <Values extends Partial<ViewRecord>>(values: Values): Values => ({

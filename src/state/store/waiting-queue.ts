@@ -1,6 +1,6 @@
 import { NotLoadedError, TooLargeError, whenLoaded, type Holdable } from '../../text/page.js';
 
-/** The user's input keeps its order, and so do the app's edits. Either passes the other only while that is held. */
+/** Actions run in order. The user's input and the app's edits pass each other only if a failed page holds one lane. */
 export type Lane = 'input' | 'app';
 
 export interface WaitingAction {
@@ -31,14 +31,14 @@ export class WaitingQueue {
     return this.#actions.length === 0;
   }
 
-  /** Whether a new action must take its turn. */
+  /** Whether a new action must wait behind others. */
   isBusy(lane: Lane): boolean {
     return this.#actions.some((action) => action.lane === lane || !this.#heldLanes.has(action.lane));
   }
 
   add(action: WaitingAction): void {
     this.#actions.push(action);
-    // Each key is a reason to try a failed page again.
+    // Each key press retries a page that failed.
     if (action.lane === 'input') this.resume();
     else this.#draining ??= this.#drain();
   }
@@ -106,7 +106,7 @@ export class WaitingQueue {
     } catch (error) {
       if (!isWaiting()) return;
       const isInLane = ({ lane }: WaitingAction) => lane === action.lane;
-      // The user has cancelled the wait. What was typed meanwhile was meant for a place that was never reached.
+      // The user has cancelled the wait. Drop the input queued after it, which assumed that this action succeeded.
       if ((error as Error | undefined)?.name === 'AbortError') {
         return this.#drop((other) => other === action || (isInLane(other) && other.lane === 'input'));
       }
