@@ -32,4 +32,5 @@ export * from './components/sticky-scroll/index.js';
 export * from './components/tooltip/index.js';
 export { Dialog, type DialogProps } from './components/dialog/dialog.js';
 export { Popup, type PopupPlacement, type PopupProps } from './components/popup/popup.js';
-export { usePart } from './components/part.js';
+export { useEditorTheme, usePart } from './components/part.js';
+export { useWidgetBox, type WidgetBox, type WidgetBoxOptions } from './components/widget-box/use-widget-box.js';

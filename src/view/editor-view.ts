@@ -35,6 +35,8 @@ export interface Frame {
    */
   readonly drawnRows: readonly FrameRow[];
   readonly drawnOffset: number;
+  /** The main caret, while its row is drawn. Add `drawnOffset` to `top`. Unlike `rectAt`, reading it forces no layout. */
+  readonly mainCaret?: { readonly top: number };
   readonly scrollLeft: number;
   /** The size of the text area, without its scrollbars. */
   readonly width: number;

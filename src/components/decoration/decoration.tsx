@@ -2,9 +2,8 @@ import type { CSSProperties } from 'react';
 import { defineRangeKind } from '../../state/ranges/range-kind.js';
 import type { EditorStore } from '../../state/store/store-types.js';
 import { useStoreFor } from '../../view/react/context.js';
-import type { TextStyle } from '../../view/frame/decorations.js';
 import { useTrackedRange } from '../../view/react/use-tracked-range.js';
-import { attributesOf } from './attributes.js';
+import { attributesOf, type TextStyle } from './attributes.js';
 
 export interface DecorationProps {
   /** An offset in the document as it is when the offset is given. From then on the range follows edits. */

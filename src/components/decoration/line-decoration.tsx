@@ -2,11 +2,9 @@ import type { CSSProperties } from 'react';
 import { defineRangeKind } from '../../state/ranges/range-kind.js';
 import type { EditorState } from '../../state/store/state.js';
 import type { EditorStore } from '../../state/store/store-types.js';
-import { checkRange } from '../../text/positions.js';
-import type { TextStyle } from '../../view/frame/decorations.js';
 import { useStoreFor } from '../../view/react/context.js';
 import { useTrackedRange } from '../../view/react/use-tracked-range.js';
-import { attributesOf } from './attributes.js';
+import { attributesOf, type TextStyle } from './attributes.js';
 
 export interface LineDecorationProps {
   /** An offset in the first line, in the document as it is when the offset is given. From then on it follows edits. */
@@ -20,12 +18,12 @@ export interface LineDecorationProps {
   [data: `data-${string}`]: string | number | boolean | undefined;
 }
 
-/** It stays with its text: a break that is inserted at either end lies outside it. */
+/** A line decoration stays with its text. A line break that is inserted at either end lies outside it. */
 const lineKind = /* @__PURE__ */ defineRangeKind<TextStyle>({
   accept: ({ className, style, attributes }) => ({ className, style, attributes }),
   relocate(range, change) {
     const around = change.section(change.sectionIndexAt(range.to));
-    // Its lines are gone once a break beside them has gone with all their text.
+    // Drop the range when an edit deletes all its text and a line break next to it.
     if (around.from <= range.from && around.to - around.from > range.to - range.from) return undefined;
     const [start, end] = [change.mapOffset(range.from, 'before'), change.mapOffset(range.from, 'after')];
     const from = Math.max(start, change.after.lineStart(change.after.lineAt(end)));
@@ -40,11 +38,11 @@ const showLineDecorations = (store: EditorStore) => store.use({ lineDecorations:
 export function LineDecoration({ from, to = from, className, style, ...rest }: LineDecorationProps) {
   const store = useStoreFor('LineDecoration');
   function locate({ doc }: EditorState) {
-    checkRange(from, to, doc.length);
+    const [first, last] = [doc.lineAt(from), doc.lineAt(to)];
+    if (from > to) throw new RangeError(`The range ${from}–${to} ends before it starts.`);
     store.companion(showLineDecorations);
-    const last = doc.lineAt(to);
     const isLeftOut = from < to && doc.lineStart(last) === to && to < doc.lineEnd(last);
-    return { from: doc.lineStart(doc.lineAt(from)), to: doc.lineEnd(isLeftOut ? last - 1 : last) };
+    return { from: doc.lineStart(first), to: doc.lineEnd(isLeftOut ? last - 1 : last) };
   }
   const attributes = attributesOf('line-decoration', rest);
   useTrackedRange(store, lineKind, `${from} ${to}`, locate, { className, style, attributes });

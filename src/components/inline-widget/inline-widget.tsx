@@ -1,14 +1,12 @@
-import { forwardRef, useImperativeHandle, type HTMLAttributes } from 'react';
-import { createPortal } from 'react-dom';
-import { defineRangeKind, relocateRange } from '../../state/ranges/range-kind.js';
+import { forwardRef, type HTMLAttributes } from 'react';
+import { defineRangeKind, type RangeKind } from '../../state/ranges/range-kind.js';
 import type { Inline } from '../../state/rows/inlines.js';
+import type { EditorState } from '../../state/store/state.js';
 import type { EditorStore } from '../../state/store/store-types.js';
-import type { MountedView } from '../../view/mounted-view.js';
-import { useEditorView, useStoreFor, useStoreState } from '../../view/react/context.js';
-import { useTrackedRange } from '../../view/react/use-tracked-range.js';
-import { useBoxPlace, useBoxSize } from '../../view/react/use-widget-box.js';
-import { placeCaret } from '../../view/render/widgets.js';
+import { useEditorStore } from '../../view/react/app-hooks.js';
+import { useStoreFor } from '../../view/react/context.js';
 import { usePart } from '../part.js';
+import { useWidgetBox } from '../widget-box/use-widget-box.js';
 
 export interface InlineWidgetProps extends HTMLAttributes<HTMLSpanElement> {
   /** Where it is inserted, in the document as it is when the offset is given. From then on it follows edits. */
@@ -25,13 +23,13 @@ type Room = { readonly width: number };
 
 const accept = ({ width }: Room) => ({ width });
 
-/** Text that is typed at an insert goes on the caret's side of it. */
-const kinds = {
+/** Text that is typed at a widget's offset goes on the side of the widget where the caret is. */
+const kinds: Record<'before' | 'after', RangeKind<Room>> = {
   after: /* @__PURE__ */ defineRangeKind<Room>({ accept }),
   before: /* @__PURE__ */ defineRangeKind<Room>({
     accept,
     relocate(range, change) {
-      const [moved, from] = [relocateRange(range, change), change.mapOffset(range.from, 'before')];
+      const [moved, from] = [kinds.after.relocate(range, change), change.mapOffset(range.from, 'before')];
       return moved && range.from === range.to ? { from, to: from } : moved;
     },
   }),
@@ -52,33 +50,22 @@ export const InlineWidget = /* @__PURE__ */ forwardRef<HTMLSpanElement, InlineWi
   ref,
 ) {
   const store = useStoreFor('InlineWidget');
-  const view = useEditorView() as MountedView | undefined;
-  const { box, setBox, size: width } = useBoxSize(true);
-  function locate() {
+  function locate({ doc }: EditorState) {
     if (from === undefined || to === undefined) throw new TypeError('<InlineWidget> needs offset, or from and to.');
-    const { doc } = store.getState();
     if (doc.lineAt(from) !== doc.lineAt(to)) throw new RangeError('An <InlineWidget> replaces text within one line.');
     store.companion(showInlineWidgets);
     return { from, to };
   }
-  const id = useTrackedRange(store, kinds[side], `${from} ${to} ${side}`, locate, { width });
-  const { layer, style, isPlaced } = useBoxPlace(view, id);
-  useImperativeHandle(ref, () => box?.firstElementChild as HTMLSpanElement, [box]);
+  const kind = kinds[side];
+  const { id, isInView, render } = useWidgetBox(store, {
+    kind,
+    inline: true,
+    place: `${from} ${to} ${side}`,
+    locate,
+    data: (width) => ({ width }),
+  });
   const partProps = usePart('inline-widget', props);
-  const exists = useStoreState(store, (state) => id !== undefined && kinds[side].tree(state).get(id) !== undefined);
-
-  if (!view || !layer || !exists) return null;
-  const reveal = () => isPlaced || store.reveal(store.ranges(kinds[side]).get(id!)!.from);
-  return createPortal(
-    <div
-      ref={setBox}
-      className="rw-inline-box"
-      style={style}
-      onFocus={reveal}
-      onMouseDown={(event) => placeCaret(view, event)}
-    >
-      <span data-in-view={isPlaced ? '' : undefined} data-rw-slot="" {...partProps} />
-    </div>,
-    layer,
-  );
+  const exists = useEditorStore((state) => id !== undefined && kind.tree(state).get(id) !== undefined);
+  if (!exists) return null;
+  return render(<span data-in-view={isInView ? '' : undefined} data-rw-slot="" {...partProps} ref={ref} />);
 });

@@ -20,7 +20,8 @@ export interface StripeRange extends TextRange {
  */
 export type StripeSource = (from: number, to: number, state: EditorState) => StripeRange | undefined;
 
-export const stripeSources = /* @__PURE__ */ defineField<readonly StripeSource[]>([]);
+/** The sources that `useStripeSource` has added, for a part that draws an overview of its own. */
+export const stripeSourcesField = /* @__PURE__ */ defineField<readonly StripeSource[]>([]);
 
 /**
  * Shows ranges other than markers in the store's marker areas. They are drawn anew after edits and when `source` is
@@ -29,8 +30,8 @@ export const stripeSources = /* @__PURE__ */ defineField<readonly StripeSource[]
 export function useStripeSource(store: EditorStore | undefined, source: StripeSource | undefined): void {
   useEffect(() => {
     if (!store || !source) return;
-    const others = () => stripeSources.read(store.getState()).filter((other) => other !== source);
-    store.set(stripeSources, [...others(), source]);
-    return () => store.set(stripeSources, others());
+    const others = () => stripeSourcesField.read(store.getState()).filter((other) => other !== source);
+    store.set(stripeSourcesField, [...others(), source]);
+    return () => store.set(stripeSourcesField, others());
   }, [store, source]);
 }

@@ -7,7 +7,7 @@ import { markerColor } from '../../state/inspection/marker-style.js';
 import { useEditorView } from '../../view/react/context.js';
 import { Popup } from '../popup/popup.js';
 import { MarkerList } from './marker-list.js';
-import { stripeSources, type StripeRange } from './stripe-source.js';
+import { stripeSourcesField, type StripeRange } from './stripe-source.js';
 import { rangesOf, STRIPE_HEIGHT, stripesOf, type Stripe } from './stripes.js';
 
 /** After edits that move lines, the stripes are drawn anew at most this often. */
@@ -40,7 +40,7 @@ function useStripes(store: EditorStore, bands: number): readonly Stripe[] {
     draw();
     const unsubscribe = store.subscribe(({ state, previous, change, origin }) => {
       const [markers, before] = [markerKind.tree(state), markerKind.tree(previous)];
-      const sources = stripeSources.read(state);
+      const sources = stripeSourcesField.read(state);
       if (change) {
         // In one batch with an edit of its own, the app may have put other markers in place of as many.
         if (sources[0] || origin === 'api' || markers.size !== before.size || !staysInLine(change)) {
@@ -49,7 +49,7 @@ function useStripes(store: EditorStore, bands: number): readonly Stripe[] {
       } else if (
         markers !== before ||
         (sources[0] && state.ranges !== previous.ranges) ||
-        sources !== stripeSources.read(previous) ||
+        sources !== stripeSourcesField.read(previous) ||
         state.hidden !== previous.hidden ||
         state.doc !== previous.doc
       ) {

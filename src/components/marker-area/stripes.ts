@@ -3,7 +3,7 @@ import { lineOfRow, rowCount } from '../../state/rows/rows.js';
 import type { EditorState } from '../../state/store/state.js';
 import { createTally } from '../../text/range-tree-tally.js';
 import { rankOf } from './marker-list.js';
-import { stripeSources, type StripeRange } from './stripe-source.js';
+import { stripeSourcesField, type StripeRange } from './stripe-source.js';
 
 /** The track is cut into bands of this many pixels, each of which shows at most one stripe of markers. */
 export const STRIPE_HEIGHT = 3;
@@ -32,7 +32,7 @@ function bandStart(state: EditorState, band: number, bands: number): number {
 /** O(log n) for each band. */
 export function stripesOf(state: EditorState, bands: number): Stripe[] {
   const markers = markerKind.tree(state);
-  const sources = stripeSources.read(state);
+  const sources = stripeSourcesField.read(state);
   const stripes: Stripe[] = [];
   for (let band = 0, from = 0; band < bands && markers.size + sources.length > 0; band++) {
     const to = bandStart(state, band + 1, bands);
@@ -59,7 +59,7 @@ export function rangesOf(state: EditorState, stripe: Stripe, bands: number): Str
   const [from, to] = [bandStart(state, band, bands), bandStart(state, band + 1, bands)];
   if (from === to) return [];
   if (!stripe.count) {
-    const found = stripeSources.read(state).flatMap((source) => source(from, to, state) ?? []);
+    const found = stripeSourcesField.read(state).flatMap((source) => source(from, to, state) ?? []);
     return found.filter(({ type }) => type === stripe.type);
   }
   const markers = markerKind.between(state, from, to - 1).filter((marker) => marker.from >= from);

@@ -4,8 +4,7 @@ import { lineOfRow, rowAt, rowCount } from '../../state/rows/rows.js';
 import type { EditorState } from '../../state/store/state.js';
 import type { Change } from '../../text/change.js';
 import { ifLoaded } from '../../text/page.js';
-import { firstIndexWhere } from '../../text/positions.js';
-import { stripeSources } from '../marker-area/stripe-source.js';
+import { stripeSourcesField } from '../marker-area/stripe-source.js';
 import { ROW_HEIGHT } from './minimap-geometry.js';
 
 /** The canvas holds this many rows beyond each end of the map, so that most steps of a wheel only shift it. */
@@ -16,17 +15,17 @@ const MAX_MARKERS = 2000;
 export class MinimapPainter {
   /** The row at the top of the canvas. */
   first = 0;
-  /** How each row of the canvas looks, as a text. None where its page has yet to load. */
-  #looks: (string | undefined)[] = [];
+  /** A string for each row of the canvas that changes with its look. `undefined` where its page has yet to load. */
+  #signatures: (string | undefined)[] = [];
   #marks = new Map<number, string>();
   #painted: EditorState | undefined;
-  #wasGuess = false;
+  #hadPendingColours = false;
   #size = '';
   readonly #colours = new Map<string, string>();
 
   constructor(private readonly canvas: HTMLCanvasElement) {}
 
-  /** Has all of it painted anew, as another theme needs. */
+  /** Makes the next `paint` draw every row again, as a change of theme needs. */
   reset(): void {
     this.#colours.clear();
     this.#size = '';
@@ -40,12 +39,12 @@ export class MinimapPainter {
     const isCovered = mapTop >= this.first && mapTop + mapRows <= this.first + count;
     const isNew = !isCovered || this.#size !== `${count} ${width} ${scale}`;
     const earlier = isNew ? undefined : this.#painted;
-    const isUnsure = this.#wasGuess || (state.doc.paged && this.#looks.includes(undefined));
-    if (earlier === state && !isUnsure) return;
+    const isProvisional = this.#hadPendingColours || (state.doc.paged && this.#signatures.includes(undefined));
+    if (earlier === state && !isProvisional) return;
     if (isNew) {
       this.first = Math.max(0, Math.floor(mapTop) - SPARE_ROWS);
       this.#size = `${count} ${width} ${scale}`;
-      this.#looks = new Array<undefined>(count).fill(undefined);
+      this.#signatures = new Array<undefined>(count).fill(undefined);
       [canvas.width, canvas.height] = [width * scale, count * ROW_HEIGHT * scale];
       canvas.style.height = `${count * ROW_HEIGHT}px`;
     }
@@ -57,7 +56,9 @@ export class MinimapPainter {
     const end = Math.min(first + count, rowCount(state));
     const marks = ifLoaded(() => marksOf(state, first, end)) ?? new Map<number, string>();
     const paintRow = (row: number) => this.#paintRow(context, state, row, row < end, marks.get(row), width);
-    const edited = earlier && !isUnsure ? editedRow(earlier, state, change) : undefined;
+    const hasSameRows =
+      earlier && !isProvisional && rowCount(earlier) === rowCount(state) && showSameLines(earlier, state, first, end);
+    const edited = hasSameRows ? editedRow(earlier, state, change) : undefined;
     if (edited === undefined) for (let row = first; row < first + count; row++) paintRow(row);
     else {
       // An edit can change the colours of the rows below it, as far as the first that looks as it did.
@@ -65,7 +66,7 @@ export class MinimapPainter {
       for (const row of [...marks.keys(), ...this.#marks.keys()])
         if (marks.get(row) !== this.#marks.get(row)) paintRow(row);
     }
-    [this.#marks, this.#painted, this.#wasGuess] = [marks, state, state.highlighter.pending];
+    [this.#marks, this.#painted, this.#hadPendingColours] = [marks, state, state.highlighter.pending];
   }
 
   /** Returns whether the row looks different now. */
@@ -78,9 +79,9 @@ export class MinimapPainter {
     width: number,
   ) {
     const strokes = exists ? ifLoaded(() => strokesOf(state, lineOfRow(state, row), width)) : [];
-    const look = strokes && `${mark} ${strokes}`;
-    if (look === this.#looks[row - this.first]) return false;
-    this.#looks[row - this.first] = look;
+    const signature = strokes && `${mark} ${strokes}`;
+    if (signature === this.#signatures[row - this.first]) return false;
+    this.#signatures[row - this.first] = signature;
     const top = (row - this.first) * ROW_HEIGHT;
     context.clearRect(0, top, width, ROW_HEIGHT);
     if (mark) {
@@ -96,7 +97,7 @@ export class MinimapPainter {
     return true;
   }
 
-  /** A canvas knows neither classes nor variables, so an element is asked what they come to. */
+  /** A canvas cannot use CSS classes or variables, so this reads the computed colour from a temporary element. */
   #resolve(className: string, color: string): string {
     const { canvas } = this;
     if (!this.#colours.has(className + color)) {
@@ -111,14 +112,22 @@ export class MinimapPainter {
 
 const SELECTION = 'var(--rw-selection)';
 
+/** Whether the rows from `first` to `end` start at the same lines in two states. O(log n) if no line there is hidden. */
+function showSameLines(a: EditorState, b: EditorState, first: number, end: number): boolean {
+  if (first > end) return false;
+  const [from, to] = [lineOfRow(a, first), lineOfRow(a, end)];
+  if (from !== lineOfRow(b, first) || to !== lineOfRow(b, end)) return false;
+  if (to - from === end - first || end - first < 2) return true;
+  const middle = Math.floor((first + end) / 2);
+  return showSameLines(a, b, first, middle) && showSameLines(a, b, middle, end);
+}
+
 /**
  * The only row whose text can differ between two states, which is `Infinity` where none does. `undefined` unless the
  * text is the same or was typed at one caret.
  */
 function editedRow(earlier: EditorState, state: EditorState, change: Change | undefined): number | undefined {
-  const isAlike =
-    earlier.lines === state.lines && earlier.language === state.language && earlier.options === state.options;
-  if (!isAlike) return undefined;
+  if (earlier.language !== state.language || earlier.options !== state.options) return undefined;
   if (earlier.doc === state.doc) return Infinity;
   const isInRow =
     change?.before === earlier.doc && change.sectionCount === 1 && earlier.doc.lineCount === state.doc.lineCount;
@@ -150,7 +159,7 @@ function strokesOf({ doc, highlighter, options: { tabSize } }: EditorState, line
 function marksOf(state: EditorState, first: number, end: number): Map<number, string> {
   const { doc, selection } = state;
   const marks = new Map<number, string>();
-  const [sources, markers] = [stripeSources.read(state), markerKind.tree(state)];
+  const [sources, markers] = [stripeSourcesField.read(state), markerKind.tree(state)];
   const hasAny = sources.length + markers.size > 0 || !selection.main.empty || selection.ranges.length > 1;
   if (first >= end || !hasAny) return marks;
   const startOf = (row: number) =>
@@ -158,15 +167,10 @@ function marksOf(state: EditorState, first: number, end: number): Map<number, st
   const [from, to] = [startOf(first), startOf(end) - 1];
   const rowOf = (offset: number) => rowAt(state, Math.min(Math.max(offset, from), to));
 
-  const { ranges } = selection;
-  for (
-    let at = firstIndexWhere(ranges.length, (index) => ranges[index]!.to > from);
-    (ranges[at]?.from ?? Infinity) <= to;
-    at++
-  ) {
-    const range = ranges[at]!;
-    for (let row = rowOf(range.from), last = range.empty ? -1 : rowOf(range.to - 1); row <= last; row++)
-      marks.set(row, SELECTION);
+  for (const range of selection.ranges) {
+    if (range.from > to) break;
+    if (range.empty || range.to <= from) continue;
+    for (let row = rowOf(range.from), last = rowOf(range.to - 1); row <= last; row++) marks.set(row, SELECTION);
   }
   for (const source of sources) {
     for (let at = from, found; at <= to && (found = source(at, to + 1, state)); at = startOf(rowOf(found.from) + 1)) {

@@ -1,11 +1,8 @@
 import { forwardRef, useEffect, useRef, type HTMLAttributes, type PointerEvent } from 'react';
 import { lineOfRow } from '../../state/rows/rows.js';
-import { clamp } from '../../text/positions.js';
 import type { EditorView } from '../../view/editor-view.js';
-import { endAll, listen } from '../../view/listen.js';
-import { useAppearance } from '../../view/react/appearance.js';
 import { useEditorView, useStoreFor } from '../../view/react/context.js';
-import { usePart } from '../part.js';
+import { useEditorTheme, usePart } from '../part.js';
 import { geometryOf, ROW_HEIGHT } from './minimap-geometry.js';
 import { MinimapPainter } from './minimap-painter.js';
 
@@ -18,7 +15,7 @@ export interface MinimapProps extends HTMLAttributes<HTMLDivElement> {
 
 function scrollToRow(view: EditorView, wanted: number): void {
   const frame = view.getFrame();
-  const row = clamp(wanted, 0, geometryOf(frame).count - 1);
+  const row = Math.max(0, Math.min(wanted, geometryOf(frame).count - 1));
   view.scrollTo({ line: lineOfRow(frame.state, Math.floor(row)), pixels: (row % 1) * frame.lineHeight });
 }
 
@@ -29,7 +26,7 @@ export const Minimap = /* @__PURE__ */ forwardRef<HTMLDivElement, MinimapProps>(
 ) {
   useStoreFor('Minimap');
   const view = useEditorView();
-  const theme = JSON.stringify(useAppearance().theme);
+  const theme = JSON.stringify(useEditorTheme());
   const [canvas, slider] = [useRef<HTMLCanvasElement>(null), useRef<HTMLDivElement>(null)];
   const drag = useRef<{ y: number; top: number; rowsPerPixel: number }>(undefined);
 
@@ -48,10 +45,16 @@ export const Minimap = /* @__PURE__ */ forwardRef<HTMLDivElement, MinimapProps>(
     }
     draw();
     const scheme = canvas.current!.ownerDocument.defaultView!.matchMedia?.('(prefers-color-scheme: dark)');
-    return endAll(
-      view.subscribe(draw),
-      scheme ? listen(scheme, { change: () => (painter.reset(), draw()) }) : () => {},
-    );
+    function redraw(): void {
+      painter.reset();
+      draw();
+    }
+    const unsubscribe = view.subscribe(draw);
+    scheme?.addEventListener('change', redraw);
+    return () => {
+      unsubscribe();
+      scheme?.removeEventListener('change', redraw);
+    };
   }, [view, width, theme, canvas, slider]);
 
   function onPointerDown(event: PointerEvent<HTMLDivElement>): void {

@@ -2,11 +2,10 @@ import type { CSSProperties } from 'react';
 import { defineRangeKind } from '../../state/ranges/range-kind.js';
 import { showNotice } from '../../state/store/notices.js';
 import type { EditorStore } from '../../state/store/store-types.js';
-import type { TextStyle } from '../../view/frame/decorations.js';
 import { useStoreFor } from '../../view/react/context.js';
 import { useMessages } from '../../view/react/messages.js';
 import { useTrackedRange } from '../../view/react/use-tracked-range.js';
-import { attributesOf } from '../decoration/attributes.js';
+import { attributesOf, type TextStyle } from '../decoration/attributes.js';
 
 export interface ProtectedRangeProps {
   /** An offset in the document as it is when the offset is given. From then on the range follows edits. */

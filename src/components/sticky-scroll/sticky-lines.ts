@@ -7,7 +7,7 @@ export function headersAround(frame: Pick<Frame, 'state' | 'change'>, line: numb
   return headersAbove(frame, line).flatMap((header) => (isLineHidden(frame.state, header.line) ? [] : header.line));
 }
 
-/** The headers to show: each has scrolled above its place, and heads the text right below that. */
+/** The headers to show. Each has scrolled above the place where it sticks, and its block holds the row below that place. */
 export function stickyLines(frame: Frame, limit: number): number[] {
   const { rows, offset, lineHeight } = frame;
   const lines: number[] = [];

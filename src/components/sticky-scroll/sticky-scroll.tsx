@@ -1,7 +1,6 @@
 import { forwardRef, useEffect, type HTMLAttributes } from 'react';
 import { ifLoaded } from '../../text/page.js';
 import type { EditorView, Frame } from '../../view/editor-view.js';
-import type { DrawnFrame } from '../../view/frame/drawn-frame.js';
 import { PADDING_X } from '../../view/measure/metrics.js';
 import { useEditorView, useStoreFor } from '../../view/react/context.js';
 import { useMessages } from '../../view/react/messages.js';
@@ -27,9 +26,10 @@ const MAX_COLUMNS = 400;
 const limitOf = ({ height, lineHeight }: Frame, maxLines: number) =>
   Math.min(maxLines, Math.floor(height / lineHeight / 2));
 
-/** What is drawn, with a text that is the same for as long as it looks the same. */
+/** What to draw for a frame. `signature` changes only when the headers would look different, and is empty for none. */
 function shownIn(frame: Frame, maxLines: number) {
-  const { state, scrollLeft, width, lineHeight, measured, drawnOffset, mainCaret } = frame as DrawnFrame;
+  const { state, scrollLeft, width, lineHeight, measured, drawnOffset, mainCaret } = frame;
+  // The headers never cover the caret.
   const caretTop = mainCaret ? mainCaret.top + drawnOffset : Infinity;
   const aboveCaret = caretTop > -lineHeight ? Math.floor((caretTop + 0.5) / lineHeight) : Infinity;
   const lines = measured ? stickyLines(frame, Math.min(limitOf(frame, maxLines), aboveCaret)) : [];
@@ -45,11 +45,11 @@ function shownIn(frame: Frame, maxLines: number) {
         .map(({ kind }) => kind),
     ];
   };
-  const look =
+  const signature =
     lines[0] === undefined
       ? ''
       : `${scrollLeft} ${width} ${state.options.tabSize} ${ifLoaded(() => lines.map(describe))}`;
-  return { state, lines, scrollLeft, width, look };
+  return { state, lines, scrollLeft, width, signature };
 }
 
 function goTo(view: EditorView, line: number): void {
@@ -74,7 +74,7 @@ export const StickyScroll = /* @__PURE__ */ forwardRef<HTMLDivElement, StickyScr
   const shown = useFrame(
     view,
     (frame) => shownIn(frame, maxLines),
-    (a, b) => a.look === b.look,
+    (a, b) => a.signature === b.signature,
   );
   useEffect(
     () =>
@@ -88,7 +88,7 @@ export const StickyScroll = /* @__PURE__ */ forwardRef<HTMLDivElement, StickyScr
   );
   const partProps = usePart('sticky-scroll', { ...props, style: { width: shown?.width, ...props.style } });
   return (
-    <div role="group" aria-label={label} data-dock="overlay" hidden={!shown?.look} {...partProps} ref={ref}>
+    <div role="group" aria-label={label} data-dock="overlay" hidden={!shown?.signature} {...partProps} ref={ref}>
       {shown?.lines.map((line, depth) => (
         <button
           key={depth}
