@@ -14,6 +14,7 @@ import { nextTask } from '../../tasks/time-slices.js';
 import { announce } from '../../view/react/announce.js';
 import { useEditorView, useStoreFor } from '../../view/react/context.js';
 import type { EditorView } from '../../view/editor-view.js';
+import { endAll } from '../../view/listen.js';
 import { useMessages } from '../../view/react/messages.js';
 import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
 import { addTo, createSignal } from '../../view/signal.js';
@@ -50,6 +51,9 @@ export interface CompletionHintsProps extends HintSettings, Omit<HTMLAttributes<
   readonly renderHint?: (hint: Hint, label: ReactNode) => ReactNode;
 }
 
+/** A list with no match shows only if the user asked for it. */
+const isShown = ({ explicit, matches }: OpenHints) => explicit || matches.length > 0;
+
 /** In an editor with two lists, the one that only offers the document's words gives way to one that has a source. */
 const viewsWithSource = () => createSignal<readonly { readonly view: EditorView }[]>([]);
 
@@ -76,15 +80,14 @@ export const CompletionHints = /* @__PURE__ */ forwardRef<HTMLDivElement, Comple
     );
     useEffect(() => (view && !givesWay ? connect(session, view) : undefined), [session, view, givesWay]);
 
-    const isShown = open && (open.explicit || open.matches.length > 0);
-    return view && isShown ? <HintPopup {...props} {...{ view, session, open }} ref={ref} /> : null;
+    return view && open && isShown(open) ? <HintPopup {...props} {...{ view, session, open }} ref={ref} /> : null;
   },
 );
 
 function connect(session: HintSession, view: EditorView): () => void {
   const { store } = view;
   const hasFocus = () => view.elements?.input.matches(':focus');
-  const stops = [
+  return endAll(
     registerWhileActive(view, 'showHints', () => {
       if (!hasFocus()) view.focus();
       return session.start();
@@ -93,8 +96,7 @@ function connect(session: HintSession, view: EditorView): () => void {
     view.interceptKeys((event) => takeKey(session, event)),
     view.setInputAttributes({ 'aria-autocomplete': 'list', 'aria-haspopup': 'listbox' }),
     session.close,
-  ];
-  return () => stops.forEach((stop) => stop());
+  );
 }
 
 function takeKey(session: HintSession, event: KeyboardEvent): boolean {
@@ -103,7 +105,7 @@ function takeKey(session: HintSession, event: KeyboardEvent): boolean {
   if (!open || event.isComposing || event.ctrlKey || event.metaKey || event.altKey || event.shiftKey) return false;
   if (key === 'Escape') {
     session.close();
-    const wasShown = open.explicit || open.matches.length > 0;
+    const wasShown = isShown(open);
     // A dialog around the editor must not close with the list.
     if (wasShown) event.stopPropagation();
     return wasShown;

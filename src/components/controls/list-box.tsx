@@ -1,37 +1,39 @@
 import { useId, useRef, type HTMLAttributes, type ReactNode } from 'react';
 import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
-import { indexAfterKey, revealOption } from './list-keys.js';
+import { revealOption, takeListKey } from './list-keys.js';
 
 export interface ListBoxProps extends HTMLAttributes<HTMLDivElement> {
-  /** The content of each option. */
+  /** The content of each option. An option's id is the list's, followed by its index. */
   readonly options: readonly ReactNode[];
   readonly active: number;
+  /**
+   * For a list that a text field narrows: the field's text. The field then keeps the focus and handles the keys, and a
+   * single click chooses.
+   */
+  readonly query?: string;
   onActivate(index: number): void;
-  /** Enter, or a double click. */
+  /** Called on Enter and on a double click. */
   onChoose(index: number): void;
 }
 
-/** A list with one tab stop, in which one option is selected. */
-export function ListBox({ options, active, onActivate, onChoose, ...props }: ListBoxProps) {
+/** A list in which one option is selected. It is one tab stop, unless a text field controls it. */
+export function ListBox({ options, active, query, onActivate, onChoose, ...props }: ListBoxProps) {
   const list = useRef<HTMLDivElement>(null);
-  const id = useId();
-  useBrowserLayoutEffect(() => revealOption(list.current, active), [active, options.length]);
+  const generatedId = useId();
+  const { id = generatedId } = props;
+  const hasField = query !== undefined;
+  const contentKey = query ?? options.length;
+  useBrowserLayoutEffect(() => revealOption(list.current, active), [active, contentKey]);
+  const behaviour: HTMLAttributes<HTMLDivElement> = hasField
+    ? { className: 'rw-list', tabIndex: -1, onMouseDown: (event) => event.preventDefault() }
+    : {
+        className: 'rw-field rw-list',
+        tabIndex: 0,
+        'aria-activedescendant': id + active,
+        onKeyDown: (event) => takeListKey(event, active, options.length, onActivate, onChoose),
+      };
   return (
-    <div
-      {...props}
-      ref={list}
-      role="listbox"
-      tabIndex={0}
-      aria-activedescendant={id + active}
-      className="rw-field rw-list"
-      onKeyDown={(event) => {
-        const next = indexAfterKey(event.key, active, options.length);
-        if (next !== undefined) onActivate(next);
-        else if (event.key === 'Enter') onChoose(active);
-        else return;
-        event.preventDefault();
-      }}
-    >
+    <div {...props} {...behaviour} ref={list} role="listbox">
       {options.map((content, index) => (
         <div
           key={index}
@@ -39,8 +41,8 @@ export function ListBox({ options, active, onActivate, onChoose, ...props }: Lis
           role="option"
           aria-selected={index === active}
           className="rw-option"
-          onClick={() => onActivate(index)}
-          onDoubleClick={() => onChoose(index)}
+          onClick={() => (hasField ? onChoose : onActivate)(index)}
+          onDoubleClick={hasField ? undefined : () => onChoose(index)}
         >
           {content}
         </div>

@@ -1,14 +1,33 @@
+import type { KeyboardEvent } from 'react';
+
+const PAGE_SIZE = 10;
+
 /** The index that a key moves to in a list, or `undefined` for any other key. The arrows wrap around. */
-export function indexAfterKey(key: string, index: number, count: number, pageSize = 10): number | undefined {
+export function indexAfterKey(key: string, index: number, count: number): number | undefined {
   const targets: Record<string, number> = {
     ArrowDown: (index + 1) % count,
     ArrowUp: (index < 1 ? count : index) - 1,
-    PageDown: Math.min(count - 1, index + pageSize),
-    PageUp: Math.max(0, index - pageSize),
+    PageDown: Math.min(count - 1, index + PAGE_SIZE),
+    PageUp: Math.max(0, index - PAGE_SIZE),
     Home: 0,
     End: count - 1,
   };
   return count > 0 ? targets[key] : undefined;
+}
+
+/** Handles a key in a list: one that moves selects another option, and Enter chooses the active one. */
+export function takeListKey(
+  event: KeyboardEvent,
+  active: number,
+  count: number,
+  onActivate: (index: number) => void,
+  onChoose: (index: number) => void,
+): void {
+  const next = indexAfterKey(event.key, active, count);
+  if (next === undefined && event.key !== 'Enter') return;
+  event.preventDefault();
+  if (next !== undefined) onActivate(next);
+  else if (count > 0) onChoose(active);
 }
 
 /** Scrolls a list to one of its options. Unlike `scrollIntoView`, it leaves the page alone. The list must be positioned. */

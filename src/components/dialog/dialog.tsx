@@ -1,6 +1,5 @@
 import { forwardRef, useId, useImperativeHandle, useLayoutEffect, useRef, type HTMLAttributes } from 'react';
 import { withOwnFields } from '../../view/host/own-fields.js';
-import { rememberFocus } from '../controls/focus-return.js';
 
 export interface DialogProps extends HTMLAttributes<HTMLDialogElement> {
   /** The heading, which is also the accessible name. */
@@ -10,18 +9,17 @@ export interface DialogProps extends HTMLAttributes<HTMLDialogElement> {
 }
 
 /**
- * Chromium gives the focus back from a dialog but not the caret, and the field then takes no typing.
- * The result closes the dialog, and leaves the field that has the focus now with its selection.
+ * Notes what has the focus, and returns a function that closes the dialog and restores both focus and selection.
+ * Chromium by itself restores only the focus, which leaves a field without a caret and unable to take typing.
  */
-function closerOf(dialog: HTMLDialogElement): () => void {
-  const returnFocus = rememberFocus(dialog.ownerDocument);
+function prepareToClose(dialog: HTMLDialogElement): () => void {
   let opener = dialog.ownerDocument.activeElement;
   while (opener?.shadowRoot?.activeElement) opener = opener.shadowRoot.activeElement;
   return () => {
     const field = opener as HTMLInputElement | null;
     const { selectionStart: start, selectionEnd: end = null, selectionDirection: direction } = field ?? {};
     dialog.close?.();
-    returnFocus();
+    field?.focus({ preventScroll: true });
     if (typeof start === 'number') field!.setSelectionRange(start, end, direction ?? undefined);
   };
 }
@@ -55,7 +53,7 @@ export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>
   useImperativeHandle(ref, () => own.current!, []);
   useLayoutEffect(() => {
     const dialog = own.current!;
-    const close = closerOf(dialog);
+    const close = prepareToClose(dialog);
     if (dialog.showModal) dialog.showModal();
     else dialog.open = true;
     const find = (selector: string) => dialog.querySelector<HTMLElement>(selector);

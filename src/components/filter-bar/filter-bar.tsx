@@ -2,9 +2,9 @@ import { useId, useState, type HTMLAttributes } from 'react';
 import type { LineQuery } from '../../search/lines/line-query.js';
 import { filterStatus } from '../../state/logs/filter-status.js';
 import { useEditorView, useStoreFor, useStoreState } from '../../view/react/context.js';
-import { CLOSE_ICON, FindField, IconButton, Toggle } from '../find-replace-panel/find-controls.js';
+import { takeEscape } from '../controls/field-keys.js';
+import { CLOSE_ICON, FindField, IconButton, QueryToggles } from '../find-replace-panel/find-controls.js';
 import { useFindMessages } from '../find-replace-panel/messages.js';
-import { isComposing } from '../find-replace-panel/use-find-commands.js';
 import { useIsDocked } from '../find-replace-panel/use-find-session.js';
 import { withAppearance, type AppearanceProps } from '../find-replace-panel/with-appearance.js';
 import { usePart } from '../part.js';
@@ -72,35 +72,13 @@ export const FilterBar = /* @__PURE__ */ withAppearance<FilterBarProps>(function
       ref={ref}
       onKeyDown={(event) => {
         props.onKeyDown?.(event);
-        if (event.key !== 'Escape' || !view || event.defaultPrevented || isComposing(event)) return;
-        event.preventDefault();
-        event.stopPropagation();
-        view.focus();
+        if (view && takeEscape(event)) view.focus();
       }}
     >
       <div className="rw-find-row">
         {fieldsOf(0)}
         <IconButton label={messages.moreTerms} path="M8 3v10M3 8h10" onClick={() => setWantedRows(rows + 1)} />
-        {(['matchCase', 'wholeWord'] as const).map((name) => (
-          <Toggle
-            key={name}
-            label={findMessages[name]}
-            checked={!!draft[name]}
-            onChange={(on) => change({ [name]: on })}
-          >
-            {name === 'matchCase' ? 'Aa' : <u>ab</u>}
-          </Toggle>
-        ))}
-        {(['regex', 'wildcard'] as const).map((mode) => (
-          <Toggle
-            key={mode}
-            label={findMessages[mode]}
-            checked={draft.mode === mode}
-            onChange={(on) => change({ mode: on ? mode : 'literal' })}
-          >
-            {mode === 'regex' ? '.*' : '*?'}
-          </Toggle>
-        ))}
+        <QueryToggles withModes query={draft} onChange={change} />
         <input
           type="number"
           form="-"

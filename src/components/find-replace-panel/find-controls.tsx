@@ -1,8 +1,8 @@
 import { forwardRef, useRef, type ButtonHTMLAttributes, type InputHTMLAttributes, type ReactNode } from 'react';
 import type { FindSession, SessionState } from '../../search/find-session.js';
+import { isComposing } from '../controls/field-keys.js';
 import { Icon } from '../controls/icon.js';
 import { useFindMessages } from './messages.js';
-import { isComposing } from './use-find-commands.js';
 
 export const CLOSE_ICON = 'm4 4 8 8m0-8-8 8';
 export const CHEVRON_ICON = 'm6 4 4 4-4 4';
@@ -62,24 +62,36 @@ export function Toggle({ label, checked, children, onChange }: ToggleProps) {
   );
 }
 
-export function CaseAndWord({ session, state: { query } }: SessionProps) {
+type QueryOptions = Pick<SessionState['query'], 'mode' | 'matchCase' | 'wholeWord'>;
+
+interface QueryTogglesProps {
+  readonly query: QueryOptions;
+  /** Adds the toggles for regular expressions and wildcards. */
+  readonly withModes?: boolean;
+  onChange(changes: QueryOptions): void;
+}
+
+/** The toggles that say how a query matches. */
+export function QueryToggles({ query, withModes, onChange }: QueryTogglesProps) {
   const messages = useFindMessages();
   return (
     <>
-      <Toggle
-        label={messages.matchCase}
-        checked={!!query.matchCase}
-        onChange={(matchCase) => session.type({ matchCase })}
-      >
-        Aa
-      </Toggle>
-      <Toggle
-        label={messages.wholeWord}
-        checked={!!query.wholeWord}
-        onChange={(wholeWord) => session.type({ wholeWord })}
-      >
-        <u>ab</u>
-      </Toggle>
+      {(['matchCase', 'wholeWord'] as const).map((name) => (
+        <Toggle key={name} label={messages[name]} checked={!!query[name]} onChange={(on) => onChange({ [name]: on })}>
+          {name === 'matchCase' ? 'Aa' : <u>ab</u>}
+        </Toggle>
+      ))}
+      {withModes &&
+        (['regex', 'wildcard'] as const).map((mode) => (
+          <Toggle
+            key={mode}
+            label={messages[mode]}
+            checked={query.mode === mode}
+            onChange={(on) => onChange({ mode: on ? mode : 'literal' })}
+          >
+            {mode === 'regex' ? '.*' : '*?'}
+          </Toggle>
+        ))}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { useId } from 'react';
 import { Icon } from '../controls/icon.js';
-import { CaseAndWord, Toggle, type SessionProps } from './find-controls.js';
+import { QueryToggles, Toggle, type SessionProps } from './find-controls.js';
 import { useFindMessages } from './messages.js';
 
 /** The panel's second and third sections: where to search, and how. */
@@ -27,17 +27,7 @@ export function FindOptions({ session, state }: SessionProps) {
         </div>
       )}
       <div>
-        <CaseAndWord session={session} state={state} />
-        {(['regex', 'wildcard'] as const).map((mode) => (
-          <Toggle
-            key={mode}
-            label={messages[mode]}
-            checked={state.query.mode === mode}
-            onChange={(checked) => session.type({ mode: checked ? mode : 'literal' })}
-          >
-            {mode === 'regex' ? '.*' : '*?'}
-          </Toggle>
-        ))}
+        <QueryToggles withModes query={state.query} onChange={(changes) => session.type(changes)} />
         <Toggle label={messages.wrap} checked={state.wrap} onChange={(wrap) => search.configure({ wrap })}>
           <Icon path="M1.5 4h4m-4 4h6m-6 4h4M9 12h1.5a4 4 0 0 0 0-8H8.5m2-2-2 2 2 2" />
         </Toggle>

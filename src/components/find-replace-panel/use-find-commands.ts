@@ -5,11 +5,14 @@ import type { EditorStore } from '../../state/store/store-types.js';
 import { announce } from '../../view/react/announce.js';
 import { useEditorView, useOptionalStore, ViewContext, viewsOf } from '../../view/react/context.js';
 import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
+import { isComposing } from '../controls/field-keys.js';
 import { findCommandOf, runFindKey } from './find-keys.js';
 import { describeCount, describeNotice } from './find-status.js';
 import { useFindMessages } from './messages.js';
 
+/** A longer selection does not become the query. */
 const MAX_SEED_LENGTH = 1000;
+const STEP_COMMANDS = ['findNext', 'findPrevious'];
 
 /** Makes the selected text the query, unless it spans lines or is the match that was just found. */
 function startFromSelection(store: EditorStore, session: FindSession): void {
@@ -42,8 +45,7 @@ export function useFindCommands(session: FindSession, options: FindCommandOption
   const messages = useFindMessages();
 
   function run(id: string, isInPart = false) {
-    const isStep = id === 'findNext' || id === 'findPrevious';
-    if (isStep && session.getState().query.text) {
+    if (STEP_COMMANDS.includes(id) && session.getState().query.text) {
       void session.step(id === 'findPrevious').then(() => {
         // An open part has a status of its own.
         const state = session.getState();
@@ -70,7 +72,7 @@ export function useFindCommands(session: FindSession, options: FindCommandOption
   });
 
   useEffect(() => {
-    const commands = [...ids, 'findNext', 'findPrevious'].map((id) => [id, () => latest.current.run(id)] as const);
+    const commands = [...ids, ...STEP_COMMANDS].map((id) => [id, () => latest.current.run(id)] as const);
     return store?.use({ commands: Object.fromEntries(commands) });
   }, [store, ids]);
 
@@ -84,14 +86,9 @@ export function useFindCommands(session: FindSession, options: FindCommandOption
     if (event.defaultPrevented || isComposing(event)) return;
     const id = findCommandOf(store, event);
     if (event.key === 'Escape' && close) close();
-    else if (id && [...ids, 'findNext', 'findPrevious'].includes(id)) run(id, true);
+    else if (id && [...ids, ...STEP_COMMANDS].includes(id)) run(id, true);
     else return runFindKey(store, event);
     event.preventDefault();
     event.stopPropagation();
   };
-}
-
-/** 229 marks a key that belongs to an input method, even after its composition has ended. */
-export function isComposing({ nativeEvent }: KeyboardEvent): boolean {
-  return nativeEvent.isComposing || nativeEvent.keyCode === 229;
 }

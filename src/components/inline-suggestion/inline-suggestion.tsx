@@ -3,6 +3,7 @@ import { labelCommands } from '../../commands/command-labels.js';
 import type { EditorState } from '../../state/store/state.js';
 import type { Command } from '../../state/store/store-types.js';
 import type { EditorView } from '../../view/editor-view.js';
+import { endAll } from '../../view/listen.js';
 import { announce } from '../../view/react/announce.js';
 import { useEditorView, useStoreFor } from '../../view/react/context.js';
 import { useMessages } from '../../view/react/messages.js';
@@ -70,7 +71,7 @@ function connect(view: EditorView, settings: () => Settings): () => void {
     },
   };
   const keys = { Tab: commands.acceptSuggestion!, 'Mod+ArrowRight': commands.acceptSuggestionWord! };
-  const stops = [
+  return endAll(
     // The key must find a command, also while an editor of this store that lacks the part is the active one.
     store.use({ commands: { showSuggestion: () => false }, keys: { 'Alt+\\': 'showSuggestion' } }),
     store.use({ ...suggestionRows(session.owns), keys: { when: isShown, keys, priority: 1 } }),
@@ -91,6 +92,5 @@ function connect(view: EditorView, settings: () => Settings): () => void {
     }),
     store.subscribe((update) => session.follow(update, hasFocus())),
     session.dismiss,
-  ];
-  return () => stops.forEach((stop) => stop());
+  );
 }

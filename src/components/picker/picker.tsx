@@ -12,9 +12,10 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 import { useMessages } from '../../view/react/messages.js';
-import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
+import { isComposing } from '../controls/field-keys.js';
 import { hasIcon, KindIcon } from '../controls/kind-icon.js';
-import { indexAfterKey, revealOption } from '../controls/list-keys.js';
+import { ListBox } from '../controls/list-box.js';
+import { takeListKey } from '../controls/list-keys.js';
 import { Dialog } from '../dialog/dialog.js';
 import { usePart } from '../part.js';
 import { filterItems, type PickerItem } from './filter-items.js';
@@ -65,7 +66,6 @@ export const Picker = /* @__PURE__ */ forwardRef(function Picker(
 ) {
   const messages = useMessages('picker', defaults);
   const id = useId();
-  const list = useRef<HTMLDivElement>(null);
   const [query, setQuery] = useState('');
   const [wanted, setWanted] = useState(0);
   const found = useMemo(() => (filter ? filterItems(items, query, MAX_LISTED + 1) : items), [items, query, filter]);
@@ -75,16 +75,15 @@ export const Picker = /* @__PURE__ */ forwardRef(function Picker(
   const withIcons = shown.some(({ kind }) => hasIcon(kind));
   const note = loading ? messages.loading : !item ? messages.empty : found[MAX_LISTED] && messages.more(MAX_LISTED);
 
-  useBrowserLayoutEffect(() => revealOption(list.current, active), [active, query]);
   const activated = useRef<PickerItem>(undefined);
   useEffect(() => {
     if (item && item !== activated.current) onActivate?.((activated.current = item));
   });
 
-  function choose(chosen: PickerItem) {
-    // At once, since nothing else can take the focus while the dialog is there.
+  function choose(index: number) {
+    // Close first: while a modal dialog is open, `onChoose` could not move the focus.
     flushSync(onClose);
-    onChoose(chosen);
+    onChoose(shown[index]!);
   }
 
   return (
@@ -108,40 +107,26 @@ export const Picker = /* @__PURE__ */ forwardRef(function Picker(
           onQuery?.(value);
         }}
         onKeyDown={(event) => {
-          const { key } = event;
-          if (event.nativeEvent.isComposing || event.keyCode === 229 || key === 'Home' || key === 'End') return;
-          const next = indexAfterKey(key, active, shown.length);
-          if (next === undefined && key !== 'Enter') return;
-          event.preventDefault();
-          if (next !== undefined) setWanted(next);
-          else if (item) choose(item);
+          // Home and End move the caret of the field.
+          if (isComposing(event) || event.key === 'Home' || event.key === 'End') return;
+          takeListKey(event, active, shown.length, setWanted, choose);
         }}
       />
-      <div
-        ref={list}
+      <ListBox
         id={id}
-        role="listbox"
         aria-label={title}
         hidden={!item}
-        tabIndex={-1}
-        className="rw-list"
-        // The focus stays in the field.
-        onMouseDown={(event) => event.preventDefault()}
-      >
-        {shown.map((entry, index) => (
-          <div
-            key={index}
-            id={id + index}
-            role="option"
-            aria-selected={index === active}
-            className="rw-option"
-            onClick={() => choose(entry)}
-          >
-            <span>{entry.label}</span> {entry.detail && <small>{entry.detail}</small>}
-            {withIcons && <KindIcon kind={entry.kind} />}
-          </div>
+        query={query}
+        active={active}
+        onActivate={setWanted}
+        onChoose={choose}
+        options={shown.map(({ label, detail, kind }) => (
+          <>
+            <span>{label}</span> {detail && <small>{detail}</small>}
+            {withIcons && <KindIcon kind={kind} />}
+          </>
         ))}
-      </div>
+      />
       <p role="status" className="rw-note">
         {note}
       </p>

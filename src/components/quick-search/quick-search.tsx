@@ -1,9 +1,10 @@
 import { useId, useRef, type HTMLAttributes } from 'react';
 import { useEditorView } from '../../view/react/context.js';
+import { isComposing } from '../controls/field-keys.js';
 import { FindField, queryFieldProps } from '../find-replace-panel/find-controls.js';
 import { FindCount, FindNotice, statusAttributes } from '../find-replace-panel/find-status.js';
 import { useFindMessages } from '../find-replace-panel/messages.js';
-import { isComposing, useFindCommands } from '../find-replace-panel/use-find-commands.js';
+import { useFindCommands } from '../find-replace-panel/use-find-commands.js';
 import { useFindSession, type SearchProps } from '../find-replace-panel/use-find-session.js';
 import { useLiveMatches } from '../find-replace-panel/use-live-matches.js';
 import { withAppearance } from '../find-replace-panel/with-appearance.js';

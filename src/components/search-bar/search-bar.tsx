@@ -1,18 +1,19 @@
 import { useId, useRef, useState, type HTMLAttributes } from 'react';
 import { useEditorView } from '../../view/react/context.js';
+import { takeEscape } from '../controls/field-keys.js';
 import { Icon } from '../controls/icon.js';
 import {
-  CaseAndWord,
   CLOSE_ICON,
   FindField,
   IconButton,
   queryFieldProps,
+  QueryToggles,
   StepButtons,
   Toggle,
 } from '../find-replace-panel/find-controls.js';
 import { FindCount, FindNotice, statusAttributes } from '../find-replace-panel/find-status.js';
 import { useFindMessages } from '../find-replace-panel/messages.js';
-import { isComposing, useFindCommands } from '../find-replace-panel/use-find-commands.js';
+import { useFindCommands } from '../find-replace-panel/use-find-commands.js';
 import { useFindSession, useIsDocked, type SearchProps } from '../find-replace-panel/use-find-session.js';
 import { useLiveMatches } from '../find-replace-panel/use-live-matches.js';
 import { withAppearance } from '../find-replace-panel/with-appearance.js';
@@ -61,11 +62,7 @@ export const SearchBar = /* @__PURE__ */ withAppearance<SearchBarProps>(function
       ref={ref}
       onKeyDown={(event) => {
         props.onKeyDown?.(event);
-        if (event.key === 'Escape' && (view || onClose) && !event.defaultPrevented && !isComposing(event)) {
-          event.preventDefault();
-          event.stopPropagation();
-          leave();
-        }
+        if ((view || onClose) && takeEscape(event)) leave();
         onKeyDown(event);
       }}
     >
@@ -75,7 +72,7 @@ export const SearchBar = /* @__PURE__ */ withAppearance<SearchBarProps>(function
         <Toggle label={messages.highlightAll} checked={highlightsAll} onChange={setHighlightsAll}>
           <Icon path="m5 8 6-6 3 3-6 6H5zm-2 6h10" />
         </Toggle>
-        <CaseAndWord session={session} state={state} />
+        <QueryToggles query={state.query} onChange={(changes) => session.type(changes)} />
         <FindCount state={state} />
         {children}
         {onClose && <IconButton label={messages.close} path={CLOSE_ICON} onClick={leave} />}
