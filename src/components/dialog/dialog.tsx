@@ -76,12 +76,16 @@ export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>
       }}
       // The content fills the dialog, so only the backdrop has the dialog itself as its target.
       onMouseDown={(event) => {
+        props.onMouseDown?.(event);
         const isOutside = event.target === event.currentTarget;
         // The second press of a double click on whatever opened it neither closes it nor takes its focus.
         pressedOutside.current = isOutside && event.detail < 2;
         if (isOutside) event.preventDefault();
       }}
-      onClick={(event) => pressedOutside.current && event.target === event.currentTarget && onClose()}
+      onClick={(event) => {
+        props.onClick?.(event);
+        if (pressedOutside.current && event.target === event.currentTarget) onClose();
+      }}
       onKeyDown={(event) => {
         props.onKeyDown?.(event);
         // What lies around a modal dialog is inert, and so are its shortcuts.

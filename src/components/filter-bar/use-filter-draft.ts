@@ -56,6 +56,7 @@ export function useFilterDraft(store: EditorStore, defaultQuery?: string | LineQ
         const show = () => {
           const { query, context = latest.current.context } = filterStatus(store.getState()) ?? {};
           setDraft((latest.current = draftOf(query, context)));
+          setError(undefined);
         };
         if (filterStatus(store.getState())) show();
         else run(latest.current);

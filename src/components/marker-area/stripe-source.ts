@@ -23,6 +23,9 @@ export type StripeSource = (from: number, to: number, state: EditorState) => Str
 /** The sources that `useStripeSource` has added, for a part that draws an overview of its own. */
 export const stripeSourcesField = /* @__PURE__ */ defineField<readonly StripeSource[]>([]);
 
+/** Several parts may use one source, which must stay until the last of them unmounts. */
+const usesOf = () => new Set<{ readonly source: StripeSource }>();
+
 /**
  * Shows ranges other than markers in the store's marker areas. They are drawn anew after edits and when `source` is
  * another function, so memoize it on its data.
@@ -30,8 +33,14 @@ export const stripeSourcesField = /* @__PURE__ */ defineField<readonly StripeSou
 export function useStripeSource(store: EditorStore | undefined, source: StripeSource | undefined): void {
   useEffect(() => {
     if (!store || !source) return;
-    const others = () => stripeSourcesField.read(store.getState()).filter((other) => other !== source);
-    store.set(stripeSourcesField, [...others(), source]);
-    return () => store.set(stripeSourcesField, others());
+    const uses = store.companion(usesOf);
+    const use = { source };
+    const publish = () => store.set(stripeSourcesField, [...new Set(Array.from(uses, (other) => other.source))]);
+    uses.add(use);
+    publish();
+    return () => {
+      uses.delete(use);
+      publish();
+    };
   }, [store, source]);
 }

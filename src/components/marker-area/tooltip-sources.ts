@@ -16,11 +16,15 @@ export interface TooltipRequest {
 /** Gives what the editor's tooltip says of a place, below the messages of its markers, or nothing. */
 export type TooltipSource = (request: TooltipRequest) => ReactNode | PromiseLike<ReactNode>;
 
-export const tooltipSourcesOf = () => createSignal<readonly TooltipSource[]>([]);
+/** One entry for each use, since several parts may use one source. */
+export const tooltipSourcesOf = () => createSignal<readonly { readonly source: TooltipSource }[]>([]);
 
 /** Adds to the tooltips of all the editors of a store. Keep `source` the same from render to render. */
 export function useTooltipSource(store: EditorStore | undefined, source: TooltipSource | undefined): void {
-  useBrowserLayoutEffect(() => store && source && addTo(store.companion(tooltipSourcesOf), source), [store, source]);
+  useBrowserLayoutEffect(
+    () => store && source && addTo(store.companion(tooltipSourcesOf), { source }),
+    [store, source],
+  );
 }
 
 /** Shows the tooltip of the main caret's place. Called again, it moves the focus into a tooltip that a source has filled. */

@@ -7,10 +7,11 @@ const NONE: readonly ReactNode[] = [];
 /** What the store's tooltip sources have said of an offset so far, in their order. */
 export function useTooltipAnswers(store: EditorStore, offset: number | undefined): readonly ReactNode[] {
   const { subscribe, get } = store.companion(tooltipSourcesOf);
-  const sources = useSyncExternalStore(subscribe, get);
+  const uses = useSyncExternalStore(subscribe, get);
   const [given, setGiven] = useState<{ offset: number; answers: readonly ReactNode[] }>();
   useEffect(() => {
-    if (offset === undefined || !sources[0]) return;
+    if (offset === undefined || !uses[0]) return;
+    const sources = [...new Set(uses.map(({ source }) => source))];
     const request = new AbortController();
     const { signal } = request;
     const answers: ReactNode[] = sources.map(() => undefined);
@@ -26,6 +27,6 @@ export function useTooltipAnswers(store: EditorStore, offset: number | undefined
       request.abort();
       setGiven(undefined);
     };
-  }, [store, sources, offset]);
+  }, [store, uses, offset]);
   return given && given.offset === offset ? given.answers : NONE;
 }
