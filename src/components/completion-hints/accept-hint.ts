@@ -10,8 +10,8 @@ function partsOf({ snippet, label, insert = label, caret = insert.length }: Hint
 }
 
 /**
- * Puts a hint in place of `before` at every caret that follows this text, and of `after` where that comes next. With
- * the hint's `edits`, which refer to the present document, it is one undo step.
+ * Inserts a hint at every caret that has the text `before` in front of it. The hint replaces that text, and also `after`
+ * if that follows the caret. The hint's `edits` refer to the present document, and are part of the same undo step.
  */
 export function acceptHint(store: EditorStore, hint: Hint, before: string, after = ''): void {
   const { doc } = store.getState();

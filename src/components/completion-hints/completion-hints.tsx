@@ -143,7 +143,7 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
   useSyncExternalStore(session.arrivals.subscribe, session.arrivals.get);
   const documentation = isList && session.complete(matches[active]!.hint).documentation;
   useImperativeHandle(ref, () => popup.current!, []);
-  // The task that opens a long list has also matched it, so it draws only the options in sight.
+  // Matching a long list is slow, so the same task draws only the visible options. The next task draws the rest.
   const [isWhole, setWhole] = useState(answer.hints.length <= LONG_LIST);
   useEffect(() => void (isWhole || nextTask().then(() => setWhole(true))), [isWhole]);
 
@@ -158,7 +158,7 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
   useBrowserLayoutEffect(() => {
     spoken.current = isList ? messages.count(matches.length) : notice;
   });
-  // Said as the list appears. A count at every key would drown the echo of the typing.
+  // Announce the count only when the list appears. At every key it would talk over the typed characters.
   useEffect(() => announce(view.store, spoken.current), [view, notice]);
 
   // The labels line up with the word that they complete.
@@ -178,7 +178,7 @@ const HintPopup = /* @__PURE__ */ forwardRef<HTMLDivElement, HintPopupProps>(fun
       aria-label={messages.label}
       data-state={isList ? 'open' : loading ? 'loading' : 'empty'}
       dir="ltr"
-      // Accessibility checkers ask this of whatever scrolls. The keys work from the text.
+      // Accessibility checkers require that whatever scrolls can be focused. The keys are handled in the text.
       tabIndex={0}
       {...usePart('completion-hints', props)}
       id={id}

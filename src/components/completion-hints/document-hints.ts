@@ -21,7 +21,7 @@ export function ignoresCase(language: LanguageSpec): boolean {
   return !!word && kindOf(word.toUpperCase()) === kindOf(word.toLowerCase());
 }
 
-/** A keyword that goes on from a prefix in the case in which that was typed. */
+/** Returns a keyword in the case, upper or lower, in which its prefix was typed. */
 function inCaseOf(prefix: string, keyword: string): string {
   if (!prefix || !keyword.toLowerCase().startsWith(prefix.toLowerCase())) return keyword;
   const rest = keyword.slice(prefix.length);
@@ -36,7 +36,7 @@ export function documentHints({
 }: Pick<HintRequest, 'state' | 'from' | 'to'>): Hint[] {
   const prefix = ifLoaded(() => doc.slice(from, to)) ?? '';
   const distances = new Map<string, number>();
-  // Of a file, whatever is in memory will do.
+  // In a paged file, try a shorter reach if the longer one is not in memory.
   for (const reach of [REACH, REACH / 30]) {
     const [start, end] = [Math.max(0, from - reach), Math.min(doc.length, to + reach)];
     const text = ifLoaded(() => doc.slice(start, end));
@@ -45,7 +45,7 @@ export function documentHints({
       const [wordFrom, wordTo] = [start + index, start + index + word.length];
       const mayBeCut = (wordFrom === start && start > 0) || (wordTo === end && end < doc.length);
       const isTyped = wordFrom <= to && wordTo >= to;
-      // A name of one letter completes nothing, but it tells that the prefix may be whole already.
+      // A name of one letter is offered only if it equals the prefix, to show that the word may be complete.
       const isNoise = word.length < 2 && word !== prefix;
       if (mayBeCut || isTyped || isNoise || word.length > MAX_WORD_LENGTH || /^\d/.test(word)) continue;
       distances.set(word, Math.min(distances.get(word) ?? Infinity, Math.abs(wordFrom - from)));

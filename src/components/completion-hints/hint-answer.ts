@@ -53,7 +53,7 @@ export function endOfHint({ to }: Hint, { version }: HintAnswer, { selection }: 
   return Math.max(selection.main.to, to === undefined ? 0 : offsetNow(version, to, 'after'));
 }
 
-/** Gives what has been typed of a hint, or nothing if the caret is no longer in its range. */
+/** Returns a function that gives the typed part of a hint, or `undefined` if the caret has left the hint's range. */
 export function typedTexts({ version }: HintAnswer, { doc, selection: { main } }: EditorState, prefix: string) {
   const texts = new Map<number, string | undefined>();
   return ({ from }: Hint): string | undefined => {

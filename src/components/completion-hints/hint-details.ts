@@ -11,7 +11,7 @@ interface Fetched {
 /** Fetches the details of one hint at a time, and remembers those that have come. */
 export function createHintDetails(store: EditorStore, currentVersion: () => Version) {
   const fetched = new Map<Hint, Fetched>();
-  /** Counts the answers, so that a list can draw them. */
+  /** Goes up with each answer, so that the list renders again. */
   const arrivals = createSignal(0);
   let pending: { hint: Hint; request: AbortController; done: Promise<Fetched | undefined> } | undefined;
 
@@ -46,7 +46,7 @@ export function createHintDetails(store: EditorStore, currentVersion: () => Vers
       return { ...hint, detail, documentation, edits: edits ? editsNow(later, edits) : editsNow(version, hint.edits) };
     },
 
-    /** For a hint that is being accepted: gives the request for its details, which nothing cancels from now on. */
+    /** Call this when a hint is accepted. It returns the pending request for its details, which is then never aborted. */
     keep(hint: Hint): Promise<Fetched | undefined> | undefined {
       select(hint);
       const done = fetched.has(hint) ? undefined : pending?.done;

@@ -58,7 +58,7 @@ function isTyped({ label, insert = label, snippet = insert, edits }: Hint, typed
   return snippet === typed && !edits?.length;
 }
 
-/** When hints are open, which they are, and what choosing one does. It knows nothing of the DOM. */
+/** Decides when the list opens, which hints it shows and what accepting one does. It does not use the DOM. */
 export function createHintSession(store: EditorStore) {
   const open = createSignal<OpenHints | undefined>(undefined);
   let version: Version = {};
@@ -121,7 +121,7 @@ export function createHintSession(store: EditorStore) {
       close();
       store.reportError(error);
     }
-    function consult() {
+    function callSource() {
       if (signal.aborted) return;
       try {
         const incomplete = earlier?.incomplete;
@@ -143,8 +143,8 @@ export function createHintSession(store: EditorStore) {
     else if (!source) offer(read(documentHints({ state, from, to })));
     else if (wait > 0 && typeof source === 'function') {
       offerEarlier();
-      setTimeout(consult, wait);
-    } else consult();
+      setTimeout(callSource, wait);
+    } else callSource();
   }
 
   function followTyping({ change, origin }: EditorUpdate) {
@@ -156,11 +156,11 @@ export function createHintSession(store: EditorStore) {
     if (prefix === undefined) return close();
     const from = caret - prefix.length;
     // Typing at other carets moves the word.
-    const goesOn = current && change?.mapOffset(current.from, 'before') === from;
-    if (goesOn && (prefix || current.explicit)) return ask(prefix, current.explicit, delay);
-    const typed = (head > 0 && (origin === 'typing' || goesOn) && ifLoaded(() => doc.slice(head - 1, head))) || '';
+    const isSameWord = current && change?.mapOffset(current.from, 'before') === from;
+    if (isSameWord && (prefix || current.explicit)) return ask(prefix, current.explicit, delay);
+    const typed = (head > 0 && (origin === 'typing' || isSameWord) && ifLoaded(() => doc.slice(head - 1, head))) || '';
     const trigger = typed && triggerCharacters.includes(typed) ? typed : undefined;
-    if (current && !goesOn && !trigger) {
+    if (current && !isSameWord && !trigger) {
       // A hint with a range of its own may reach over more than a word, as `font-size` does.
       const typedFor = typedTexts(current.answer, state, prefix);
       const fits = (hint: Hint, text = typedFor(hint)) => text && (hint.filterText ?? hint.label).startsWith(text);
@@ -198,7 +198,7 @@ export function createHintSession(store: EditorStore) {
     /** A listed hint with the details that have been fetched for it. */
     complete: (hint: Hint) => details.complete(hint, open.get()?.answer.version ?? version),
 
-    /** Opens on request. Returns whether it could. */
+    /** Opens the list because the user asked for it. Returns whether hints can go at the caret. */
     start(): boolean {
       state = store.getState();
       const prefix = isEditable(state) && !state.composition ? prefixAt(state) : undefined;
@@ -250,13 +250,13 @@ export function createHintSession(store: EditorStore) {
         // `filterEdit` may have refused.
         if (accepted === previous) return;
         if (current.answer.areChoices) return void store.run('nextTabStop');
-        // After the batch, which may be run again.
+        // Tell the app after the batch, because a batch may run more than once.
         queueMicrotask(() => settings.onAccept?.(hint));
         void late
           ?.then((fetched) =>
             store.perform(() => {
               const now = store.getState();
-              // Not after an undo, nor on top of the edits that the hint had from the start.
+              // Skip the late edits after an undo, and when the hint came with edits of its own.
               if (!fetched || edits.length > 0 || now.documentId !== documentId || now.canRedo) return;
               const further = editsNow(fetched.version, fetched.details?.edits);
               store.dispatch({ edits: further, join: now.doc === accepted, throughFolds: true });

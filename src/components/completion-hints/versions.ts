@@ -1,6 +1,6 @@
 import type { Change, Edit } from '../../text/change.js';
 
-/** A version of the document. It leads to all later ones, and is forgotten once no answer refers to it. */
+/** A version of the document. It links to the later ones, and is garbage-collected once no answer refers to it. */
 export interface Version {
   next?: { readonly change: Change; readonly version: Version };
 }
@@ -11,7 +11,7 @@ export function offsetNow(version: Version, offset: number, bias: 'before' | 'af
   return offset;
 }
 
-/** Edits that were meant for a version, for the document as it is now. One whose text has changed since is left out. */
+/** Maps edits from a version to the present document. An edit whose text has changed since is dropped. */
 export function editsNow(version: Version, edits: readonly Edit[] = []): readonly Edit[] {
   for (let { next } = version; next; next = next.version.next) {
     const { change } = next;

@@ -2,7 +2,7 @@ import type { Command } from '../../state/store/store-types.js';
 import { viewsOf } from '../../view/react/context.js';
 import type { EditorView } from '../../view/editor-view.js';
 
-/** Stands in for a command whenever this view is the active one of its store, until the result is called. */
+/** Registers a command only while this view is the active one of its store. Returns the function that stops that. */
 export function registerWhileActive(view: EditorView, id: string, command: Command): () => void {
   const views = view.store.companion(viewsOf);
   let unregister: (() => void) | undefined;

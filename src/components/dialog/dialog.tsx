@@ -67,7 +67,7 @@ export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>
       {...withOwnFields(props)}
       ref={own}
       className={`rw-dialog ${className}`}
-      // React would pass these two on to a dialog around this one.
+      // React bubbles `cancel` and `close`, which would reach a dialog around this one.
       onCancel={(event) => event.stopPropagation()}
       onClose={(event) => {
         event.stopPropagation();

@@ -22,7 +22,7 @@ import { DocumentTabs } from './document-tabs.js';
 import { useCreateDocuments, type DocumentInput, type Documents } from './documents.js';
 import { usePaneMessages } from './messages.js';
 
-/** What the pane has to say to the `<CodeEditor>` of a document. */
+/** The props that the pane gives to the `<CodeEditor>` of a document. */
 export interface DocumentEditorProps extends AppearanceProps {
   readonly 'aria-label': string;
 }
@@ -83,7 +83,7 @@ const Pane = /* @__PURE__ */ forwardRef<HTMLDivElement, PaneProps>(function Pane
     setShown([...shown.filter((store) => documents.some((open) => open.store === store)), active.store]);
   }
 
-  // The focus goes along from an editor that is being hidden, as it is when F3 finds a match in another document.
+  // If the focused editor is hidden, as when F3 finds a match in another document, move the focus to the active one.
   const editors = useRef<HTMLDivElement>(null);
   const activeStore = active?.store;
   useBrowserLayoutEffect(() => {

@@ -57,7 +57,7 @@ export function DocumentTabs({ id, set, documents, active, onClose }: DocumentTa
     event.preventDefault();
   }
 
-  /** The focus goes to the text, as after a click. On the next tab, a Delete meant for the text would close that too. */
+  /** Moves the focus to the text. If it went to the next tab, a Delete meant for the text would close that tab too. */
   function closeByMouse(document: OpenedDocument) {
     followsFocus.current = false;
     onClose(document);

@@ -53,7 +53,7 @@ export function createDocuments(initial: readonly DocumentInput[] = []): Documen
     const { name, store } = opened;
     if (stops.has(name)) return opened;
     stops.set(name, dropResultsOnLoad(search, store));
-    // One that was closed and is put back reads on. Its status tells of a failure.
+    // Resume indexing if the document was closed and is now added again. A failure shows in its file status.
     if (made.has(store)) whenIndexed(store).catch(() => {});
     return opened;
   }
@@ -90,7 +90,7 @@ export function createDocuments(initial: readonly DocumentInput[] = []): Documen
     if (active !== undefined) set.activate(active);
   };
 
-  /** The document's results go with it, and its file is read no further. */
+  /** Closes a document, drops its find results and stops reading its file. */
   function close(name: string): void {
     const { documents } = set.getState();
     set.close(name);

@@ -93,7 +93,7 @@ export const FilterBar = /* @__PURE__ */ withAppearance<FilterBarProps>(function
             change({ context: Math.min(MAX_CONTEXT, Math.max(0, Math.floor(target.valueAsNumber) || 0)) }, true)
           }
         />
-        {/* Not a live region, which a stream would never let fall silent. The fields are described by it instead. */}
+        {/* A live region would never fall silent during a stream, so the count describes the fields instead. */}
         <span id={countId} className="rw-find-count" data-part="filter-count">
           {status && messages.count(status.count)}
           {status && status.status !== 'done' && ` ${note}`}

@@ -26,7 +26,7 @@ export function useFilterDraft(store: EditorStore, defaultQuery?: string | LineQ
     const { query = defaultQuery, context = defaultContext } = filterStatus(store.getState()) ?? {};
     return draftOf(query, context);
   });
-  /** Why the draft is no query. The filter before it stays meanwhile. */
+  /** Why the draft is not a valid query. The previous filter stays until it is. */
   const [error, setError] = useState<Error>();
   const latest = useRef(draft);
 

@@ -28,7 +28,7 @@ export function FieldWithMenus({ field, historyLabel, piecesLabel, pieces, ...pr
     onChange(text);
     field.current!.focus();
   };
-  // The menus are no stops of Tab. Alt+Down opens the first, and Up recalls what the other holds.
+  // Tab skips the menus. Alt+Down opens the first one, and Up goes through the history.
   const openMenu = (event: KeyboardEvent) => {
     if (!event.altKey || event.key !== 'ArrowDown' || event.target !== field.current) return;
     event.preventDefault();

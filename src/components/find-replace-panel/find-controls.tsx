@@ -37,13 +37,13 @@ export function StepButtons({ session }: { session: FindSession }) {
 interface ToggleProps {
   readonly label: string;
   readonly checked: boolean;
-  /** Stands for the label where there is no room for it. */
+  /** An icon, which shows alone where there is no room for the label. */
   readonly children: ReactNode;
   onChange(checked: boolean): void;
 }
 
 export function Toggle({ label, checked, children, onChange }: ToggleProps) {
-  // A form that does not exist keeps the box out of any that is around the editor.
+  // `form="-"` names no form, which keeps the checkbox out of any form around the editor.
   return (
     <label className="rw-find-toggle" title={label}>
       <input

@@ -14,14 +14,14 @@ export function FindDialog(props: DialogProps) {
     const body = view?.elements?.body;
     if (!view || !body) return undefined;
     const avoid = ({ top, bottom }: DOMRect) => element.toggleAttribute('data-low', top + bottom < innerHeight);
-    function uncoverMatch() {
+    function avoidMatch() {
       const end = view!.rectAt(view!.getState().selection.main.to);
       const box = element.getBoundingClientRect();
       if (end && end.right > box.left && end.bottom > box.top && end.top < box.bottom) avoid(end);
     }
     avoid(body.getBoundingClientRect());
-    uncoverMatch();
-    return view.subscribe(uncoverMatch);
+    avoidMatch();
+    return view.subscribe(avoidMatch);
   }, [view]);
   return <Dialog {...props} className="rw-find-dialog" ref={dialog} />;
 }

@@ -14,7 +14,7 @@ export function findCommandOf(store: EditorStore | undefined, event: KeyboardEve
   return FIND_COMMANDS.find((command) => command === id);
 }
 
-/** Gives the find keys to a control beside the text. The browser would open its own bar or, on Ctrl+R, reload. */
+/** Runs the find command of a key pressed outside the text. The browser would open its own bar or, on Ctrl+R, reload. */
 export function runFindKey(store: EditorStore | undefined, event: KeyboardEvent): void {
   const id = event.defaultPrevented ? undefined : findCommandOf(store, event);
   if (id && store?.run(id)) event.preventDefault();

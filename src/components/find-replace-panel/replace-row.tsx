@@ -36,13 +36,13 @@ export function ReplaceButtons({ session, state: { stepping, target }, field }: 
       {label}
     </button>
   );
-  // Skip and Cancel go when the last match has been asked about, and the focus must not go with them.
-  const thenLeave = (action: () => unknown) => async () => {
+  // Skip and Cancel unmount when stepping ends, so move the focus to the field.
+  const thenRefocus = (action: () => unknown) => async () => {
     await action();
     if (!session.getState().stepping) field.current?.focus();
   };
-  const cancel = thenLeave(() => session.cancel());
-  const skip = thenLeave(() => session.decide(false));
+  const cancel = thenRefocus(() => session.cancel());
+  const skip = thenRefocus(() => session.decide(false));
   return (
     <div className="rw-find-row rw-replace-row">
       {stepping && (

@@ -36,7 +36,7 @@ interface FindCommandOptions {
   readonly close?: () => void;
 }
 
-/** Stands in for the find commands while a part is mounted. The result gives them their keys inside the part too. */
+/** Registers the find commands while a part is mounted. Returns a key handler that runs them inside the part too. */
 export function useFindCommands(session: FindSession, options: FindCommandOptions) {
   const { part, field, ids, close } = options;
   const store = useOptionalStore();

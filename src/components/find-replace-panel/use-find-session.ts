@@ -18,7 +18,7 @@ export function usePaneSearch(): FindAndReplace | undefined {
   return useContext(SearchContext);
 }
 
-/** The session that a part shares with the others, which learn that it is mounted. */
+/** Returns the session that the find parts share, and lists this part in it while it is mounted. */
 export function useFindSession(name: string, part: FindPart, own?: FindAndReplace): [FindSession, SessionState] {
   const store = useOptionalStore();
   const shared = usePaneSearch();

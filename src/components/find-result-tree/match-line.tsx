@@ -45,7 +45,7 @@ export const MatchLine = /* @__PURE__ */ memo(function MatchLine({
         (found) => timer && setLoaded({ node, index, excerpt: found }),
         (error: Error) => timer && setLoaded({ node, index, error }),
       );
-    // A row that only flies past loads no page.
+    // Wait a moment, so that a row that only scrolls past loads no page. A cleared timer also drops a late answer.
     let timer: ReturnType<typeof setTimeout> | void = setTimeout(load, 40);
     return () => void (timer = clearTimeout(timer!));
   }, [isMissing, node, index]);

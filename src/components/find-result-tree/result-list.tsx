@@ -12,7 +12,7 @@ export interface ResultListProps extends HTMLAttributes<HTMLDivElement>, Session
   readonly onChoose?: (result: FindResult) => void;
 }
 
-/** The one document of an editor's target goes by the target's name. */
+/** In a search of one editor, the document has the target's name, which may need translating. */
 function nameOf({ name, parent }: FindResults, messages: FindMessages): string {
   return parent instanceof FindReport && name === parent.targetName ? messages.target(name) : name;
 }

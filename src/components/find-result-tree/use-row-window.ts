@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type RefObject } from 'react';
 import { clamp } from '../../text/positions.js';
 import { useBrowserLayoutEffect } from '../../view/react/use-selected.js';
 
-export const ROW_HEIGHT = 24;
+const ROW_HEIGHT = 24;
 
 /** Browsers cap an element's height, so past this the scrollbar is scaled. */
 const MAX_HEIGHT = 4_000_000;
@@ -75,7 +75,7 @@ export function useRowWindow(scroller: RefObject<HTMLElement | null>, count: num
     topOf: (row: number) => Math.round(row * ROW_HEIGHT - position + position / scale),
     reveal: (row: number) => setPosition(clamp(position, (row + 1) * ROW_HEIGHT - height, row * ROW_HEIGHT)),
     onScroll() {
-      // A box that grows pulls its bar back before the new `height` is known here.
+      // Read the height from the DOM: a box that grows scrolls back before `height` is updated.
       const { scrollTop: top, clientHeight } = scroller.current!;
       if (top === scrollTop.current) return;
       scrollTop.current = top;

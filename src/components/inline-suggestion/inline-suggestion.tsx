@@ -52,7 +52,7 @@ function connect(view: EditorView, settings: () => Settings): () => void {
   const isShown = (state: EditorState) => session.owns(state) && suggestedText(state) !== '';
   const accept = (unit: 'all' | 'word') => () => {
     const text = session.owns(store.getState()) && acceptSuggestion(store, unit);
-    // After the batch, which may be run again.
+    // Tell the app after the batch, because a batch may run more than once.
     if (text) queueMicrotask(() => settings().onAccept?.(text));
     return !!text;
   };
@@ -83,7 +83,7 @@ function connect(view: EditorView, settings: () => Settings): () => void {
       acceptSuggestionWord: null,
       dismissSuggestion: null,
     }),
-    // Not in the layer, after whose Escape a Tab would leave the editor instead of indenting.
+    // Escape is not in the key layer: after an Escape there, the next Tab would leave the editor instead of indenting.
     view.interceptKeys((event) => {
       const isTaken = event.key === 'Escape' && dismiss();
       // A dialog around the editor must not close with the suggestion.

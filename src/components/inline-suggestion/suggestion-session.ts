@@ -26,7 +26,7 @@ function canSuggest(state: EditorState): boolean {
   return takesText && ranges.length === 1 && main.empty && !main.headSpace;
 }
 
-/** When a source is asked, and what becomes of its answer. `onComplete` hears of a whole one. It knows no DOM. */
+/** Decides when the source is asked, and stores its answer. Calls `onComplete` when all of an answer has arrived. */
 export function createSuggestionSession(
   store: EditorStore,
   settings: () => SuggestionSettings,
@@ -48,7 +48,7 @@ export function createSuggestionSession(
     ended?.abort();
   }
 
-  async function consult(signal: AbortSignal, explicit: boolean): Promise<void> {
+  async function callSource(signal: AbortSignal, explicit: boolean): Promise<void> {
     const state = store.getState();
     const offset = state.selection.main.head;
     const lineBreak = adoptText(state, '\n', offset);
@@ -82,7 +82,7 @@ export function createSuggestionSession(
       dismiss();
       store.reportError(error);
     }
-    timer = setTimeout(() => consult(signal, explicit).catch(fail), explicit ? 0 : (settings().delay ?? 100));
+    timer = setTimeout(() => callSource(signal, explicit).catch(fail), explicit ? 0 : (settings().delay ?? 100));
     return true;
   }
 

@@ -8,18 +8,18 @@ import { wordBoundary } from '../../text/words.js';
 
 /** A suggestion that is awaited or shown. */
 export interface Suggestion {
-  /** Stands for the request that it answers. */
+  /** Identifies the request that it answers. */
   readonly request: object;
   /** All that has come so far, with the document's line breaks. */
   readonly text: string;
-  /** Where it was asked for. The text from here to the caret has been typed along. */
+  /** Where it was asked for. The user has since typed the start of the suggestion, from here to the caret. */
   readonly from: number;
   readonly caret: number;
-  /** The end of what typing along has put after the caret, such as a closing bracket. */
+  /** The end of what that typing has put after the caret, such as a closing bracket. */
   readonly to: number;
 }
 
-/** A suggestion stays for as long as the user's edits spell it out, and the app's edits keep clear of it. */
+/** A suggestion stays while the user types what it says, and while the app's edits do not touch it. */
 function follow(suggestion: Suggestion | undefined, { state, change, origin }: FieldUpdate): Suggestion | undefined {
   const { main, ranges } = state.selection;
   if (!suggestion || ranges.length > 1 || !main.empty || main.headSpace) return undefined;

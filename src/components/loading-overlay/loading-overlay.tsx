@@ -55,7 +55,7 @@ export const LoadingOverlay = /* @__PURE__ */ forwardRef<HTMLDivElement, Loading
   const failedSave = !opening && refusal.error === saveError ? saveError : undefined;
   const error = failedSave ?? failure ?? (opening ? undefined : refusal.error);
   const state = error ? 'error' : opening ? 'opening' : loading || (retrying && fault) ? 'loading' : 'idle';
-  // The first edit adds the ways to keep it.
+  // Render again at the first edit, since `remediesFor` then adds ways to save it.
   useStoreState(store, ({ canUndo }) => canUndo);
   const remedies = error && (failedSave ?? failure) ? remediesFor(store, error) : [];
   const withFile = remedies.find(({ needsFile }) => needsFile);

@@ -4,15 +4,15 @@ import type { EditorStore } from '../../state/store/store-types.js';
 import { TooLargeError } from '../../text/page.js';
 
 /**
- * Why the last command was too large to carry out, or a save that was reported failed, until the user goes on. A refused
- * copy or save looks like any other.
+ * The error of a command that was too large, or of a failed save that was reported, until the user edits or moves the
+ * caret. Without a message, a refused copy or save would look like a successful one.
  */
 export function useRefusal(store: EditorStore): { error: Error | undefined; dismiss: () => void } {
   const [error, setError] = useState<Error>();
   useEffect(
     () =>
       store.subscribe(({ state, previous, transactions }) => {
-        // A log that is being followed changes all the time, and that is not the user going on.
+        // Outside edits, such as those of a followed log, do not clear the error.
         const isOutside = transactions.length > 0 && transactions.every(({ history }) => !history);
         const saveError = failedSaveField.read(state)?.error;
         const isRefusal =

@@ -94,7 +94,7 @@ export const MarkerArea = /* @__PURE__ */ forwardRef<HTMLDivElement, MarkerAreaP
             store.run('nextMarker');
           }}
         >
-          {/* What it shows, such as "99+", is a picture of the title, which is its name. */}
+          {/* The title is the accessible name, so screen readers skip the icon and the count. */}
           <span aria-hidden>{eye ?? <Eye {...summary} />}</span>
         </button>
       )}

@@ -42,7 +42,7 @@ function useStripes(store: EditorStore, bands: number): readonly Stripe[] {
       const [markers, before] = [markerKind.tree(state), markerKind.tree(previous)];
       const sources = stripeSourcesField.read(state);
       if (change) {
-        // In one batch with an edit of its own, the app may have put other markers in place of as many.
+        // In the same batch as its edit, the app may have replaced the markers without changing their number.
         if (sources[0] || origin === 'api' || markers.size !== before.size || !staysInLine(change)) {
           timer ??= setTimeout(draw, REDRAW_MILLISECONDS);
         }
@@ -108,14 +108,14 @@ export function StripeTrack({ store, renderStripe }: StripeTrackProps) {
     view?.focus();
   }
 
-  const told = hovered && stripes.includes(hovered.stripe) ? hovered : undefined;
+  const pointed = hovered && stripes.includes(hovered.stripe) ? hovered : undefined;
   return (
     <>
       <div
         ref={track}
         aria-hidden
         data-part="marker-track"
-        data-pointed={told && ''}
+        data-pointed={pointed && ''}
         onMouseDown={(event) => event.preventDefault()}
         onMouseMove={(event) => setHovered(pointedAt(event))}
         onMouseLeave={() => setHovered(undefined)}
@@ -138,9 +138,9 @@ export function StripeTrack({ store, renderStripe }: StripeTrackProps) {
           );
         })}
       </div>
-      {told?.ranges.some(({ message }) => message !== undefined) && (
-        <Popup role="tooltip" className="rw-marker-tooltip" anchor={told.element} placement="left">
-          <MarkerList markers={told.ranges} />
+      {pointed?.ranges.some(({ message }) => message !== undefined) && (
+        <Popup role="tooltip" className="rw-marker-tooltip" anchor={pointed.element} placement="left">
+          <MarkerList markers={pointed.ranges} />
         </Popup>
       )}
     </>

@@ -21,7 +21,7 @@ export interface Stripe {
 
 export const countMarkers = /* @__PURE__ */ createTally<MarkerData>(({ type }) => type);
 
-/** Where a band begins. Bands share out the rows or, since finding a row of a file may need its page, its offsets. */
+/** The offset at which a band begins. Bands divide the rows evenly or, in a paged file, the offsets, which need no page. */
 function bandStart(state: EditorState, band: number, bands: number): number {
   const { doc } = state;
   if (doc.paged) return Math.ceil((band * (doc.length + 1)) / bands);

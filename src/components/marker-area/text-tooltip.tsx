@@ -20,7 +20,7 @@ import { markerMessages } from './marker-messages.js';
 import { tooltipSourcesOf } from './tooltip-sources.js';
 import { useTooltipAnswers } from './use-tooltip-answers.js';
 
-/** How long the pointer rests before a tooltip comes, and how long it has to reach one before that goes. */
+/** How long the pointer must rest before a tooltip opens. It also has this long to reach an open tooltip. */
 const REST_MILLISECONDS = 300;
 
 /** More markers than this at one place are not looked at. */
@@ -53,8 +53,8 @@ function subjectAt(view: EditorView, x: number, y: number): Subject | undefined 
   return hidden || markers[0] || around ? { offset: from, markers, hidden, word } : undefined;
 }
 
-/** What a tooltip under the pointer does not outlast. */
-function factsOf({ state, rows, offset, scrollLeft }: Frame): unknown[] {
+/** A tooltip under the pointer closes when any of these values changes. */
+function closeTriggersOf({ state, rows, offset, scrollLeft }: Frame): unknown[] {
   return [state.doc, state.selection, markerKind.tree(state), state.hidden, rows[0]?.row, offset, scrollLeft];
 }
 
@@ -85,7 +85,8 @@ function useHovered(view: EditorView | undefined, popup: { readonly current: HTM
       listen(root, { pointermove: point, pointerleave: point, pointerdown: point }),
       view.subscribe(() => {
         const frame = view.getFrame();
-        if (isShown ? !shallowEqual(factsOf(frame), factsOf(last)) : frame.state.doc !== last.state.doc) show();
+        if (isShown ? !shallowEqual(closeTriggersOf(frame), closeTriggersOf(last)) : frame.state.doc !== last.state.doc)
+          show();
         last = frame;
       }),
     );
@@ -98,7 +99,7 @@ function requestedIn(state: EditorState): Subject | undefined {
   if (!request) return undefined;
   const { offset } = request;
   const touching = markerKind.between(state, offset, offset, MAX_MARKERS);
-  // One that only ends here is told of where there is no other.
+  // A marker that only ends at this offset is shown only if there is no other.
   const markers = touching.filter(({ from, to }) => to > offset || from === offset);
   return { offset, markers: markers[0] ? markers : touching, word: offset };
 }
@@ -114,7 +115,7 @@ export function TextTooltip() {
   const [hovered, setHovered] = useHovered(view, popup);
   const request = useStoreState(store, currentMarkerRequest);
   const requested = useStoreState(store, requestedIn, isSame);
-  // Of several editors on one store, the one with the focus tells.
+  // Where several editors show one store, only the focused one shows a requested tooltip.
   const isOwn = useFrame(view, ({ focused, state }) => focused || !state.focused);
   const subject = hovered ?? (isOwn ? requested : undefined);
   useEffect(() => request && setHovered(undefined), [request, setHovered]);

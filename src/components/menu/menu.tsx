@@ -29,7 +29,7 @@ export interface MenuProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   readonly placement?: PopupPlacement;
 }
 
-/** After so many milliseconds, a letter starts another label. */
+/** After a pause of this many milliseconds, a typed letter starts a new search among the labels. */
 const TYPING_PAUSE = 1000;
 
 /** The item that starts with what was typed, else the next that starts with its last letter, else -1. */
@@ -70,7 +70,7 @@ export const Menu = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuProps>(fun
   function onItemKey(event: KeyboardEvent, index: number) {
     const { key } = event;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    // Tab goes on from the button.
+    // Closing focuses the button, and the browser's Tab then moves on from there.
     if (key === 'Tab') return close();
     const before = event.timeStamp - typed.current.time < TYPING_PAUSE ? typed.current.text : '';
     const text = key.length === 1 ? before + key.toLowerCase() : '';

@@ -6,7 +6,7 @@ const padding = 6;
 const STILL_FRAMES = 3;
 
 export interface Following {
-  /** Tells that the box which a function gives may have moved. */
+  /** Call this when an anchor that is a function may have moved. */
   check(): void;
   stop(): void;
 }
@@ -34,13 +34,13 @@ export function followAnchor(
   ];
   async function place() {
     const { scrollTop } = popup;
-    // Flipping goes by the height that the content wants, not the one it was last cut to.
+    // Remove the height limit, so that flipping uses the full height of the content.
     style.removeProperty('--rw-popup-room');
     const result = await computePosition(reference, popup, { strategy: 'fixed', placement, middleware });
     style.left = `${Math.round(result.x)}px`;
     style.top = `${Math.round(result.y)}px`;
     if (popup.scrollTop < scrollTop) popup.scrollTop = scrollTop;
-    // The first placing may have cut a menu short of the item that it opened on.
+    // The first placement may limit a menu's height so that its focused item is out of view.
     if (!popup.dataset.placement) popup.querySelector(':focus')?.scrollIntoView?.({ block: 'nearest' });
     popup.dataset.placement = result.placement;
     // Where nothing is laid out, as in jsdom, every anchor would count as hidden.

@@ -29,7 +29,7 @@ export function bindKey(keymap: Keymap, key: string, id: string | undefined, app
     const portable = key.replace(/\S+/g, (part) =>
       part.includes(system) && (apple || !part.includes('Meta+')) ? `Mod+${part.replace(system, '')}` : part,
     );
-    // What means something else on other systems must not follow its owner there.
+    // A key that means something else on other systems is bound only on a Mac.
     const isAppleOnly =
       apple && (/Ctrl\+|Alt\+/.test(key) || presetGives(true, portable) !== presetGives(false, portable));
     (isAppleOnly ? mac : keys)[portable] = id ?? null;

@@ -39,7 +39,7 @@ export const ShortcutEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, Shortcu
     () => ({ theme: theme ?? around.theme, messages: messages ?? around.messages }),
     [theme, messages, around],
   );
-  // Inside an editor a part would inherit the theme.
+  // Apply the theme here, since `usePart` applies none inside an editor.
   const own = themeProps(theme);
   return (
     <AppearanceContext.Provider value={appearance}>

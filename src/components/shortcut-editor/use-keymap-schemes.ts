@@ -26,7 +26,7 @@ function distance(a: Keymap, b: Keymap): number {
   return 2 * new Set(lists.flat()).size - lists.flat().length;
 }
 
-/** The keymap being edited, wherever it is kept, and the scheme that it counts as a change of. */
+/** Returns the keymap being edited, from the props, the store or local state, and the scheme that it is based on. */
 export function useKeymapSchemes({ value, defaultValue, onChange, schemes = presets, defaultScheme }: KeymapSettings) {
   const nearest = useOptionalStore();
   const store = value === undefined ? nearest : undefined;
@@ -34,7 +34,7 @@ export function useKeymapSchemes({ value, defaultValue, onChange, schemes = pres
   const stored = useSyncExternalStore(store?.subscribe ?? subscribeToNothing, readStore, readStore);
   const [own, setOwn] = useState(defaultValue);
   const [chosen, setChosen] = useState(defaultScheme);
-  // Changes outlast a look at another scheme.
+  // The edited keymap of each scheme, kept while the user looks at another.
   const [drafts, setDrafts] = useState<ReadonlyMap<string | undefined, Keymap>>(new Map());
 
   const keymap = stored ?? parseKeymap(value ?? own);

@@ -62,7 +62,7 @@ export const LineBreakStatus = /* @__PURE__ */ defineStatus(
       detail: messages[`${lineBreak}Detail`],
       checked: lineBreak === state.lineBreak,
       onSelect() {
-        // The store's method is the app's, and passes the filter. This choice is the user's.
+        // `setLineBreak` ignores `filterEdit`. This edit is the user's, so ask the filter first.
         const { doc, options } = store.getState();
         const change = options.filterEdit && !doc.paged && lineBreakConversion(doc, lineBreak);
         if (!change || change.empty || options.filterEdit(change) !== false) setLineBreak(store, lineBreak);
