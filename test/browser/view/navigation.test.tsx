@@ -1,5 +1,13 @@
 import { act } from '@testing-library/react';
-import { FindReplacePanel, LineNumberMargin, Minimap, ProtectedRange, StatusBar, StickyScroll } from 'ropewalk';
+import {
+  FindReplacePanel,
+  hideLines,
+  LineNumberMargin,
+  Minimap,
+  ProtectedRange,
+  StatusBar,
+  StickyScroll,
+} from 'ropewalk';
 import { describe, expect, test } from 'vitest';
 import { keyboard, mouse, nextFrame } from '../../support/input.js';
 import { mountEditor, numberedLines } from './mount.js';
@@ -83,6 +91,17 @@ describe('the minimap', () => {
     await mouse.up();
     await expect.poll(() => editor.lines()[0]).toBe(0);
   });
+});
+
+test('the minimap is repainted when other lines are hidden and the number of rows stays', async () => {
+  const editor = await mountEditor('a\nb\ncccccccccccccccc\nd', { children: <Minimap /> });
+  const picture = () => editor.part('minimap').querySelector('canvas').toDataURL();
+  const owner = {};
+  act(() => void hideLines(editor.store, owner, [{ from: 1, to: 2 }]));
+  await nextFrame();
+  const before = picture();
+  act(() => void hideLines(editor.store, owner, [{ from: 2, to: 3 }]));
+  await expect.poll(picture).not.toBe(before);
 });
 
 test("indent guides run down each block and across its blank lines, and the caret's is marked", async () => {
