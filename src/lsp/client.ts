@@ -85,14 +85,14 @@ export function createLanguageClient(options: LanguageClientOptions): LanguageCl
     }),
   });
   const sendSettings = () => settings && connection.notify('workspace/didChangeConfiguration', { settings });
-  // Before any document listens, so that the server has its settings when the first is opened.
+  // This listener is added first, so that the server has its settings before any document is opened.
   connection.readyChanged.add(sendSettings);
   const workspace = new Workspace(connection, options);
   const refreshed = new Listeners<string>();
   const attachments = new Attachments({ workspace, refreshed, onFault }, features);
 
-  /** The session that is told what the server has to say of no document in particular. */
-  function audience() {
+  /** The session that shows the server's messages that concern no particular document. */
+  function sessionForMessages() {
     const sessions = attachments.sessions();
     return (
       sessions.find(({ store }) => store.getState().focused) ??
@@ -103,14 +103,16 @@ export function createLanguageClient(options: LanguageClientOptions): LanguageCl
 
   function showMessage(params: unknown) {
     const { type, message } = recordOf(params);
-    if (typeof type === 'number' && type <= WARNING && textOf(message)) audience()?.tell(textOf(message), 'dismiss');
+    if (typeof type === 'number' && type <= WARNING && textOf(message))
+      sessionForMessages()?.tell(textOf(message), 'dismiss');
     return null;
   }
 
   async function applyEdit(params: unknown): Promise<ApplyWorkspaceEditResult> {
-    // An edit that names no version is for the text that its command was run on, if no other has been sent since.
+    // An edit without a version refers to the text on which the running command began. A document whose text has been
+    // sent again since then is left out, and one that has been closed stays in. Both make the edit stale.
     const [began] = workspace.commands;
-    const sent = [...workspace.sent()].filter(
+    const sent = [...new Map([...(began ?? []), ...workspace.sent()])].filter(
       ([document, revision]) => (began?.get(document) ?? revision) === revision,
     );
     try {
@@ -118,15 +120,14 @@ export function createLanguageClient(options: LanguageClientOptions): LanguageCl
         workspace,
         recordOf(params).edit,
         new Map(sent),
-        audience()?.messages ?? defaultMessages,
+        sessionForMessages()?.messages ?? defaultMessages,
       );
-      // The server learns of its edit before it hears that it was made, and the command's next edit builds on it.
+      // Send the new text before the reply, since the command's next edit will refer to it.
       const now = workspace.flush();
-      if (began && workspace.commands.has(began))
-        for (const [document] of sent) began.set(document, now.get(document)!);
+      for (const [document, revision] of sent) began?.set(document, now.get(document) ?? revision);
       return { applied: true };
     } catch (error) {
-      audience()?.tellFailure(error);
+      sessionForMessages()?.tellFailure(error);
       return { applied: false, failureReason: (error as Error).message };
     }
   }
@@ -137,7 +138,7 @@ export function createLanguageClient(options: LanguageClientOptions): LanguageCl
   connection.onRequest('workspace/applyEdit', applyEdit);
   connection.onRequest('workspace/configuration', (params) => settingsFor(settings, params));
   connection.onRequest('workspace/workspaceFolders', () => workspaceFolders);
-  // No registration is declared, but some servers stop if theirs is refused.
+  // The client does not declare dynamic registration, but some servers stop if it is refused.
   for (const verb of ['register', 'unregister']) connection.onRequest(`client/${verb}Capability`, () => null);
   for (const method of REFRESHED.map((name) => `workspace/${name}/refresh`)) {
     connection.onRequest(method, () => refreshed.emit(method));

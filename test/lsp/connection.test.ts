@@ -80,6 +80,16 @@ test('an overdue answer shows in the status, and is given up and cancelled in th
   expect(server.got('cancelRequest')).toEqual([{ id: server.received.find(({ method }) => method === 'ping').id }]);
 });
 
+test('a timeout that is too long for a timer never gives a request up', async () => {
+  const { server, client, open } = fakeClient({ timeout: Number.MAX_SAFE_INTEGER }, { textDocumentSync: 2 });
+  await open('a');
+  server.hold('ping');
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  client.request('ping').catch(() => {});
+  await vi.advanceTimersByTimeAsync(100_000);
+  expect([client.getStatus().state, server.got('cancelRequest')]).toEqual(['slow', []]);
+});
+
 test("the server's own requests are answered, and its progress and errors are shown", async () => {
   const { server, client, open } = fakeClient({ settings: { python: { analysis: { level: 1 } } } });
   const store = await open('a');

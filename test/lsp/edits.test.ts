@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { fakeClient, noticesOf, range, soon, URI } from './fake-server.js';
+import { everything, fakeClient, noticesOf, range, soon, URI } from './fake-server.js';
 
 const OTHER = 'file:///app/b.ts';
 const CLOSED = 'file:///app/src/c.ts';
@@ -135,4 +135,42 @@ test("a command's edit without a version is refused once the server has been sen
     edit: { changes: { [URI]: [edit(0, 0, 0, 'x')] } },
   });
   expect([result, store.getText()]).toEqual([{ applied: false, failureReason: STALE }, '\nabc']);
+});
+
+test("a closed document's edit does not reach the app under another spelling of its uri", async () => {
+  const onEditFiles = vi.fn();
+  const { a, b, answer } = await beginRename({ onEditFiles });
+  b.detach();
+  answer({ changes: { 'file:///app/%62.ts': renaming.changes[OTHER] } });
+  await soon(() => noticesOf(a)).toEqual([STALE]);
+  expect(onEditFiles).not.toHaveBeenCalled();
+});
+
+test("a command's edit is refused if its document was closed while the command ran", async () => {
+  const onEditFiles = vi.fn();
+  const { server, open } = fakeClient({ onEditFiles });
+  const [a, b] = [await open('abc'), await open('use old;', OTHER)];
+  server.handlers.codeAction = () => [{ title: 'Fix', kind: 'quickfix', command: 'fix' }];
+  const next = server.hold('executeCommand');
+  a.run('applyCodeAction');
+  await next();
+  b.detach();
+  const { result } = await server.request('workspace/applyEdit', {
+    edit: { changes: { [OTHER]: renaming.changes[OTHER] } },
+  });
+  expect([result, onEditFiles.mock.calls]).toEqual([{ applied: false, failureReason: STALE }, []]);
+});
+
+test('a rename that waited for the server to start is not made where the user has typed since', async () => {
+  const { server, client, open } = fakeClient();
+  const store = await open('one two');
+  const next = server.hold('initialize');
+  client.restart();
+  store.run('renameSymbol', 'new');
+  const start = await next();
+  store.select(7);
+  store.run('insertText', 's');
+  start({ capabilities: everything });
+  await soon(() => noticesOf(store)).toEqual([STALE]);
+  expect(server.got('rename')).toEqual([]);
 });

@@ -92,3 +92,16 @@ test('of two servers on one store, a command goes to the one that can do it', as
   await soon(() => selected(store)).toEqual([2, 'b']);
   detach();
 });
+
+test("a server's folding ranges come and go without removing the app's", async () => {
+  const { server, open } = fakeClient();
+  const next = server.hold('foldingRange');
+  const store = await open('a\nb\nc\nd');
+  const spans = store.ranges(foldSpanKind);
+  const starts = () => spans.all().map(({ from }) => from);
+  spans.add([{ from: 5, to: 7 }]);
+  (await next())([{ startLine: 0, endLine: 1 }]);
+  await soon(starts).toEqual([1, 5]);
+  store.detach();
+  expect(starts()).toEqual([5]);
+});

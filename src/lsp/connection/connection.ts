@@ -22,7 +22,7 @@ export interface ConnectionOptions {
   readonly transport: Transport;
   readonly timeout: number;
   initializeParams(): InitializeParams;
-  /** Whether a lost connection is worth another try. */
+  /** Whether to reconnect after the connection is lost. */
   isNeeded(): boolean;
   onFault(error: unknown): void;
 }
@@ -33,7 +33,7 @@ const FIRST_RETRY_MILLISECONDS = 250;
 const LAST_RETRY_MILLISECONDS = 15_000;
 const SHUTDOWN_MILLISECONDS = 1000;
 
-/** The link to one server: the handshake, its state, and the tries to get it back. */
+/** The connection to one server: the handshake, the status and reconnecting. */
 export class Connection {
   status: ServerStatus = { state: 'idle' };
   /** Set while the server is ready. */
@@ -42,7 +42,7 @@ export class Connection {
   /** The server has become ready, or is gone. */
   readonly readyChanged = new Listeners();
   readonly #notified = new Listeners<{ method: string; params: unknown }>();
-  readonly #handlers: { method: string; handle(params: unknown): unknown }[] = [];
+  #handlers: { method: string; handle(params: unknown): unknown }[] = [];
   #rpc: JsonRpc | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
   #retries = 0;
@@ -104,7 +104,8 @@ export class Connection {
       () => {
         isOverdue = true;
         this.#countOverdue(1);
-        if (timeout < Infinity) timer = setTimeout(giveUp, Math.max(0, timeout - SLOW_MILLISECONDS));
+        // A timer with a longer delay would fire at once.
+        if (timeout < 2 ** 31) timer = setTimeout(giveUp, Math.max(0, timeout - SLOW_MILLISECONDS));
       },
       Math.min(timeout, SLOW_MILLISECONDS),
     );
@@ -130,18 +131,17 @@ export class Connection {
   /** The latest handler of a method answers. */
   onRequest(method: string, handle: (params: unknown) => unknown): () => void {
     const entry = { method, handle };
-    const handlers = this.#handlers;
-    handlers.push(entry);
-    return () => void (handlers.includes(entry) && handlers.splice(handlers.indexOf(entry), 1));
+    this.#handlers.push(entry);
+    return () => void (this.#handlers = this.#handlers.filter((other) => other !== entry));
   }
 
   showProgress(progress: string | undefined): void {
-    if (progress !== this.status.progress) this.#setStatus({ ...this.status, progress });
+    if (progress !== this.status.progress) this.#updateStatus({ progress });
   }
 
   async #connect(state: 'connecting' | 'reconnecting'): Promise<void> {
     const { transport, initializeParams, onFault } = this.options;
-    // A server that is shutting down gives way.
+    // Drop the previous connection, whose server may still be shutting down.
     if (this.#rpc) this.#end({ state });
     const lose = (reason: unknown) => rpc === this.#rpc && this.#lose(reason);
     const rpc: JsonRpc = new JsonRpc({
@@ -149,7 +149,7 @@ export class Connection {
         try {
           transport.send(message);
         } catch (error) {
-          // The sender may be in the middle of opening its documents.
+          // Handle the loss later: the sender may be in the middle of opening its documents.
           queueMicrotask(() => lose(error));
         }
       },
@@ -162,7 +162,7 @@ export class Connection {
       onFault,
     });
     this.#rpc = rpc;
-    this.#setStatus({ ...this.status, state });
+    this.#updateStatus({ state });
     try {
       objectHandlers.add(rpc.receive);
       transport.subscribe(rpc.receive, lose);
@@ -190,7 +190,7 @@ export class Connection {
     if (this.status.state === 'idle' || !this.options.isNeeded()) return this.#end({ state: 'idle', error });
     this.#end({ state: 'reconnecting', error });
     const wait = Math.min(FIRST_RETRY_MILLISECONDS * 2 ** this.#retries++, LAST_RETRY_MILLISECONDS);
-    // The spread keeps all the clients of a server that has restarted from coming back at one moment.
+    // The jitter keeps the clients of a restarted server from all reconnecting at the same moment.
     this.#retry = setTimeout(
       () => (this.options.isNeeded() ? void this.#connect('reconnecting') : this.#end({ state: 'idle', error })),
       wait * (0.75 + Math.random() / 2),
@@ -214,13 +214,12 @@ export class Connection {
     this.statusChanged.emit();
   }
 
-  #setStatus(status: ServerStatus): void {
-    this.status = status;
-    this.statusChanged.emit();
+  #updateStatus(changes: Partial<ServerStatus>): void {
+    this.#setReady(this.capabilities, { ...this.status, ...changes });
   }
 
   #countOverdue(step: number): void {
     const state = (this.#overdue += step) > 0 ? 'slow' : 'ready';
-    if (this.capabilities && state !== this.status.state) this.#setStatus({ ...this.status, state });
+    if (this.capabilities && state !== this.status.state) this.#updateStatus({ state });
   }
 }

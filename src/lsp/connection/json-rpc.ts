@@ -1,4 +1,5 @@
 import { createPause } from '../../core.js';
+import { nextTimer } from './next-timer.js';
 import { recordOf, recordsOf, textOf } from './untrusted.js';
 
 /** An error that the other side answered a request with. */
@@ -17,22 +18,19 @@ export class ResponseError extends Error {
 export const METHOD_NOT_FOUND = -32601;
 const INTERNAL_ERROR = -32603;
 
-/** A longer message is parsed in a task of its own, apart from receiving it and from acting on it. */
+/** A longer message is received, parsed and handled in three separate tasks. */
 const LONG_MESSAGE_LENGTH = 200_000;
 
 export interface RpcOwner {
   send(message: string): void;
   onRequest(method: string, params: unknown): unknown;
   onNotification(method: string, params: unknown): void;
-  /** Hears of a message that cannot be read, or whose handler threw. */
+  /** Called when a message cannot be read, or its handler throws. */
   onFault(error: unknown): void;
 }
 
 /** Ids are never used twice, so an answer from an earlier connection over the same transport fits no request. */
 let lastId = 0;
-
-/** Resolves in a task of its own. */
-export const nextTimer = () => new Promise((resolve) => setTimeout(resolve));
 
 /** One end of a JSON-RPC connection. Messages are handled in order, never from inside the transport's own call. */
 export class JsonRpc {

@@ -1,4 +1,4 @@
-/** Listeners to one kind of event. One that throws keeps no other from hearing. */
+/** Listeners to one kind of event. If one throws, the others are still called. */
 export class Listeners<Event = void> {
   readonly #entries = new Set<{ listener: (event: Event) => void }>();
 

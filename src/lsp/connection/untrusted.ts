@@ -5,7 +5,7 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** An object as it is, and anything else as an empty one. */
+/** Returns an object as it is, and an empty object for any other value. */
 export function recordOf<Value = Record<string, unknown>>(value: unknown): Untrusted<Value> {
   return (isRecord(value) ? value : {}) as Untrusted<Value>;
 }

@@ -7,10 +7,16 @@ export function isInsidePair(doc: Rope, offset: number): boolean {
   return areInseparable(doc.charCodeAt(offset - 1), doc.charCodeAt(offset));
 }
 
-export function positionOf(doc: Rope, offset: number): Position {
+function positionOf(doc: Rope, offset: number): Position {
   const { line, column } = doc.positionAt(offset);
   return { line, character: column };
 }
+
+/** The parameters of a request about one offset, as `Session.ask` takes them. */
+export const paramsAt = (offset: number, more?: object) => (doc: Rope) => ({
+  position: positionOf(doc, offset),
+  ...more,
+});
 
 export function rangeOf(doc: Rope, { from, to }: TextRange): Range {
   return { start: positionOf(doc, from), end: positionOf(doc, to) };

@@ -22,7 +22,7 @@ export interface Revision {
 export interface SyncContext {
   readonly connection: Connection;
   readonly maxLength: number;
-  /** Versions rise across documents, so a late message about a closed one fits none that is opened after it. */
+  /** Versions rise across documents, so a late message about a closed document cannot match a later one. */
   firstVersion(): number;
   /** Called with each version that is sent. */
   onSent(version: number, isEdit: boolean): void;
@@ -45,7 +45,7 @@ export function moveRange(range: TextRange, change: Change): TextRange | undefin
 
 /** Keeps the server's copy of a store's text up to date, and knows the edits made since each version. */
 export class SyncedDocument {
-  /** The server has opened or closed the document. All that it said before is void. */
+  /** The server has opened or closed the document. Its earlier answers no longer apply. */
   readonly reset = new Listeners();
   /** Oldest first, each with the change that led to it. Empty while the document is not open. */
   #revisions: (Revision & { readonly change?: Change })[] = [];
@@ -147,7 +147,7 @@ export class SyncedDocument {
     this.#timer ??= setTimeout(() => this.flush(), SYNC_MILLISECONDS);
   }
 
-  /** Opening waits for the end of the task, in which an app that switches files gives both a new text and a new URI. */
+  /** Opens in a microtask, because an app that switches files sets the new text and the new URI one after the other. */
   #reopen(): void {
     this.#forget();
     this.#isOpening = !!this.context.connection.capabilities && !this.isTooLarge;

@@ -6,7 +6,7 @@ function decode(uri: string): string {
   }
 }
 
-/** The same for all the spellings of a URI. Servers escape other characters than apps do, and lower a drive's letter. */
+/** A key that is equal for all spellings of a URI. Servers escape differently from apps, and lowercase drive letters. */
 export function uriKey(uri: string): string {
   return decode(uri)
     .replace(/^([a-z][\w+.-]*):\/(?!\/)/i, '$1:///')

@@ -2,16 +2,15 @@ import type { TextDocumentEdit, WorkspaceEdit } from 'vscode-languageserver-prot
 import { Change } from '../../core.js';
 import { listOf, recordOf, textOf } from '../connection/untrusted.js';
 import type { LanguageServerMessages } from '../messages.js';
+import { Refusal } from '../refusal.js';
 import type { Revision, SyncedDocument } from './synced-document.js';
 import { narrow, readEdits } from './text-edits.js';
+import { uriKey } from './uris.js';
 import type { Snapshot, Workspace } from './workspace.js';
-
-/** Why something was not done, in words for the user. */
-export class Refusal extends Error {}
 
 type FileChanges = NonNullable<WorkspaceEdit['documentChanges']>;
 
-/** Makes a change in each document, or in none: a throw takes back what the enclosing batches did. */
+/** Changes all the documents or none. The batches are nested, so a throw rolls back the earlier ones too. */
 function dispatchAll(changes: readonly (readonly [SyncedDocument, Change])[], refuse: (uri: string) => Error): void {
   const [first, ...rest] = changes;
   if (!first) return;
@@ -26,7 +25,8 @@ function dispatchAll(changes: readonly (readonly [SyncedDocument, Change])[], re
 
 /**
  * Applies an edit that a server made for the texts in `snapshot`, as one undo step in each open document. If the user
- * has since typed at any place that it touches, nothing is changed. The rest goes to the app.
+ * has since typed at any place that it touches, nothing is changed. File operations and edits to
+ * documents that are not open go to the app.
  */
 export async function applyWorkspaceEdit(
   workspace: Workspace,
@@ -65,8 +65,9 @@ export async function applyWorkspaceEdit(
     return workspace.pathOf(uri).join('/');
   }
 
-  // The edits for a document that has been closed since fit its last text, which may never have been saved.
-  if ([...snapshot.keys()].some((document) => uris.has(document.uri) && !workspace.find(document.uri))) {
+  // Edits for a document that has since been closed refer to its last text, which may never have been saved.
+  const keys = [...uris].map(uriKey);
+  if ([...snapshot.keys()].some(({ uri }) => keys.includes(uriKey(uri)) && !workspace.find(uri))) {
     throw new Refusal(messages.stale);
   }
   const moved = [...planned].map(([document, { revision, change }]) => {

@@ -2,8 +2,9 @@ import type { CodeAction, Command } from 'vscode-languageserver-protocol';
 import type { Extension, Rope, TextRange } from '../../core.js';
 import { listOf, recordOf, recordsOf, textOf, type Untrusted } from '../connection/untrusted.js';
 import { rangeOf } from '../documents/positions.js';
-import { applyWorkspaceEdit, Refusal } from '../documents/workspace-edit.js';
+import { applyWorkspaceEdit } from '../documents/workspace-edit.js';
 import type { Snapshot } from '../documents/workspace.js';
+import { Refusal } from '../refusal.js';
 import { showList } from './prompt.js';
 import { isEditable, serverCommand, type Run } from './server-command.js';
 import { sessionsOf, type Session } from './session.js';
@@ -55,7 +56,7 @@ async function askForActions(session: Session, place: TextRange, kind: string, s
 
 async function apply({ session, action, snapshot }: Offered) {
   const { workspace, connection, document, messages } = session;
-  // A command and an action to resolve hold positions that only the server can read, so the text must be the same.
+  // Commands and unresolved actions hold positions that the client cannot map, so the text must be unchanged.
   function requireSameText() {
     if (!document.since(snapshot.get(document))?.empty) throw new Refusal(messages.stale);
   }
@@ -75,7 +76,8 @@ async function apply({ session, action, snapshot }: Offered) {
 async function gather({ session, selection, signal }: Run, kind: string): Promise<Offered[]> {
   const able = (each: Session) => each.has('codeActions') && each.provider('codeActionProvider');
   const sessions = session.store.companion(sessionsOf).all.filter(able);
-  const answers = await Promise.allSettled(sessions.map((each) => askForActions(each, selection, kind, signal)));
+  const place = selection();
+  const answers = await Promise.allSettled(sessions.map((each) => askForActions(each, place, kind, signal)));
   const offered = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
   for (const answer of answers) if (answer.status === 'rejected' && !offered[0]) throw answer.reason;
   const rank = ({ action }: Offered) => (!textOf(action.kind).startsWith('quickfix') ? 2 : action.isPreferred ? 0 : 1);

@@ -1,9 +1,9 @@
 import type { CompletionItem, CompletionList, InsertReplaceEdit, TextEdit } from 'vscode-languageserver-protocol';
 import { createPause, type Change, type EditorState, type Rope, type TextRange } from '../../core.js';
 import type { Hint, HintDetails, HintDetailsRequest, HintRequest, HintResult } from '../../index.js';
-import { nextTimer } from '../connection/json-rpc.js';
+import { nextTimer } from '../connection/next-timer.js';
 import { listOf, recordOf, recordsOf, textOf, type Untrusted } from '../connection/untrusted.js';
-import { positionOf, readRange } from '../documents/positions.js';
+import { paramsAt, readRange } from '../documents/positions.js';
 import type { Revision } from '../documents/synced-document.js';
 import { readEdits, type PlainEdit } from '../documents/text-edits.js';
 import { executeCommand } from './code-actions.js';
@@ -75,6 +75,7 @@ function createReader(
   const canResolve = !!session.provider('completionProvider')?.resolveProvider;
   const line = doc.lineAt(request.to);
   const [lineStart, lineEnd] = [doc.lineStart(line), doc.lineEnd(line)];
+  const resolved = new Map<Item, Item>();
 
   async function resolve(item: Item, { state, signal }: HintDetailsRequest): Promise<HintDetails | undefined> {
     await undefined;
@@ -95,7 +96,6 @@ function createReader(
       edits: isNew ? furtherEdits(whole, doc, lineBreak, since) : undefined,
     };
   }
-  const resolved = new Map<Item, Item>();
 
   function accepted(item: Item) {
     const { command } = resolved.get(item) ?? item;
@@ -108,7 +108,7 @@ function createReader(
     const edit = recordOf<TextEdit & InsertReplaceEdit>(item.textEdit);
     const given = edit.range ?? edit.insert ?? recordOf(editRange).insert ?? editRange;
     const range = given ? readRange(doc, given) : undefined;
-    // The protocol has it lie in one line, around the caret.
+    // The protocol requires the range to be in one line and to contain the caret.
     const fits = range && range.from >= lineStart && range.from <= request.to && range.to <= lineEnd;
     if (given && !fits) return undefined;
     const text = textOf(edit.newText ?? (editRange ? item.textEditText : undefined) ?? item.insertText ?? item.label);
@@ -137,17 +137,17 @@ export async function askForHints(session: Session, request: HintRequest, render
   const { state, trigger, incomplete, signal } = request;
   const hints: ServerHint[] = [];
   try {
-    // The store's listeners are still being told of the key.
+    // Wait until all the store's listeners have run, so that the key's edit can be sent.
     await undefined;
     if (session.store.getState().doc !== state.doc) return { hints, incomplete: true };
     const isOwn = trigger && triggerCharactersOf(session).includes(trigger);
     if (trigger && !isOwn) return { hints, incomplete: true };
     const context = isOwn ? { triggerKind: 2, triggerCharacter: trigger } : { triggerKind: incomplete ? 3 : 1 };
-    const params = (doc: Rope) => ({ position: positionOf(doc, request.to), context });
+    const params = paramsAt(request.to, { context });
     const { result, revision } = await session.ask('textDocument/completion', params, signal);
     const list = recordOf<CompletionList>(result);
     const read = createReader(session, request, revision, list.itemDefaults, render);
-    // A long list has taken time to receive, and takes more to sort.
+    // Receiving, reading and sorting a long list are each slow, so each gets its own task.
     const isLong = listOf(list.items ?? result).length > 1000;
     if (isLong) await nextTimer();
     const pause = createPause(signal);

@@ -1,6 +1,6 @@
 import type { Diagnostic, PublishDiagnosticsParams } from 'vscode-languageserver-protocol';
 import { markerKind, type EditorState, type Extension, type TextRange } from '../../core.js';
-import { nextTimer } from '../connection/json-rpc.js';
+import { nextTimer } from '../connection/next-timer.js';
 import { endAll } from '../connection/listeners.js';
 import { listOf, recordOf, recordsOf, textOf, type Untrusted } from '../connection/untrusted.js';
 import { readRange } from '../documents/positions.js';
@@ -12,9 +12,9 @@ import type { Session } from './session.js';
 const MARKER_TYPES = ['error', 'error', 'warning', 'info', 'info'];
 const TAG_CLASSES = ['', 'rw-unnecessary', 'rw-deprecated'];
 
-/** Later ones are left out. */
+/** Diagnostics beyond this number are left out. */
 const MAX_DIAGNOSTICS = 100_000;
-/** So many are handled in one task. */
+/** The number of diagnostics that one task handles. */
 const SLICE = 1000;
 
 type Read = TextRange & { type: string; message: string; owner: string; diagnostic: Untrusted<Diagnostic> };
@@ -99,7 +99,7 @@ export function diagnostics(session: Session): Extension {
   function onPublish(params: unknown) {
     const { uri, version, diagnostics: items } = recordOf<PublishDiagnosticsParams>(params);
     if (workspace.find(uri) !== document || !Array.isArray(items)) return;
-    // A server that names no version is taken to mean the last.
+    // A server that names no version is assumed to mean the last text that was sent.
     const revision = typeof version === 'number' ? document.revision(version) : document.sent;
     if (revision) pushed.show(revision, items).catch(context.onFault);
   }

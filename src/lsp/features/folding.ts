@@ -24,11 +24,13 @@ function spanOf(doc: Rope, startLine: unknown, endLine: unknown): TextRange | un
 /** The server's folding ranges, in place of the spans of the language. */
 export function folding(session: Session): Extension {
   const { store, document } = session;
-  let isShown = false;
+  /** The ids of all the spans that this session has added. The app and other servers may have spans in the store too. */
+  const ids = new Set<number>();
+  const isOwn = ({ id }: { id: number }) => ids.has(id);
 
   function clear() {
-    if (isShown) store.ranges(foldSpanKind).clear();
-    isShown = false;
+    if (ids.size > 0) store.ranges(foldSpanKind).clear(isOwn);
+    ids.clear();
   }
 
   async function update(signal: AbortSignal) {
@@ -43,8 +45,7 @@ export function folding(session: Session): Extension {
         const span = spanOf(revision.doc, startLine, endLine);
         return (span && moveRange(span, since)) ?? [];
       });
-    isShown = true;
-    replaceRanges(store, foldSpanKind, { wanted, isOwn: () => true, isSame: () => true });
+    for (const id of replaceRanges(store, foldSpanKind, { wanted, isOwn, isSame: () => true })) ids.add(id);
   }
 
   const refresh = 'workspace/foldingRange/refresh';

@@ -1,7 +1,7 @@
 import { Change, indentStyleOf, type Extension, type Rope } from '../../core.js';
 import { rangeOf } from '../documents/positions.js';
 import { narrow, readEdits } from '../documents/text-edits.js';
-import { Refusal } from '../documents/workspace-edit.js';
+import { Refusal } from '../refusal.js';
 import { isEditable, serverCommand, type Run } from './server-command.js';
 
 async function format({ session, signal }: Run, method: string, params: (doc: Rope) => object) {
@@ -27,7 +27,7 @@ export function formatting(): Extension {
       ),
       formatSelection: serverCommand({ ...rules, capability: 'documentRangeFormattingProvider' }, (run) =>
         format(run, 'textDocument/rangeFormatting', (doc) => {
-          const { from, to } = run.selection;
+          const { from, to } = run.selection();
           return { range: rangeOf(doc, from < to ? { from, to } : doc.line(doc.lineAt(from))) };
         }),
       ),

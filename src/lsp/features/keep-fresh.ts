@@ -5,7 +5,7 @@ import type { Capability, Session } from './session.js';
 
 export interface FreshRules {
   readonly capability: Capability;
-  /** The server's request for asking again. */
+  /** The method by which the server tells the client to ask again. */
   readonly refresh: string;
   /** The pause in typing after which it asks, in milliseconds. */
   readonly delay: number;
@@ -18,14 +18,14 @@ export interface FreshRules {
   clear(): void;
 }
 
-/** So many lines on each side of a view are asked about. It asks again when fewer than a quarter of them are left. */
+/** A request covers this many lines on each side of a view. Scrolling asks again when less than a quarter is left. */
 const MARGIN_LINES = 200;
 
-/** The server dropped the request by itself, and takes it again. */
+/** `ContentModified` and `ServerCancelled`: the server dropped the request, and the client should send it again. */
 const RETRIED_CODES = [-32801, -32802];
 const MAX_RETRIES = 3;
 
-/** Keeps what a server says of a document up to date, until the result is called. */
+/** Repeats a feature's request after edits, scrolling and the server's refresh requests, until the result is called. */
 export function keepFresh(session: Session, rules: FreshRules): () => void {
   const { store, document, context } = session;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -34,10 +34,10 @@ export function keepFresh(session: Session, rules: FreshRules): () => void {
 
   function linesInSight(margin: number): [number, number][] {
     const { doc, selection } = store.getState();
-    const shown = session.views.flatMap((view) => [view.lines() ?? []]).filter((lines) => lines.length > 0);
+    const shown = session.views.map((view) => view.lines()).filter((lines) => !!lines);
     const caret = doc.lineAt(selection.main.head);
     const merged: [number, number][] = [];
-    for (const [first = 0, last = 0] of shown[0] ? shown.sort((a, b) => a[0]! - b[0]!) : [[caret, caret]]) {
+    for (const [first, last] of shown[0] ? shown.sort((a, b) => a[0] - b[0]) : [[caret, caret] as const]) {
       const end = Math.min(doc.lineCount - 1, last + margin);
       const start = Math.min(end, Math.max(0, first - margin));
       const before = merged.at(-1);

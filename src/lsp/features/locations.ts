@@ -36,7 +36,7 @@ export function locate(doc: Rope, range: unknown, since?: Change): TextRange | u
   return { from: Math.min(to, since.mapOffset(found.from, 'after')), to };
 }
 
-/** The text that the server had of a document, with the edits since. For one that it had not, the present text. */
+/** The server's text of a document at a request, and the edits since. If the server had none, it is the present text. */
 export function textAsAsked(store: EditorStore, snapshot: Snapshot, document?: SyncedDocument) {
   const revision = document?.store === store ? snapshot.get(document) : undefined;
   const since = revision && document!.since(revision);

@@ -1,5 +1,5 @@
-import type { Extension, Rope } from '../../core.js';
-import { positionOf } from '../documents/positions.js';
+import type { Extension } from '../../core.js';
+import { paramsAt } from '../documents/positions.js';
 import type { Snapshot } from '../documents/workspace.js';
 import { goTo, readPlaces, type Place } from './locations.js';
 import { showList } from './prompt.js';
@@ -8,8 +8,7 @@ import { serverCommand, type Run } from './server-command.js';
 import type { Capability, Session } from './session.js';
 
 async function findPlaces({ session, selection, signal, isAwaited }: Run, method: string, more?: object) {
-  const params = (doc: Rope) => ({ position: positionOf(doc, selection.from), ...more });
-  const { result, snapshot } = await session.ask(method, params, signal);
+  const { result, snapshot } = await session.ask(method, paramsAt(selection().from, more), signal);
   const places = readPlaces(result);
   if (places.length === 0 && isAwaited()) session.tell(session.messages.nothingFound);
   return { places, snapshot };
@@ -52,7 +51,7 @@ export function navigation(): Extension {
 async function listReferences(run: Run) {
   const { session, selection, signal } = run;
   const { messages } = session;
-  const name = nameAt(session.store.getState(), selection.from) || messages.references;
+  const name = nameAt(session.store.getState(), selection().from) || messages.references;
   const { places, snapshot } = await findPlaces(run, 'textDocument/references', {
     context: { includeDeclaration: true },
   });

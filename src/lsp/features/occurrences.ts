@@ -1,8 +1,8 @@
 import type { DocumentHighlight } from 'vscode-languageserver-protocol';
-import { defineRangeKind, type EditorUpdate, type Extension, type Rope } from '../../core.js';
+import { defineRangeKind, type EditorUpdate, type Extension } from '../../core.js';
 import { endAll } from '../connection/listeners.js';
 import { recordsOf } from '../connection/untrusted.js';
-import { positionOf } from '../documents/positions.js';
+import { paramsAt } from '../documents/positions.js';
 import { sessionFor } from './server-command.js';
 import type { Session } from './session.js';
 
@@ -18,7 +18,7 @@ const occurrenceKind = /* @__PURE__ */ defineRangeKind<{ owner: string; access: 
   accept: ({ owner, access }) => ({ owner, access }),
 });
 
-/** Marks the other uses of the symbol that the caret rests on. Typing takes the marks away, and asks nothing. */
+/** Marks the other uses of the symbol that the caret rests on. Typing removes the marks and sends no request. */
 export function occurrences(session: Session): Extension {
   const { store, owner } = session;
   const ranges = store.ranges(occurrenceKind);
@@ -37,7 +37,7 @@ export function occurrences(session: Session): Extension {
   async function show() {
     if (sessionFor(store, 'occurrences', 'documentHighlightProvider') !== session || !session.document.sent) return;
     const { signal } = (request = new AbortController());
-    const params = (doc: Rope) => ({ position: positionOf(doc, store.getState().selection.main.from) });
+    const params = paramsAt(store.getState().selection.main.from);
     try {
       const { result, revision } = await session.ask('textDocument/documentHighlight', params, signal);
       const locate = session.locator(revision);

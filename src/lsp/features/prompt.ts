@@ -21,7 +21,7 @@ export function showList(session: Session, part: string, title: string, choices?
   session.store.set(promptField, { session, id: {}, kind: 'list', part, title, choices });
 }
 
-/** Gives the function that changes or closes the present prompt, unless it has been closed by then. */
+/** Returns a function that updates the present prompt, or closes it. It does nothing once that prompt has closed. */
 export function editorOfPrompt({ store }: Session): (changes: Partial<Prompt> | undefined) => void {
   const { id } = promptField.read(store.getState()) ?? {};
   return (changes) => {

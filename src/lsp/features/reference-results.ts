@@ -5,7 +5,7 @@ import type { Snapshot } from '../documents/workspace.js';
 import { goTo, locate, openDocument, textAsAsked, type Place } from './locations.js';
 import type { Session } from './session.js';
 
-/** Lines past this are taken for nonsense, where the text is not there to check them. */
+/** Where a document's text is not available, a higher line number is treated as invalid. */
 const MAX_LINES = 5_000_000;
 
 type Listed = GivenResults['documents'][number];

@@ -1,7 +1,7 @@
 import { wordAt, type EditorState, type Extension } from '../../core.js';
 import { ResponseError } from '../connection/json-rpc.js';
 import { recordOf, textOf } from '../connection/untrusted.js';
-import { positionOf, readRange } from '../documents/positions.js';
+import { paramsAt, readRange } from '../documents/positions.js';
 import { applyWorkspaceEdit } from '../documents/workspace-edit.js';
 import { editorOfPrompt, promptField } from './prompt.js';
 import { isEditable, serverCommand, type Run } from './server-command.js';
@@ -12,14 +12,13 @@ export function nameAt({ doc, language }: EditorState, offset: number): string {
   return kind === 'word' ? doc.slice(from, to) : '';
 }
 
-/** The dialog is open already, so that no key that is meant for it goes into the text. This corrects what it shows. */
+/** Updates the dialog with the server's answer. The dialog opens first, so that no key meant for it reaches the text. */
 async function prepare({ session, selection, signal }: Run) {
   if (!session.provider('renameProvider')?.prepareProvider) return;
   const edit = editorOfPrompt(session);
   const { cannotRename } = session.messages;
   try {
-    const params = (doc: EditorState['doc']) => ({ position: positionOf(doc, selection.from) });
-    const { result, revision } = await session.ask('textDocument/prepareRename', params, signal);
+    const { result, revision } = await session.ask('textDocument/prepareRename', paramsAt(selection().from), signal);
     const { range = result, placeholder } = recordOf(result);
     const place = readRange(revision.doc, range);
     const name = textOf(placeholder) || (place && revision.doc.slice(place.from, place.to));
@@ -33,7 +32,7 @@ async function prepare({ session, selection, signal }: Run) {
 async function perform(run: Run) {
   const { session, selection, argument: newName, signal } = run;
   if (newName === undefined) return prepare(run);
-  const params = (doc: EditorState['doc']) => ({ position: positionOf(doc, selection.from), newName });
+  const params = paramsAt(selection().from, { newName });
   const { result, snapshot } = await session.ask('textDocument/rename', params, signal);
   if (result) await applyWorkspaceEdit(session.workspace, result, snapshot, session.messages);
   else session.tell(session.messages.cannotRename);

@@ -11,8 +11,8 @@ export interface Replacement<Data, Input> {
 }
 
 /**
- * Puts ranges in place of earlier ones, and gives their ids. Those that are there already stay, so an answer that says
- * nothing new draws nothing and closes no tooltip.
+ * Replaces ranges, and returns the id of each wanted one. Unchanged ranges are kept, so an unchanged answer causes no
+ * render and closes no tooltip.
  */
 export function replaceRanges<Data, Input>(
   store: EditorStore,

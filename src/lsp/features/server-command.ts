@@ -1,16 +1,20 @@
 import type { Command, EditorState, EditorStore, TextRange } from '../../core.js';
 import type { FeatureName } from '../connection/capabilities.js';
+import { Refusal } from '../refusal.js';
 import { sessionsOf, type Capability, type Session } from './session.js';
 
 /** One run of a command. */
 export interface Run {
   readonly session: Session;
-  /** The main selection, in the text as it is when the run begins. */
-  readonly selection: TextRange & { readonly head: number };
+  /**
+   * The main selection at which the command was given. Call it before any `await`. It throws a `Refusal` if the text
+   * changed while the command waited for the server to start.
+   */
+  selection(): TextRange;
   readonly argument: unknown;
   /** Aborted when the same command is run again. */
   readonly signal: AbortSignal;
-  /** Whether the user has neither typed nor moved the caret since, and so still waits for the result. */
+  /** Whether the user has neither typed nor moved the caret since, and so still wants the result. */
   isAwaited(): boolean;
 }
 
@@ -25,7 +29,7 @@ export interface CommandRules {
 
 export const isEditable = ({ options }: EditorState) => !options.readOnly && !options.disabled;
 
-/** Of the servers of a store, the latest that can do something, or else one that is not connected and might. */
+/** The store's latest session whose server has a capability, or else one whose server is not connected yet. */
 export function sessionFor(store: EditorStore, feature: FeatureName, capability: Capability): Session | undefined {
   const sessions = store.companion(sessionsOf).all.filter((each) => each.has(feature) && !each.document.isTooLarge);
   return sessions.find((each) => each.provider(capability)) ?? sessions.find((each) => !each.connection.capabilities);
@@ -47,9 +51,12 @@ export function serverCommand(rules: CommandRules, perform: (run: Run) => Promis
       const began = store.getState();
       if (began.documentId !== asked.documentId) return;
       if (!session.provider(rules.capability)) return session.tell(session.messages.unsupported);
-      const { selection } = began.doc === asked.doc ? asked : began;
+      function selection() {
+        if (began.doc !== asked.doc) throw new Refusal(session.messages.stale);
+        return asked.selection.main;
+      }
       const isAwaited = () => store.getState().doc === asked.doc && store.getState().selection.equals(asked.selection);
-      await perform({ session, selection: selection.main, argument, signal, isAwaited });
+      await perform({ session, selection, argument, signal, isAwaited });
     } catch (error) {
       if (!signal.aborted && store.companion(sessionsOf).all.includes(session)) session.tellFailure(error);
     }

@@ -6,17 +6,17 @@ import { Listeners } from '../connection/listeners.js';
 import { recordOf } from '../connection/untrusted.js';
 import { readRange } from '../documents/positions.js';
 import { moveRange, type Revision, type SyncedDocument } from '../documents/synced-document.js';
-import { Refusal } from '../documents/workspace-edit.js';
 import type { Snapshot, Workspace } from '../documents/workspace.js';
 import { defaultMessages, type LanguageServerMessages } from '../messages.js';
+import { Refusal } from '../refusal.js';
 
 export type Capability = keyof ServerCapabilities;
 
-/** What a mounted `<LanguageServer>` lends to its session. */
+/** What a session can read from a mounted `<LanguageServer>`. */
 export interface SessionView {
   readonly messages: LanguageServerMessages;
   readonly search: FindAndReplace | undefined;
-  /** The first and the last line in sight. */
+  /** The first and the last visible line. */
   lines(): readonly [number, number] | undefined;
 }
 
@@ -32,7 +32,7 @@ export interface SessionContext {
   readonly workspace: Workspace;
   /** The server wants the requests of one method made again. */
   readonly refreshed: Listeners<string>;
-  /** Hears of the faults that the user need not. */
+  /** Reports an error to the app, without showing it to the user. */
   onFault(error: unknown): void;
 }
 
@@ -97,7 +97,7 @@ export class Session {
     return { result: await this.connection.request(method, whole, signal), revision, snapshot };
   }
 
-  /** Reads a range of an answer, and gives where its text stands now. Good until the next edit. */
+  /** Returns a function that maps an answer's ranges to the present text. It is valid until the next edit. */
   locator(revision: Revision): (range: unknown) => TextRange | undefined {
     const since = this.document.since(revision);
     return (given) => {
@@ -106,12 +106,12 @@ export class Session {
     };
   }
 
-  /** Says something that holds until the next key. */
+  /** Shows a notice, by default until the next key. */
   tell(message: string, until: 'input' | 'dismiss' = 'input'): void {
     showNotice(this.store, { id: 'languageServer', message: message.slice(0, 1000), until });
   }
 
-  /** Says why something that the user asked for did not happen. */
+  /** Shows a notice that says why the user's command failed. */
   tellFailure(error: unknown): void {
     if (error instanceof Refusal) return this.tell(error.message, 'dismiss');
     this.context.onFault(error);

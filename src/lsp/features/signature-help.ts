@@ -1,8 +1,8 @@
 import type { ParameterInformation, SignatureHelp, SignatureInformation } from 'vscode-languageserver-protocol';
-import { defineField, type EditorState, type EditorUpdate, type Extension, type Rope } from '../../core.js';
+import { defineField, type EditorState, type EditorUpdate, type Extension } from '../../core.js';
 import { endAll } from '../connection/listeners.js';
 import { isIndex, listOf, recordOf, recordsOf, textOf, type Untrusted } from '../connection/untrusted.js';
-import { positionOf } from '../documents/positions.js';
+import { paramsAt } from '../documents/positions.js';
 import { readMarkup, type Markup } from './markup.js';
 import type { Session } from './session.js';
 
@@ -59,7 +59,7 @@ export function signatureHelp(session: Session): Extension {
   const { store } = session;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let request: AbortController | undefined;
-  /** The overload that the user has turned to. */
+  /** The overload that the user has chosen. */
   let chosen: number | undefined;
 
   function shownIn(state: EditorState) {
@@ -78,7 +78,7 @@ export function signatureHelp(session: Session): Extension {
     const before = shownIn(store.getState());
     const activeSignatureHelp = before && { ...before.help, activeSignature: before.active };
     const context = { triggerKind, triggerCharacter, isRetrigger: !!before, activeSignatureHelp };
-    const params = (doc: Rope) => ({ position: positionOf(doc, store.getState().selection.main.from), context });
+    const params = paramsAt(store.getState().selection.main.from, { context });
     const { result } = await session.ask('textDocument/signatureHelp', params, signal);
     const help = recordOf<SignatureHelp>(result);
     const signatures = recordsOf<SignatureInformation>(help.signatures).map((each) =>

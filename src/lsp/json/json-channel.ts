@@ -1,6 +1,6 @@
 import type { Channel } from '../connection/transport.js';
 
-/** A worker counts only once it has said that it has the service: a page's policy or a bundler may have lost either. */
+/** Waits until the worker confirms that it has the service. The page may forbid workers, or a bundler may drop either. */
 function startWorker(): Promise<Worker | undefined> {
   return new Promise<Worker | undefined>((resolve) => {
     const worker = new Worker(new URL('./json-worker.js', import.meta.url), { type: 'module' });

@@ -1,5 +1,5 @@
-import { useEffect, useMemo, useRef } from 'react';
-import { useEditorStore } from '../../index.js';
+import { useEffect, useMemo } from 'react';
+import { useEditorStore, useLatest } from '../../index.js';
 import { LanguageServer, type LanguageServerProps } from '../parts/language-server.js';
 import { jsonClient, type SchemaResolver } from './json-client.js';
 import type { JsonSettings } from './json-protocol.js';
@@ -34,15 +34,14 @@ export function JsonSchema(props: JsonSchemaProps) {
     () => JSON.stringify({ schema, comments, trailingCommas, severity }),
     [schema, comments, trailingCommas, severity],
   );
-  const resolver = useRef(resolveSchema);
+  const resolver = useLatest(resolveSchema);
   const canResolve = !!resolveSchema;
-  useEffect(() => void (resolver.current = resolveSchema));
   useEffect(() => {
     const resolve = canResolve ? (address: string) => resolver.current?.(address) : undefined;
     return provide(uri, { settings: JSON.parse(settings) as JsonSettings, resolve });
-  }, [provide, uri, settings, canResolve]);
+  }, [provide, uri, settings, canResolve, resolver]);
   useEffect(() => {
-    // A missing package is the developer's to hear of, whether or not the editor has a status item.
+    // Report a missing package to the developer, whether or not the editor has a status item.
     function check() {
       const { state, error } = client.getStatus();
       if (state === 'failed') store.reportError(error);

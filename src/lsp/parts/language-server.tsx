@@ -1,9 +1,11 @@
-import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useEffect, useState } from 'react';
 import {
   labelCommands,
   Picker,
+  useBrowserLayoutEffect,
   useEditorStore,
   useEditorView,
+  useLatest,
   useMessages,
   usePaneSearch,
   type EditorView,
@@ -29,19 +31,16 @@ export interface LanguageServerProps extends AttachOptions {
   readonly hints?: ServerHintsProps;
 }
 
-const useBrowserLayoutEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
-
 function linesOf(view: EditorView | undefined): [number, number] | undefined {
   const rows = view?.getFrame().rows;
   return rows?.[0] && [rows[0].line, rows.at(-1)!.line];
 }
 
-/** Lends a part's messages, search and lines in sight to a session. Gives whether the user was last in this part's editor. */
+/** Gives a session this part's messages, search and visible lines. Returns whether its editor had the focus last. */
 function useSessionView(session: Session | undefined, view: EditorView | undefined): boolean {
   const messages = useMessages('languageServer', defaultMessages);
   const search = usePaneSearch();
-  const latest = useRef({ messages, search, view });
-  useEffect(() => void (latest.current = { messages, search, view }));
+  const latest = useLatest({ messages, search, view });
   const [own] = useState<SessionView>(() => ({
     get messages() {
       return latest.current.messages;
@@ -78,7 +77,7 @@ function useSessionView(session: Session | undefined, view: EditorView | undefin
   return session?.views[0] === own;
 }
 
-/** What a session shows in the one of its editors that the user is in. */
+/** A session's dialogs and signature box. Only the editor that had the focus last shows them. */
 function Popups({ session, view }: { readonly session: Session; readonly view: EditorView }) {
   const prompt = useEditorStore(promptField.read);
   const shown = useEditorStore(signaturesField.read);
@@ -104,7 +103,7 @@ export function LanguageServer({ client, uri, languageId, features, hints }: Lan
   const connection = client && connectionOf(client);
   if (client && !connection) throw new TypeError('<LanguageServer> needs a client, as createLanguageClient gives.');
   const featuresKey = JSON.stringify(features ?? {});
-  // In the same task as a new `value` or `documentKey`, so that no text is ever sent under another's URI.
+  // Attach in the same task as a new `value` or `documentKey`, so that no text is sent under the wrong URI.
   useBrowserLayoutEffect(
     () => client?.attach(store, { uri, languageId, features: JSON.parse(featuresKey) as typeof features }),
     [client, store, uri, languageId, featuresKey],

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'react';
-import { showTooltip, useTooltipSource, type Rope, type TooltipRequest } from '../../index.js';
+import { showTooltip, useTooltipSource, type TooltipRequest } from '../../index.js';
 import { recordOf } from '../connection/untrusted.js';
-import { positionOf } from '../documents/positions.js';
+import { paramsAt } from '../documents/positions.js';
 import { readMarkup } from '../features/markup.js';
 import { sessionFor } from '../features/server-command.js';
 import type { Session } from '../features/session.js';
@@ -11,8 +11,7 @@ async function askForHover(session: Session, { state, offset, signal }: TooltipR
   try {
     await undefined;
     if (!session.provider('hoverProvider') || session.store.getState().doc !== state.doc) return undefined;
-    const params = (doc: Rope) => ({ position: positionOf(doc, offset) });
-    const { result } = await session.ask('textDocument/hover', params, signal);
+    const { result } = await session.ask('textDocument/hover', paramsAt(offset), signal);
     const markup = readMarkup(recordOf(result).contents, 'markdown');
     await prepareMarkup(markup);
     return markup[0] && <MarkupView markup={markup} />;

@@ -1,0 +1,2 @@
+/** An error whose message tells the user why a command was not carried out. It is shown, and not reported. */
+export class Refusal extends Error {}
