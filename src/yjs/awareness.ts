@@ -21,7 +21,7 @@ export interface Ends<End> {
   readonly head: End;
 }
 
-/** So many of a person's carets are shared. Finding each one walks the pieces of the text. */
+/** The most carets that one person shares. Each lookup walks the `Y.Text`'s list of items. */
 export const MAX_RANGES = 16;
 const MAX_NAME_LENGTH = 64;
 
@@ -29,12 +29,12 @@ const MAX_NAME_LENGTH = 64;
 const COLORS = ['#d9480f', '#1c7ed6', '#2b8a3e', '#ae3ec9', '#c2255c', '#0c8599', '#a67c00', '#7048e8'];
 const COLOR = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]{3,20}|(rgba?|hsla?|oklch)\((deg|[\d.,%/ ]){5,40}\))$/i;
 
-/** A peer's state is any JSON at all. */
+/** Reads a property of a peer's state, which can be any JSON value. */
 function member(value: unknown, name: string): unknown {
   return (value as Record<string, unknown> | null | undefined)?.[name];
 }
 
-/** The name as one short line of text, and a colour that is nothing but a colour. */
+/** Reads a peer's name as one short line, and a colour that cannot carry any other CSS. */
 export function readUser(id: number, state: unknown): { name: string; color: string } {
   const [name, color] = ['name', 'color'].map((field) => member(member(state, 'user'), field));
   const text = typeof name === 'string' ? name.slice(0, MAX_NAME_LENGTH) : '';
@@ -49,7 +49,8 @@ export function readUser(id: number, state: unknown): { name: string; color: str
  * a part that has yet to arrive. `cursor` is the field of `y-codemirror.next`, and `selection` that of `y-monaco`.
  */
 export function readRanges(state: unknown, text: Y.Text): Ends<number>[] {
-  const main = member(state, 'cursor') ?? member(state, 'selection');
+  // An app on `y-monaco` may use `cursor` for something else, such as the mouse pointer.
+  const main = member(state, member(member(state, 'cursor'), 'anchor') ? 'cursor' : 'selection');
   const others = member(main, 'others');
   return [main, ...(Array.isArray(others) ? (others as unknown[]).slice(0, MAX_RANGES - 1) : [])].flatMap((range) => {
     const [anchor, head] = ['anchor', 'head'].map((end) => indexOf(member(range, end), text));
@@ -70,7 +71,10 @@ function indexOf(json: unknown, text: Y.Text): number | undefined {
   }
 }
 
-/** The fields of a state that tell others of a selection, given as indexes of `text` with the main range first. */
+/**
+ * The awareness fields for a selection, given as indexes of `text` with the main range first. Do not shorten the
+ * positions with `Y.relativePositionToJSON`: `y-monaco` passes them to Yjs as they arrive, which needs their `null`s.
+ */
 export function selectionFields(ranges: readonly Ends<number>[], text: Y.Text) {
   const [main, ...others] = ranges.map(({ anchor, head }) => {
     const start = Y.createRelativePositionFromTypeIndex(text, anchor);

@@ -34,7 +34,7 @@ export function bindYText(store: EditorStore, text: Y.Text, { awareness }: BindO
   binding.isBound = true;
 
   prepareToJoin(store, text);
-  const link: TextLink = new TextLink(store, text, () => presence?.noteArrival());
+  const link: TextLink = new TextLink(store, text, () => presence?.onTextSettled());
   const removePeers = awareness && store.use(peerExtension);
   const presence = awareness && new Presence(store, text, link, awareness);
   const stops = [
@@ -67,7 +67,7 @@ export function bindYText(store: EditorStore, text: Y.Text, { awareness }: BindO
   return unbind;
 }
 
-/** Undo must never write an earlier text into this room, and what was typed outside it must not vanish unseen. */
+/** Clears undo steps that would write another text into this room, and offers text typed outside it for copying. */
 function prepareToJoin(store: EditorStore, text: Y.Text): void {
   const state = store.getState();
   const { doc, canUndo, canRedo } = state;

@@ -61,7 +61,7 @@ function useFollowing() {
     const unsubscribe = store.subscribe(show);
     const controller = new AbortController();
     const options = { signal: controller.signal, passive: true, capture: true };
-    // At once, so that the user's own key is not taken for a move of the other person.
+    // Unsubscribe at once. Otherwise the user's own edit would move the peer's caret, and the view would follow it.
     const end = () => (unsubscribe(), stop());
     for (const type of ['keydown', 'beforeinput', 'pointerdown', 'wheel']) {
       view?.elements?.body.addEventListener(type, end, options);

@@ -11,7 +11,7 @@ import {
 import { peersField, peersOf, type Peer } from './peers.js';
 import type { TextLink } from './text-link.js';
 
-/** Tells the room of the store's selection, and keeps the other people's in the store. */
+/** Sends the store's selection to the room, and keeps the other people's selections in the store. */
 export class Presence {
   /** The people whose state must be read again. */
   readonly #stale = new Set<number>();
@@ -27,12 +27,12 @@ export class Presence {
   ) {
     this.#isSelectionDue = !awareness.getLocalState()?.cursor || store.getState().focused;
     for (const id of awareness.getStates().keys()) this.#stale.add(id);
-    awareness.on('change', this.#hear);
+    awareness.on('change', this.#onChange);
   }
 
   stop(): void {
     const { awareness } = this;
-    awareness.off('change', this.#hear);
+    awareness.off('change', this.#onChange);
     if (this.#isShown) awareness.setLocalState({ ...awareness.getLocalState(), cursor: null, selection: null });
   }
 
@@ -40,24 +40,24 @@ export class Presence {
   follow({ state, previous, change, transactions }: EditorUpdate): void {
     const isLoad = state.documentId !== previous.documentId;
     const isTouched = ({ anchor, head }: Peer['ranges'][number]) =>
-      change!.touches(anchor, anchor) || change!.touches(head, head);
+      !!change && (change.touches(anchor, anchor) || change.touches(head, head));
     // Mapping an offset is exact, except where an edit touches it: there only Yjs knows the order.
-    for (const { id, ranges } of peersOf(previous))
-      if (isLoad || (change && ranges.some(isTouched))) this.#stale.add(id);
+    for (const { id, ranges } of peersOf(previous)) if (isLoad || ranges.some(isTouched)) this.#stale.add(id);
     const isRemote = transactions.length > 0 && transactions.every(({ source }) => source === this.text);
     this.#isSelectionDue ||= isRemote
       ? this.#isShown && previous.selection.ranges.some(isTouched)
       : !!change || state.selection !== previous.selection || (state.focused && !previous.focused);
-    this.settle();
+    this.#settle();
   }
 
-  /** A selection can arrive before the text that it is in. */
-  noteArrival(): void {
+  /** Called when text has arrived. A selection can arrive before its text, so those that were not found are read again. */
+  onTextSettled(): void {
     for (const { id, ranges } of peersOf(this.store.getState())) if (ranges.length === 0) this.#stale.add(id);
-    this.settle();
+    this.#settle();
   }
 
-  settle(): void {
+  /** Sends the selection and reads the stale peers, unless edits are still on their way through the link. */
+  #settle(): void {
     if (!this.link.isSettled) return;
     if (this.#isSelectionDue) this.#publish();
     this.#stale.delete(this.awareness.clientID);
@@ -68,9 +68,9 @@ export class Presence {
     return !!this.#published && this.awareness.getLocalState()?.cursor === this.#published;
   }
 
-  readonly #hear = ({ added, updated, removed }: AwarenessChange): void => {
+  readonly #onChange = ({ added, updated, removed }: AwarenessChange): void => {
     for (const id of [...added, ...updated, ...removed]) this.#stale.add(id);
-    this.settle();
+    this.#settle();
   };
 
   #publish(): void {
@@ -78,10 +78,12 @@ export class Presence {
     const local = awareness.getLocalState();
     const { main, ranges } = this.store.getState().selection;
     this.#isSelectionDue = false;
-    const shared = [...new Set([main, ...ranges.slice(0, MAX_RANGES - 1)])].map(({ anchor, head }) => ({
-      anchor: link.toShared(anchor),
-      head: link.toShared(head),
-    }));
+    const shared = [...new Set([main, ...ranges.slice(0, MAX_RANGES)])]
+      .slice(0, MAX_RANGES)
+      .map(({ anchor, head }) => ({
+        anchor: link.toShared(anchor),
+        head: link.toShared(head),
+      }));
     const fields = selectionFields(shared, this.text);
     // A position sticks to the character after it, so typing sends no new one.
     if (!local || (this.#isShown && JSON.stringify(fields.cursor) === JSON.stringify(local.cursor))) return;

@@ -23,8 +23,8 @@ export const SharedText = /* @__PURE__ */ forwardRef<HTMLDivElement, SharedTextP
   useBrowserLayoutEffect(() => onLeaveDocument(store, () => setVisit((count) => count + 1)), [store]);
   const isPaged = useEditorStore((state) => state.doc.paged);
 
-  // The editor takes the `value` or the `documentKey` of the same render between this effect and the next. Neither
-  // may reach the room that is being left.
+  // Unbind in a layout effect and bind in a passive one. Between the two, the editor applies a new `value` or
+  // `documentKey`, which must not reach the old room.
   const bound = useRef<{ text: Y.Text; unbind(): void }>(undefined);
   useBrowserLayoutEffect(() => {
     if (bound.current?.text !== text) bound.current?.unbind();

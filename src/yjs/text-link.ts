@@ -3,8 +3,8 @@ import { Change, editsBetween, type Edit, type EditorStore, type EditorUpdate, t
 import { readEdits, readText } from './read-text.js';
 import { writeChange } from './write-text.js';
 
-/** What a run of Yjs transactions has done to the text: one known set of edits, this link's own write, or anything. */
-type Heard = readonly Edit[] | 'own' | 'unknown';
+/** What a run of Yjs transactions did to the text: known edits, this link's own write, or something to find by a diff. */
+type Observed = readonly Edit[] | 'own' | 'unknown';
 
 /**
  * Keeps a store and a `Y.Text` equal. Each side's edits reach the other at once, unless that side is in the middle of a
@@ -17,9 +17,9 @@ export class TextLink {
   #outgoing: Change | undefined;
   /** What the `Y.Text` has and the store lacks. */
   #incoming: Change | undefined;
-  /** What was given to the store within a batch that may yet throw, and so take it back unannounced. */
+  /** Remote edits that were dispatched within a batch. If the batch throws, the store drops them without an update. */
   #unconfirmed: Change | undefined;
-  #heard: Heard | undefined;
+  #observed: Observed | undefined;
   #isTransacting: boolean;
   #isCheckDue = false;
   #isStopped = false;
@@ -41,7 +41,7 @@ export class TextLink {
     this.text.observe(this.#observe);
     this.#doc.on('beforeAllTransactions', this.#begin);
     this.#doc.on('afterAllTransactions', this.#finish);
-    this.#heard = 'unknown';
+    this.#observed = 'unknown';
     if (!this.#isTransacting) this.#finish();
   }
 
@@ -72,15 +72,15 @@ export class TextLink {
     } else {
       for (const { change, source } of transactions) {
         if (change.after === this.#unconfirmed?.after) this.#unconfirmed = undefined;
-        else if (source !== this.text) this.#retakeIfAt(change.before);
-        // The others are this link's own, or were made before it.
+        else if (source !== this.text) this.#requeueIfRolledBack(change.before);
+        // Skip this link's own transactions, and those from before it started.
         if (change.before === this.#local) this.#send(change);
       }
     }
     this.#exchange();
   }
 
-  /** The store's text, as far as this link has heard. */
+  /** The store's text, as of the last update that this link saw. */
   get #local(): Rope {
     return this.#outgoing?.after ?? this.#base;
   }
@@ -93,24 +93,27 @@ export class TextLink {
 
   readonly #observe = (event: Y.YTextEvent): void => {
     // Once an observer has edited the text, the events of that run overlap.
-    if (this.#heard) this.#heard = 'unknown';
-    else if (event.transaction.origin === this) this.#heard = 'own';
-    else this.#heard = readEdits(event, this.#incoming?.after ?? this.#base) ?? 'unknown';
+    if (this.#observed) this.#observed = 'unknown';
+    else if (event.transaction.origin === this) this.#observed = 'own';
+    else this.#observed = readEdits(event, this.#incoming?.after ?? this.#base) ?? 'unknown';
   };
 
   readonly #finish = (): void => {
-    const heard = this.#heard;
-    this.#heard = undefined;
+    const observed = this.#observed;
+    this.#observed = undefined;
     this.#isTransacting = false;
-    if (heard && heard !== 'own') {
+    if (observed && observed !== 'own') {
       const shared = this.#incoming?.after ?? this.#base;
-      const change = Change.of(shared, heard === 'unknown' ? editsBetween(`${shared}`, readText(this.text)) : heard);
+      const change = Change.of(
+        shared,
+        observed === 'unknown' ? editsBetween(`${shared}`, readText(this.text)) : observed,
+      );
       if (!change.empty) this.#incoming = this.#incoming?.compose(change) ?? change;
     }
-    if (heard || this.#outgoing || this.#incoming) this.#exchange(true);
+    if (observed || this.#outgoing || this.#incoming) this.#exchange(true);
   };
 
-  #exchange(hasHeard = false): void {
+  #exchange(hasObserved = false): void {
     if (this.#isStopped || this.#isTransacting) return;
     const { doc, composition } = this.store.getState();
     const [outgoing, incoming] = [this.#outgoing, this.#incoming];
@@ -120,8 +123,8 @@ export class TextLink {
       this.#base = doc;
       this.#outgoing = undefined;
       this.#incoming = incoming?.map(outgoing, 'before');
-      // The end of this transaction leads back here, for what is incoming.
-      this.#doc.transact(() => writeChange(this.text, change) || (this.#heard = 'unknown'), this);
+      // When this transaction ends, `#finish` calls this method again for the incoming edits.
+      this.#doc.transact(() => writeChange(this.text, change) || (this.#observed = 'unknown'), this);
     } else if (incoming && !(composition && reachesInto(incoming, composition.from, composition.to))) {
       this.#base = incoming.after;
       this.#incoming = undefined;
@@ -129,11 +132,11 @@ export class TextLink {
       this.store.dispatch({ edits: incoming, origin: 'api', history: false, source: this.text });
       this.#checkLater();
       this.onSettled();
-    } else if (hasHeard) this.onSettled();
+    } else if (hasObserved) this.onSettled();
   }
 
-  /** Where the store is back at the text before what it was given, that is incoming again. */
-  #retakeIfAt(doc: Rope): void {
+  /** If `doc` shows that the store has rolled back the unconfirmed edits, queues them again. */
+  #requeueIfRolledBack(doc: Rope): void {
     const lost = this.#unconfirmed;
     if (lost?.before !== doc) return;
     this.#incoming = this.#incoming ? lost.compose(this.#incoming) : lost;
@@ -149,18 +152,18 @@ export class TextLink {
       this.#isCheckDue = false;
       const { doc } = this.store.getState();
       if (this.#isStopped) return;
-      this.#retakeIfAt(doc);
+      this.#requeueIfRolledBack(doc);
       this.#unconfirmed = undefined;
       if (doc === this.#local) return this.#exchange();
       this.#base = doc;
       this.#outgoing = this.#incoming = undefined;
-      this.#heard = 'unknown';
+      this.#observed = 'unknown';
       this.#finish();
     });
   }
 }
 
-/** A change that ends in the very rope `after`, which is how the link knows the store's text. */
+/** The change between two texts. Its result is the same object as `after`, since the link compares ropes by identity. */
 function difference(before: Rope, after: Rope): Change {
   const change = Change.of(before, editsBetween(`${before}`, `${after}`));
   return change.compose(Change.of(after, []));

@@ -186,6 +186,32 @@ describe('presence', () => {
     expect(peersOf(ann.store.getState())).toEqual([]);
   });
 
+  test("selections go both ways in y-monaco's format, also beside an app's own `cursor` field", () => {
+    const join = createRoom('one two');
+    const [ann, monaco] = [join(), join()];
+    const store = createEditorStore();
+    bindYText(store, ann.text, ann);
+    store.select(7, 4);
+    // y-monaco gives the received JSON straight to Yjs.
+    const { anchor, head } = monaco.awareness.getStates().get(ann.doc.clientID)!.selection;
+    const ends = [anchor, head].map((end) => Y.createAbsolutePositionFromRelativePosition(end, monaco.doc)!);
+    expect(ends.map(({ type, index }) => type === monaco.text && index)).toEqual([7, 4]);
+
+    const at = (index: number) => Y.createRelativePositionFromTypeIndex(monaco.text, index);
+    monaco.awareness.setLocalStateField('selection', { anchor: at(7), head: at(1) });
+    expect(peersOf(store.getState())[0].ranges).toEqual([{ anchor: 7, head: 1 }]);
+    monaco.awareness.setLocalStateField('cursor', { x: 10, y: 20 });
+    expect(peersOf(store.getState())[0].ranges).toEqual([{ anchor: 7, head: 1 }]);
+  });
+
+  test.each([0, 19])('16 of 20 carets are shared when number %i is the main one', (main) => {
+    const [ann, bo] = pair('x'.repeat(20));
+    const ranges = Array.from({ length: 20 }, (_, offset) => new SelectionRange(offset));
+    bo.store.dispatch({ selection: new EditorSelection(ranges, main) });
+    const shown = peersOf(ann.store.getState())[0].ranges;
+    expect([shown.length, shown[0].head]).toEqual([16, main]);
+  });
+
   test('a caret that comes before its text is shown when the text does', () => {
     const [ann, bo] = pair('one');
     const late = new Y.Doc();
