@@ -67,6 +67,34 @@ describe('in an editor', () => {
     expect(store.getText().split(lineBreak)).toEqual(['a', 'b;', 'c;', 'a b;', 'x;', ';']);
   });
 
+  test.each(['\n', '\r\n', '\r'])('a pattern takes the break %j as one character', (lineBreak) => {
+    const { press, store } = mountVim({ text: ['a', 'b', 'c', 'd'].join(lineBreak) });
+    press(':s/a\\_./x/<CR>:s/b\\n/y/<CR>:%s/\\n\\n/z/<CR>');
+    expect(store.getText()).toBe(`xyc${lineBreak}d`);
+  });
+
+  test.each([
+    ['gqq', '10\u00a0kg  of\u3000rope', '10\u00a0kg of\u3000rope'],
+    ['a<CR><Esc>', 'a\u3000', 'a\n\u3000'],
+    ['d/\u3000<CR>', 'a\nb\u3000', '\u3000'],
+  ])('%s keeps white space other than spaces and tabs', (keys, text, expected) => {
+    const { press, store } = mountVim({ text });
+    press(keys);
+    expect(store.getText()).toBe(expected);
+  });
+
+  test('Ctrl+A does not read a minus before a hexadecimal number as its sign', () => {
+    const { press, store } = mountVim({ text: '-0x10 -5' });
+    press('<C-a>w<C-a>');
+    expect(store.getText()).toBe('-0x11 -4');
+  });
+
+  test('Ctrl+R Ctrl+W takes a word with its combining marks', () => {
+    const { press, store } = mountVim({ text: 'cafe\u0301s' });
+    press(':s/<C-r><C-w>/x/<CR>');
+    expect(store.getText()).toBe('x');
+  });
+
   test('mixed breaks stay where they are', () => {
     const { press, store } = mountVim({ text: 'a\r\nb\nc\r\nd' });
     press('gUG');
@@ -237,6 +265,14 @@ describe('what an app adds', () => {
     expect([calls, message()]).toEqual([['write b', 'quit', 'write b'], 'The disk is full.']);
   });
 
+  test(':wq waits for a promise of another library too', async () => {
+    const onQuit = vi.fn();
+    const onWrite = () => ({ then: (_: unknown, reject: (error: Error) => void) => reject(new Error('No room.')) });
+    const { press, message } = mountVim({ text: 'a' }, { onWrite, onQuit });
+    await act(async () => press(':wq<CR>'));
+    expect([onQuit.mock.calls, message()]).toEqual([[], 'No room.']);
+  });
+
   test("commands get their range and argument, and the store's commands have their ids", () => {
     const { press, message, store } = mountVim(
       { text: 'a\nb\nc' },
@@ -273,6 +309,16 @@ describe('what an app adds', () => {
     expect(store.getText()).toBe('b');
     act(() => void pressKey(store, 'Ctrl+Z'));
     expect(store.getText()).toBe('a\nb');
+  });
+
+  test.each([':normal ddp<CR>', 'ddp'])('%s puts what it deleted, though the clipboard lags', async (keys) => {
+    const clipboard = { readText: async () => 'older\n', writeText: vi.fn(async () => {}) };
+    vi.stubGlobal('navigator', { clipboard, platform: '' });
+    const { pressAndWait, store } = mountVim({ text: 'a\nb' }, { options: { clipboard: 'unnamedplus' } });
+    await pressAndWait(keys);
+    expect([store.getText(), clipboard.writeText.mock.calls]).toEqual(['b\na', [['a\n']]]);
+    await pressAndWait('p');
+    expect(store.getText()).toBe('b\na\nolder');
   });
 
   test('later keys wait for the clipboard, and a refusal is told', async () => {

@@ -37,12 +37,12 @@ const mapMarks = (marks: Tracked['marks'], change: Change) =>
  */
 export class Draft {
   doc!: Rope;
-  /** In order, unlike the store's also where they touch. */
+  /** The selection's ranges, in order. Unlike in the store, ranges that touch are not merged. */
   ranges: readonly SelectionRange[] = [];
   mainIndex = 0;
   /** Counts the edits that were made. */
   version = 0;
-  /** Each is given every edit, the commands' included. */
+  /** These lists receive every edit, including those of the store's commands. */
   readonly followers = new Set<ChangeList>();
   /** Holds the marks in the store, where they follow the edits of others too. */
   readonly field: Field<Tracked> = defineField<Tracked>(
@@ -114,14 +114,14 @@ export class Draft {
 
   edit(edits: readonly TextEdit[]): Change {
     this.checkEditable();
-    const adopted = edits.map(({ from, to = from, insert = '' }) => ({
+    const converted = edits.map(({ from, to = from, insert = '' }) => ({
       from,
       to,
-      insert: this.#adopt(insert, from, to),
+      insert: this.#convertBreaks(insert, from, to),
     }));
     const change = Change.of(
       this.doc,
-      adopted.filter(({ from, to, insert }) => insert.length !== to - from || insert !== this.doc.slice(from, to)),
+      converted.filter(({ from, to, insert }) => insert.length !== to - from || insert !== this.doc.slice(from, to)),
     );
     if (change.empty) return change;
     this.#changes.add(change);
@@ -180,8 +180,8 @@ export class Draft {
     for (const follower of this.followers) follower.add(change);
   }
 
-  /** Text for a range, with the document's breaks. Where it mixes them, the range keeps its own. */
-  #adopt(text: string, from: number, to: number): string {
+  /** Converts inserted text to the document's line breaks. If those are mixed, it reuses the replaced range's breaks. */
+  #convertBreaks(text: string, from: number, to: number): string {
     if (!text.includes('\n')) return text;
     const { lineBreak, options } = this.store.getState();
     if (options.singleLine) return text.replace(/\n/g, ' ');

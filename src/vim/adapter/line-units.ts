@@ -23,6 +23,9 @@ export function graphemeOf(unit: string): string {
 
 export const isWordUnit = (unit: string) => /^[\p{L}\p{N}_]/u.test(graphemeOf(unit));
 
+/** Whether a text has only spaces and tabs. Other white space, such as a no-break space, is text to Vim. */
+export const isBlank = (text: string) => !/[^ \t]/.test(text);
+
 export interface LineUnits {
   readonly from: number;
   readonly text: string;

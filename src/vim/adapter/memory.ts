@@ -63,6 +63,8 @@ export interface Memory {
   returnsToInsert?: number;
   /** Above 0 while `:normal` runs, whose text gets neither closers nor indentation. */
   literalDepth: number;
+  /** The last yank or delete, until it has been written to the system clipboard. */
+  unsentYank?: object;
   endUndoGroup?: () => void;
 }
 

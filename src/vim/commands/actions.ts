@@ -121,7 +121,7 @@ export const actions = {
   /** Ctrl+A and Ctrl+X. The engine's reads 007 as octal, and throws where a number outgrows its zeros. */
   incrementNumberToken(cm, { increase, repeat }) {
     const { line, ch } = cm.getCursor();
-    const numbers = [...cm.getLine(line).matchAll(/(0x)([\da-f]+)|(0b)([01]+)|-?(\d+)/gi)];
+    const numbers = [...cm.getLine(line).matchAll(/(0x)([\da-f]+)|(0b)([01]+)|(?:-(?!0x[\da-f]|0b[01]))?(\d+)/gi)];
     const found = numbers.find(({ index, 0: text }) => index + text.length > ch);
     if (!found) return cm.fail();
     const [text, prefix = found[3] ?? '', digits = found[4] ?? found[5]!] = found;

@@ -91,7 +91,7 @@ function global(cm: Adapter, call: Call): void {
       cm.driver.checkTime();
       const [start, end] = [doc.lineStart(line), line < doc.lineCount - 1 ? doc.lineStart(line + 1) : doc.length];
       const from = changes.mapOffset(start, 'after');
-      // An earlier turn has deleted the line.
+      // The command has deleted this line while it ran on an earlier one.
       if (start < end && from >= changes.mapOffset(end, 'before')) continue;
       cm.select(cm.doc.lineStart(cm.doc.lineAt(from)));
       runEx(cm, command, true);
@@ -127,7 +127,8 @@ async function callApp(cm: Adapter, call: Call, commands: readonly VimCommand[])
   try {
     for (const command of commands) {
       const result = command(cm.store, callOf(call));
-      const answer = result instanceof Promise ? await result : result;
+      const isPending = typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+      const answer = isPending ? await result : result;
       if (typeof answer === 'string') cm.driver.show(answer, false);
     }
   } catch (error) {

@@ -12,7 +12,7 @@ import { readRegister } from './registers.js';
 import { selectObject } from './text-objects.js';
 import { createFold, viewActions, viewMotions } from './view-commands.js';
 
-/** A macro is its keys, as in Vim. The engine's own lose command lines, and go on after a key has failed. */
+/** A macro is its keys, as in Vim. The engine's macros lose command lines, and go on after a key has failed. */
 const lineActions = {
   enterMacroRecordMode(cm, { selectedCharacter: register = '' }) {
     if (/[a-z\d"]/i.test(register)) cm.memory.recording = { register, keys: '' };

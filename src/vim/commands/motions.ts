@@ -6,8 +6,8 @@ import type { Memory } from '../adapter/memory.js';
 import { lineByRows } from './rows.js';
 
 /*
- * Motions that differ from the engine's. Those move, or make an operator delete, where Vim's fail. They also know
- * nothing of folds, or of the width of tabs.
+ * Motions that differ from the engine's. Where Vim's motion fails, the engine's still moves or lets an operator
+ * delete. The engine also ignores folds and the width of tabs.
  */
 
 const VERTICAL = ['moveByLines', 'moveByScroll', 'moveByPage', 'moveToColumn', 'moveToEol'];

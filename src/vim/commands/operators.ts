@@ -2,17 +2,18 @@ import type { PosRange, OperatorArgs, Pos } from '../adapter/engine-types.js';
 import { cellsIn, SelectionRange } from '../../core.js';
 import type { Adapter } from '../adapter/adapter.js';
 import { getEngine, type Operator } from '../adapter/engine.js';
+import { isBlank } from '../adapter/line-units.js';
 import { writeRegister, type Content } from './registers.js';
 import { withFoldedLines } from './rows.js';
 
 export type Lines = readonly [first: number, last: number];
 
-/** The engine cuts blanks off what these pass over, where Vim has a rule for exclusive motions. */
+/** After these motions the engine trims blanks from an operator's range. We apply Vim's rule for exclusive motions. */
 const EXCLUSIVE = /^(?:moveBy(?:Paragraph|Sentence)|moveBackByWords|find(?:Next|Word)|goToMark)$/;
 
 const isBefore = (a: Pos, b: Pos) => (a.line - b.line || a.ch - b.ch) < 0;
 
-/** The lines that an operator takes whole. Otherwise it takes the selection, which this corrects. */
+/** Returns the lines of a linewise operator. For any other, it adjusts the selection to Vim's range and returns nothing. */
 function operand(cm: Adapter, args: OperatorArgs, ranges: PosRange[], start: Pos, target?: Pos) {
   const { visualMode, visualBlock, lastEditInputState: input } = cm.vim;
   const { anchor, head } = ranges[0]!;
@@ -68,8 +69,8 @@ function wrapText(text: string, width: number, tabSize: number): string {
   const wrapped: string[] = [];
   let [leader, isOpen] = ['', false];
   for (const line of text.split('\n')) {
-    const own = /^\s*(?:(?:\/\/+|[#*>]|--)(?:\s+|$))?/.exec(line)![0];
-    const words = line.slice(own.length).match(/\S+/g);
+    const own = /^[ \t]*(?:(?:\/\/+|[#*>]|--)(?:[ \t]+|$))?/.exec(line)![0];
+    const words = line.slice(own.length).match(/[^ \t]+/g);
     if (!words || own.trim() !== leader.trim()) isOpen = false;
     if (!isOpen) leader = own;
     if (!words) wrapped.push(line);
@@ -106,12 +107,12 @@ const onLines =
     return cm.firstNonBlank(first);
   };
 
-/** The engine's own leave an empty line after `dG`, count `y` as a change, and write the clipboard unguarded. */
+/** The engine's operators leave an empty line after `dG`, count `y` as a change, and write the clipboard unguarded. */
 export const operators = {
   delete(cm, args, ranges, start, target) {
     let lines = operand(cm, args, ranges, start, target);
     const [from, to] = [cm.posFromIndex(cm.ranges[0]!.from), cm.getCursor('end')];
-    const leavesBlanks = from.ch <= cm.firstNonBlank(from.line).ch && !cm.getLine(to.line).slice(to.ch).trim();
+    const leavesBlanks = from.ch <= cm.firstNonBlank(from.line).ch && isBlank(cm.getLine(to.line).slice(to.ch));
     if (!lines && !cm.vim.visualMode && from.line < to.line && leavesBlanks) {
       lines = [from.line, to.ch === 0 ? to.line - 1 : to.line];
     }

@@ -64,7 +64,10 @@ function matchIndent(cm: Adapter, text: string): string {
   const { line, ch } = cm.firstNonBlank(cm.getCursor().line);
   const own = /^[ \t]*/.exec(text)![0];
   const indent = cm.getLine(line).slice(0, ch);
-  return text.replace(/^.+/gm, (row) => indent + (row.startsWith(own) ? row.slice(own.length) : row.trimStart()));
+  return text.replace(
+    /^.+/gm,
+    (row) => indent + (row.startsWith(own) ? row.slice(own.length) : row.replace(/^[ \t]+/, '')),
+  );
 }
 
 export const paste: Action = (cm, { after, repeat, registerName, matchIndent: adjusts }, vim) => {

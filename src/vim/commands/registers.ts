@@ -28,12 +28,17 @@ export function writeRegister(cm: Adapter, name: string | undefined, isYank: boo
   }
   registers.pushText(undefined, isYank ? 'yank' : 'delete', text, linewise, blockwise);
   registers.getRegister('+').setText(text, linewise, blockwise);
+  const { memory } = cm;
+  memory.unsentYank = content;
   cm.driver.later(async () => {
+    // A macro may yank many times, and only its last text needs to be written.
+    if (memory.unsentYank !== content) return;
     try {
       await navigator.clipboard.writeText(text);
     } catch {
       cm.driver.show(cm.messages.clipboardRefused, true);
     }
+    if (memory.unsentYank === content) memory.unsentYank = undefined;
   });
 }
 
@@ -47,9 +52,10 @@ export function readRegister(cm: Adapter, name?: string): Content {
     linewise: register.linewise,
     blockwise: register.blockwise,
   };
-  if (!usesClipboard) return own;
+  // Until a yank has been written, as within a macro, the clipboard still holds older text.
+  if (!usesClipboard || cm.memory.unsentYank) return own;
   const read = cm.driver.waitFor('clipboard', async () => navigator.clipboard?.readText().catch(() => undefined));
-  // Where the clipboard is only the default, yanking and putting go on working without it.
+  // If no register was named, a refused clipboard falls back to the last yank.
   if (read === undefined && name) throw new Refusal(cm.messages.clipboardRefused);
   const text = convertLineBreaks(read ?? own.text, 'lf');
   return text === own.text ? own : { text, linewise: text.endsWith('\n') };

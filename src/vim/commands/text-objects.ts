@@ -24,7 +24,7 @@ function bracketSpan(cm: Adapter, head: Pos, pair: string, args: MotionArgs): Sp
   if (!open || !close) return null;
   if (!args.textObjectInner) return [open, { ...close, ch: close.ch + 1 }];
 
-  // The breaks that only part the brackets from their content are left alone.
+  // An inner object excludes the line breaks between the brackets and their content.
   const startsBelow = open.line < close.line && open.ch === cm.getLine(open.line).length - 1;
   const start = startsBelow ? { line: open.line + 1, ch: 0 } : { ...open, ch: open.ch + 1 };
   if (close.line === open.line || cm.firstNonBlank(close.line).ch < close.ch) return [start, close];
@@ -167,7 +167,7 @@ export const selectObject: Motion = function (cm, head, args, vim, input) {
   };
   let span = find(args.repeat);
   if (!span || !vim.visualMode) return span ?? cm.fail();
-  // An object that is selected already gives way to the one around it.
+  // If the object is already selected, take the one around it.
   const isSelected = ([start, end]: Span) =>
     cm.indexFromPos(start) >= cm.main.from && cm.indexFromPos(end) <= cm.main.to;
   for (let step = 0; span && isExtended && isSelected(span) && (pair || name === 't' || step === 0); step++)

@@ -55,6 +55,13 @@ function findRepeatedly(cm: Adapter, start: number, isOnward: boolean | undefine
   return match;
 }
 
+/** The word at an offset, or else the next one in its line. */
+export function wordAtOrAfter({ doc }: Adapter, offset: number, word = /[\p{L}\p{N}\p{M}_]+/gu) {
+  const { from, text } = doc.line(doc.lineAt(offset));
+  const match = [...text.matchAll(word)].find(({ index, 0: found }) => from + index + found.length > offset);
+  return match && { from: from + match.index, text: match[0] };
+}
+
 export const searchMotions = {
   findNext(cm, head, { forward, repeat }, vim) {
     const offset = cm.indexFromPos(head);
@@ -68,15 +75,13 @@ export const searchMotions = {
 
   /** `*` and `#`. */
   findWord(cm, head, args) {
-    const { from, text } = cm.line(head.line);
-    const index = cm.indexFromPos(head) - from;
-    const isAhead = (match: RegExpExecArray) => match.index + match[0].length > index;
-    const word = [...text.matchAll(/[\p{L}\p{N}\p{M}_]+/gu)].find(isAhead);
-    const found = word ?? [...text.matchAll(/[^\s\p{L}\p{N}_]+/gu)].find(isAhead);
+    const offset = cm.indexFromPos(head);
+    const word = wordAtOrAfter(cm, offset);
+    const found = word ?? wordAtOrAfter(cm, offset, /[^\s\p{L}\p{N}_]+/gu);
     if (!found) return cm.fail();
-    const source = literalPattern(cm, found[0], !!word && !!args.isWhole);
+    const source = literalPattern(cm, found.text, !!word && !!args.isWhole);
     rememberPattern(cm, compilePattern(cm, source, cm.option('ignorecase')), args.forward);
-    const match = findRepeatedly(cm, from + found.index, true, args.repeat);
+    const match = findRepeatedly(cm, found.from, true, args.repeat);
     return match && cm.posFromIndex(match.from);
   },
 

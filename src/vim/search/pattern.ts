@@ -3,6 +3,10 @@ import type { Pattern } from '../adapter/memory.js';
 import { Refusal } from '../adapter/refusal.js';
 
 const WORD = '[\\p{L}\\p{N}\\p{M}_]';
+/** A line break of any style. It never matches half of a CRLF. */
+const BREAK = '(?:\\r?\\n|\\r(?!\\n))';
+
+const orBreak = (set: string) => `(?:${set}|${BREAK})`;
 
 /** The members of Vim's classes. A capital letter means all others, except a line break. */
 const CLASSES: Readonly<Record<string, string>> = {
@@ -30,7 +34,7 @@ const NAMED_CLASSES: Readonly<Record<string, string>> = {
 };
 
 const ESCAPES: Readonly<Record<string, string>> = {
-  n: '(?:\\r?\\n)',
+  n: BREAK,
   t: '\\t',
   r: '\\r',
   e: '\\x1b',
@@ -38,7 +42,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
   i: WORD,
 };
 
-/** The symbols that are special without a backslash, at each of Vim's levels. A backslash turns that round. */
+/** The symbols that are special without a backslash, at each of Vim's levels. A backslash reverses that. */
 const SPECIAL: Readonly<Record<string, string>> = { v: '^$.*[()|+?={@<>%', m: '^$.*[', M: '^$', V: '' };
 
 const CLASS_BODY = /^(\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*)\]/;
@@ -56,11 +60,11 @@ function translateClass(body: string, withBreak: boolean): string {
     return /^\\[-\]^\\ntr]/.test(part) ? part : part === '\\e' ? '\\x1b' : escape(part);
   });
   const set = body[0] === '^' ? `[^\\r\\n${members.replace(/^-/, '\\-')}]` : `[${members}]`;
-  return withBreak ? `(?:${set}|\\r?\\n)` : set;
+  return withBreak ? orBreak(set) : set;
 }
 
-/** One of Vim's patterns as the source of a regular expression with the flags `mu`. Throws for what has no equal. */
-export function translatePattern(pattern: string): string {
+/** One of Vim's patterns as the source of a regular expression with the flags `mu`. Throws if there is no equivalent. */
+function translatePattern(pattern: string): string {
   let [rest, level, atStart] = [pattern, 'm', true];
   let atoms: string[] = [];
   const outer: string[][] = [];
@@ -83,11 +87,11 @@ export function translatePattern(pattern: string): string {
     if (backslash && /\w/.test(symbol)) {
       const [name, withBreak] = symbol === '_' ? [need(/^[.[a-zA-Z]/)[0], true] : [symbol, false];
       const members = CLASSES[name.toLowerCase()];
-      if (name === '.') atoms.push('[^]');
+      if (name === '.') atoms.push(orBreak('[^\\r\\n]'));
       else if (name === '[') atoms.push(translateClass(need(CLASS_BODY)[1]!, true));
       else if (members) {
         const set = name in CLASSES ? `[${members}]` : `[^${members}\\r\\n]`;
-        atoms.push(withBreak ? `(?:${set}|\\r?\\n)` : set);
+        atoms.push(withBreak ? orBreak(set) : set);
       } else if (/[vmMVcC]/.test(name)) {
         if (name in SPECIAL) level = name;
         atStart = wasAtStart;

@@ -5,7 +5,7 @@ import { Refusal } from '../adapter/refusal.js';
 import { runEx } from '../commands/ex.js';
 import { isNamed } from '../commands/notation.js';
 import { readRegister } from '../commands/registers.js';
-import { rememberPattern } from '../search/find.js';
+import { rememberPattern, wordAtOrAfter } from '../search/find.js';
 import { compilePattern, splitAtDelimiter } from '../search/pattern.js';
 
 export function historyOf({ prefix }: CommandLine) {
@@ -33,7 +33,10 @@ function enter(cm: Adapter, line: CommandLine): void {
   cm.driver.play(['n']);
 }
 
-/** Takes a key of a macro, or one that was typed before the field had the focus. The field sends only those that act. */
+/**
+ * Handles a key in the command line. The field edits its own text, and sends only keys such as Enter. Characters come
+ * from macros, or were typed before the field had the focus.
+ */
 export function pressInCommandLine(cm: Adapter, key: string): void {
   const { memory } = cm;
   const line = memory.commandLine!;
@@ -43,7 +46,7 @@ export function pressInCommandLine(cm: Adapter, key: string): void {
   memory.insertPrefix = undefined;
   if (key === '<Up>' || key === '<Down>') return void setText(historyOf(line).nextMatch(text, key === '<Up>') ?? text);
 
-  if (prefix && key === '<C-w>') setText(text + wordAtCaret(cm));
+  if (prefix && key === '<C-w>') setText(text + (wordAtOrAfter(cm, cm.main.head)?.text ?? ''));
   else if (prefix)
     setText(text + (isNamed(key) ? '' : readRegister(cm, key).text.replace(/\n$/, '').replace(/\n/g, '\\n')));
   else if (key === '<C-r>') memory.insertPrefix = key;
@@ -55,12 +58,4 @@ export function pressInCommandLine(cm: Adapter, key: string): void {
   else if (key === '<C-u>') setText('');
   else if (!isNamed(key)) setText(text + key);
   historyOf(line).reset();
-}
-
-function wordAtCaret({ doc, main }: Adapter): string {
-  const { from, text } = doc.line(doc.lineAt(main.head));
-  return (
-    [...text.matchAll(/[\p{L}\p{N}_]+/gu)].find(({ index, 0: word }) => from + index + word.length > main.head)?.[0] ??
-    ''
-  );
 }

@@ -1,6 +1,7 @@
 import { convertLineBreaks, splitGraphemes, type EditorUpdate } from '../../core.js';
 import { LAST_INSERT, type Adapter } from '../adapter/adapter.js';
 import { getEngine } from '../adapter/engine.js';
+import { isBlank } from '../adapter/line-units.js';
 import { isNamed, writeKeys } from '../commands/notation.js';
 import { readRegister } from '../commands/registers.js';
 
@@ -71,7 +72,7 @@ export function applyInsertKey(cm: Adapter, key: string): void {
 function dropSpareIndent(cm: Adapter): void {
   if (!cm.memory.hasSpareIndent) return;
   const { from, to, text } = cm.doc.line(cm.doc.lineAt(cm.main.head));
-  if (text && !text.trim()) cm.edit([{ from, to }]);
+  if (text && isBlank(text)) cm.edit([{ from, to }]);
 }
 
 export function leaveInsertMode(cm: Adapter, keepsCaret = false): void {

@@ -4,8 +4,8 @@ import { isNamed, parseKeys } from '../commands/notation.js';
 import { pressAndRecord } from './press.js';
 
 /*
- * Mappings are resolved before the engine sees a key. Its own are shared by all editors, and none can begin with a key
- * that has a meaning already, such as Space.
+ * Mappings are resolved before the engine sees a key. The engine's own mappings are not used: all editors would share
+ * them, and they cannot begin with a key that already has a meaning, such as Space.
  */
 
 interface Mapping {

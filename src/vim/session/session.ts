@@ -68,7 +68,7 @@ export class Session implements Driver {
     return this.#lastDone < this.#lastAsked;
   }
 
-  /** Takes keys of the user's. `typed` is their text, for the case that it never reaches the document. */
+  /** Handles the user's keys. `typed` is their text, which the user gets back if it never reaches the document. */
   pressKeys(keys: Iterable<string>, typed?: string): void {
     const { memory } = this.cm;
     this.passedKey = undefined;
@@ -101,7 +101,7 @@ export class Session implements Driver {
     this.#cancel = new AbortController();
   }
 
-  /** Hears of what others do to the text and the selection. */
+  /** Follows the edits and selections that Vim did not make. */
   follow(update: EditorUpdate): void {
     const { state, previous, transactions } = update;
     const { cm } = this;
@@ -201,7 +201,7 @@ export class Session implements Driver {
         this.#refuse(error);
       }
       this.#lastDone = Math.max(this.#lastDone, id);
-      // For a key that had to wait. The listeners are to hear of its edits first.
+      // If the key had to wait, the call below has passed. Run its effects after the listeners have seen its edits.
       if (effects[0]) queueMicrotask(runEffects);
     }, typed);
     runEffects();
