@@ -32,9 +32,17 @@ export function advance(cell: number, grapheme: string, tabSize: number, widthOf
   return grapheme === '\t' ? (Math.floor(cell / tabSize) + 1) * tabSize : cell + widthOf(grapheme);
 }
 
+/**
+ * All but some ranges of code points that never join one another: Latin, Greek, Cyrillic, symbols, Chinese, kana, Hangul
+ * syllables and emoji. Segmenting takes many times as long as splitting into code points.
+ */
+const MAY_JOIN =
+  /[^\0-\u02ff\u0370-\u0482\u048a-\u052f\u1e00-\u1fff\u2010-\u205f\u20a0-\u20cf\u2100-\u2bff\u3000-\u3029\u3030-\u3098\u309b-\u9fff\uac00-\ud7a3\uff00-\uff9d\u{1f300}-\u{1f3fa}\u{1f400}-\u{1faff}]/u;
+
 /** The graphemes of a text without line breaks. */
 export function splitGraphemes(text: string): string | readonly string[] {
-  return /[^\0-\u02ff]/.test(text) ? Array.from(graphemesOf(text), ({ segment }) => segment) : text;
+  if (!/[^\0-\u02ff]/.test(text)) return text;
+  return MAY_JOIN.test(text) ? Array.from(graphemesOf(text), ({ segment }) => segment) : Array.from(text);
 }
 
 /** The cell at which `text` ends, if it starts at `startCell`. O(text). */
