@@ -43,7 +43,7 @@ export class MountedView implements EditorView {
   readonly #covers = createSignal<readonly ((line: number) => number)[]>([]);
   readonly #burst = new UpdateBurst(
     () => this.#draw(),
-    (): boolean => this.#frame.get().measured,
+    (): boolean => this.isMeasured,
   );
   readonly #frame;
   readonly #work: BackgroundWork;
@@ -72,6 +72,11 @@ export class MountedView implements EditorView {
     this.#work = new BackgroundWork(store, this.frameBuilder.missing, this.refresh);
     this.#scrolling = new Scrolling(this.frameBuilder, (step) => this.#drawScrolled(step));
     this.#measuredFor.height = this.#roomFacts().height;
+  }
+
+  /** False where nothing is laid out, as in jsdom. Unlike `getFrame`, it never makes a frame. */
+  get isMeasured(): boolean {
+    return this.#frame.get().measured;
   }
 
   readonly getState = (): EditorState => {
@@ -296,13 +301,11 @@ export class MountedView implements EditorView {
   /** Returns whether anything differs, in which case a new frame has been made. */
   #measure(): boolean {
     const { frameBuilder, store } = this;
-    const { scroller, probe, ruler, screen } = this.elements!;
+    const { scroller, probe, ruler } = this.elements!;
     const earlier = frameBuilder.geometry.metrics;
     const metrics = measure(scroller, probe, earlier);
     if (!metrics) this.#wasHidden = true;
-    if (!metrics || (shallowEqual(metrics, earlier) && !this.#wasHidden && screen.style.width)) return false;
-    screen.style.width = `${metrics.width}px`;
-    screen.style.height = `${metrics.height}px`;
+    if (!metrics || (shallowEqual(metrics, earlier) && !this.#wasHidden)) return false;
     const isSameFont =
       earlier.measured && metrics.charWidth === earlier.charWidth && metrics.monospace === earlier.monospace;
     if (!isSameFont) frameBuilder.forgetRows();

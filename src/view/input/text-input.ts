@@ -72,9 +72,12 @@ export function attachTextInput(view: MountedView): () => void {
   let composition: Composing | undefined;
   /** Whether a composition has just ended empty. On Linux its text comes after that, and belongs to its undo step. */
   let awaitsCommit: boolean | undefined;
+  /** Set while a write waits for React. */
+  let owed: { change?: Change } | undefined;
 
   /** It waits for the end of a composition, which it would break. */
   function write(change?: Change): void {
+    owed = undefined;
     if (composition) return;
     const state = view.getState();
     const wanted = ifLoaded(() => mirror(state, (range = mirrorRange(state, range, change))));
@@ -87,6 +90,13 @@ export function attachTextInput(view: MountedView): () => void {
     }
   }
 
+  /** A write makes the browser lay the page out. After React's own microtask, that one layout serves the new rows too. */
+  function writeSoon(change: Change | undefined): void {
+    if (!view.isMeasured || !hasFocus()) return write(change);
+    const waiting = (owed = { change: owed?.change && change ? undefined : (change ?? owed?.change) });
+    queueMicrotask(() => owed === waiting && write(waiting.change));
+  }
+
   /** Ends a composition here and in the browser, which would otherwise go on replacing its draft. */
   function interrupt(): void {
     finish(true);
@@ -97,7 +107,7 @@ export function attachTextInput(view: MountedView): () => void {
   function onUpdate({ state, previous, change }: EditorUpdate): void {
     if (state.doc === previous.doc && state.selection === previous.selection) return;
     awaitsCommit = false;
-    if (!composition?.isShown) return write(change);
+    if (!composition?.isShown) return writeSoon(change);
     // A document that comes back may bring the places of an old composition.
     if (state.documentId !== previous.documentId) forgetComposition(store);
     const draft = draftRange(store.getState());
@@ -109,7 +119,7 @@ export function attachTextInput(view: MountedView): () => void {
   /** Takes over a selection that a screen reader, a soft keyboard or the context menu made in the input. */
   function followSelection(): void {
     const now = read();
-    if (!range || now.value !== known.value || shallowEqual(now, known)) return;
+    if (!range || owed || now.value !== known.value || shallowEqual(now, known)) return;
     // WebKit selects what it composes, and places the caret only afterwards.
     if (composition) return void (composition.margins && onInput());
     const { from } = range;
@@ -188,7 +198,7 @@ export function attachTextInput(view: MountedView): () => void {
   function onBeforeInput(event: InputEvent): void {
     // The browser has one undo history for all fields. Undo in another one runs on into the edits made here.
     if (isHistory(event) && !hasFocus()) return event.preventDefault();
-    if (input.value !== known.value) write();
+    if (owed || input.value !== known.value) write();
     if (!composition) {
       followSelection();
       // WebKit deletes the selection before it says that a composition has started.
@@ -228,6 +238,7 @@ export function attachTextInput(view: MountedView): () => void {
     // Resetting a form empties the input, after the event.
     listen(input.getRootNode(), { reset: () => setTimeout(() => view.elements && write()) }),
     () => finish(),
+    () => (owed = undefined),
     () => view.setFocused(false),
   );
 }

@@ -72,24 +72,23 @@ export function TextArea({ view, fallbackLabel, inputProps, ...layerOptions }: T
     <>
       <div className="rw-body" data-part="text-area" ref={bodyRef}>
         <div className="rw-scroller" data-part="scroller" tabIndex={-1}>
-          <div className="rw-sizer">
-            <div className="rw-screen">
-              <textarea
-                className="rw-input"
-                data-part="input"
-                wrap="off"
-                autoCapitalize="off"
-                autoComplete="off"
-                autoCorrect="off"
-                spellCheck={false}
-                {...inputProps}
-              />
-              <Layers view={view} {...layerOptions}>
-                <div className="rw-widgets">
-                  <Widgets view={view} />
-                </div>
-              </Layers>
-            </div>
+          <div className="rw-sizer" />
+          <div className="rw-screen">
+            <textarea
+              className="rw-input"
+              data-part="input"
+              wrap="off"
+              autoCapitalize="off"
+              autoComplete="off"
+              autoCorrect="off"
+              spellCheck={false}
+              {...inputProps}
+            />
+            <Layers view={view} {...layerOptions}>
+              <div className="rw-widgets">
+                <Widgets view={view} />
+              </div>
+            </Layers>
           </div>
         </div>
         <div className="rw-probe" aria-hidden="true">
