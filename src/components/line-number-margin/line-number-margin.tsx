@@ -24,7 +24,12 @@ const droppedOf = (frame: Frame) => droppedLines(frame.state);
 const lineHeightOf = (frame: Frame) => frame.lineHeight;
 const drawnRowsOf = (frame: Frame) => frame.drawnRows;
 
-/** Rows of the usual height share one text, so that scrolling changes a node or two rather than one for each row. */
+const GROUP_ROWS = 8;
+
+/**
+ * Rows of the usual height share a text, in fixed groups. So scrolling adds few nodes, and a move of the caret lays out
+ * only the numbers of its group again.
+ */
 function Numbers({ format }: Required<Pick<LineNumberMarginProps, 'format'>>) {
   const view = useEditorView();
   const caretLine = useFrame(view, caretLineOf) ?? 0;
@@ -32,19 +37,22 @@ function Numbers({ format }: Required<Pick<LineNumberMarginProps, 'format'>>) {
   const rows = useFrame(view, drawnRowsOf) ?? [];
   const blocks: ReactNode[] = [];
   let text = '';
+  let [group, indexInGroup] = [-1, 0];
   const flush = (active?: boolean, height?: number) => {
     if (!text) return;
     blocks.push(
-      <div key={blocks.length} data-active={active ? '' : undefined} style={{ height }}>
+      <div key={`${group} ${active ?? indexInGroup++}`} data-active={active ? '' : undefined} style={{ height }}>
         {text}
       </div>,
     );
     text = '';
   };
-  for (const { line, lastLine, height } of rows) {
-    const active = line <= caretLine && caretLine <= lastLine;
-    const isApart = active || height !== lineHeight;
-    if (isApart) flush();
+  for (const { row, line, lastLine, height } of rows) {
+    const active = (line <= caretLine && caretLine <= lastLine) || undefined;
+    const isApart = active ?? height !== lineHeight;
+    const groupOfRow = Math.floor(row / GROUP_ROWS);
+    if (isApart || groupOfRow !== group) flush();
+    if (groupOfRow !== group) [group, indexInGroup] = [groupOfRow, 0];
     text += `${format(line, caretLine)}\n`;
     if (isApart) flush(active, height === lineHeight ? undefined : height);
   }

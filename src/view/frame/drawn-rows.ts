@@ -1,6 +1,7 @@
 import { RowLayout } from '../../state/rows/row-layout.js';
 import { lineOfRow, rowCount } from '../../state/rows/rows.js';
 import type { EditorState } from '../../state/store/state.js';
+import type { Change } from '../../text/change.js';
 import { ifLoaded, NotLoadedError, type Holdable } from '../../text/page.js';
 import { firstIndexWhere } from '../../text/positions.js';
 import type { DecorationSource, TextDecoration } from './decorations.js';
@@ -13,6 +14,8 @@ import { reuse } from '../shallow-equal.js';
 
 /** All that decides how a row's element looks. It stays the same object for as long as the look does. */
 export interface RowContent {
+  /** Names the element that shows the row. */
+  readonly key: number;
   readonly line: number;
   /** None while the text has yet to load. */
   readonly pieces: readonly Piece[];
@@ -33,6 +36,8 @@ export interface DrawnRow {
 
 export interface DrawingContext {
   readonly state: EditorState;
+  /** The edit since the earlier rows were drawn. */
+  readonly change: Change | undefined;
   readonly metrics: Metrics;
   readonly heights: RowHeights;
   readonly position: RowPosition;
@@ -96,19 +101,21 @@ export function drawRows(context: DrawingContext, earlier: readonly DrawnRow[]):
   }
 
   const pieceContext: PieceContext = { ...context, decorationsAt: gatherDecorations(plans, context) };
-  const earlierByLine = new Map(earlier.map((drawn) => [drawn.box.line, drawn]));
+  const predecessors = findPredecessors(plans, earlier, context.change);
+  let lastKey = earlier.reduce((most, { content }) => Math.max(most, content.key), 0);
   let top = 0;
   const drawn = plans.map(({ row, layout, slices, blocks, textHeight, isWhole }, order): DrawnRow => {
     const line = layout?.span.line ?? lineOfRow(state, row);
     const below = blocks.below + (plans[order + 1]?.blocks.above ?? 0);
-    const old = earlierByLine.get(line);
+    const old = predecessors[order];
     const draw = (slice: Slice, index: number) => buildPiece(layout!, slice, pieceContext, old?.content.pieces[index]);
     const pieces = unlessMissing(missing, () => slices?.map(draw));
     const showsBreak = context.whitespace.lineBreaks && pieces && pieces.at(-1)!.end === layout!.length;
     const lineBreak = showsBreak ? ifLoaded(() => breakAt(state, layout!.span.to)) : undefined;
     const lastLine = layout?.span.lastLine ?? line;
     const box = { row, line, lastLine, top, height: textHeight + below, textHeight, loaded: Boolean(pieces) };
-    const content = { line, pieces: reuse(old?.content.pieces, pieces ?? []), below, lineBreak };
+    const key = old?.content.key ?? ++lastKey;
+    const content = { key, line, pieces: reuse(old?.content.pieces, pieces ?? []), below, lineBreak };
     top += box.height;
     return {
       box: old && isSameBox(old.box, box) ? old.box : box,
@@ -121,16 +128,36 @@ export function drawRows(context: DrawingContext, earlier: readonly DrawnRow[]):
   return { drawn, offset };
 }
 
+/**
+ * The earlier row whose element each row takes over. That is the one with the same text, so an edit that moves lines
+ * draws none of them anew. Any other row takes an element that has become free in its place, if there is one.
+ */
+function findPredecessors(plans: readonly RowPlan[], earlier: readonly DrawnRow[], change: Change | undefined) {
+  const byStart = new Map<number | undefined, number>();
+  earlier.forEach(({ layout }, index) => {
+    if (layout) byStart.set(change ? change.mapOffset(layout.span.from) : layout.span.from, index);
+  });
+  const matches = plans.map(({ layout }) => byStart.get(layout?.span.from));
+  const matched = new Set(matches);
+  let next = 0;
+  return matches.map((match) => {
+    if (match === undefined && matched.has(next)) return undefined;
+    next = (match ?? next) + 1;
+    return earlier[next - 1];
+  });
+}
+
 // These run for every row at every key, where a general comparison would be a tenth of all the script's work.
 const isSameBox = (a: FrameRow, b: FrameRow) =>
   a.row === b.row &&
+  a.line === b.line &&
   a.lastLine === b.lastLine &&
   a.top === b.top &&
   a.height === b.height &&
   a.textHeight === b.textHeight &&
   a.loaded === b.loaded;
 const isSameContent = (a: RowContent, b: RowContent) =>
-  a.pieces === b.pieces && a.below === b.below && a.lineBreak === b.lineBreak;
+  a.line === b.line && a.pieces === b.pieces && a.below === b.below && a.lineBreak === b.lineBreak;
 
 function breakAt({ doc }: EditorState, offset: number): string | undefined {
   const text = doc.slice(offset, Math.min(offset + 2, doc.length));

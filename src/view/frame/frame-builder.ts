@@ -110,6 +110,7 @@ export class FrameBuilder {
       const { position, left: scrollLeft } = scrollState;
       const context = {
         state,
+        change: round === 1 ? change : undefined,
         metrics,
         heights,
         position,

@@ -31,7 +31,7 @@ function contentShift(frame: Frame): string {
 
 const Rows = /* @__PURE__ */ memo(
   function Rows({ contents, origin }: { contents: readonly RowContent[]; origin: number }) {
-    return contents.map((content) => <Row key={content.line} content={content} origin={origin} />);
+    return contents.map((content) => <Row key={content.key} content={content} origin={origin} />);
   },
   (a, b) => a.origin === b.origin && shallowEqual(a.contents, b.contents),
 );

@@ -18,6 +18,14 @@ function contentOf(runs: readonly Run[]): ReactNode[] {
   });
 }
 
+const childrenByRuns = /* @__PURE__ */ new WeakMap<readonly Run[], ReactNode[]>();
+
+/** The same elements for the same runs, so that React skips them when a row has only moved to another line. */
+function childrenOf({ runs }: Piece): ReactNode[] {
+  if (!childrenByRuns.has(runs)) childrenByRuns.set(runs, contentOf(runs));
+  return childrenByRuns.get(runs)!;
+}
+
 /** A decoration that has a colour of its own gives it to the tokens within it. Only the browser knows what a class sets. */
 function keepColour(box: HTMLElement | null): void {
   const colourOf = (element: Element) => box!.ownerDocument.defaultView!.getComputedStyle(element).color;
@@ -42,11 +50,7 @@ export const Row = /* @__PURE__ */ memo(function Row({ content, origin }: { cont
   const props = { className: 'rw-line', 'data-part': 'row', 'data-line': line };
   if (only) {
     const style = placementOf(only, origin);
-    return createElement(
-      'div',
-      { ...props, 'data-break': lineBreak, style, ref: refOf(only) },
-      ...contentOf(only.runs),
-    );
+    return createElement('div', { ...props, 'data-break': lineBreak, style, ref: refOf(only) }, ...childrenOf(only));
   }
   if (pieces.length === 0) return <div {...props} data-loading="" />;
   const lines = pieces.map((piece) => {
@@ -55,7 +59,7 @@ export const Row = /* @__PURE__ */ memo(function Row({ content, origin }: { cont
     return createElement(
       'div',
       { className: 'rw-line', 'data-break': ending, style, ref: refOf(piece) },
-      ...contentOf(piece.runs),
+      ...childrenOf(piece),
     );
   });
   return createElement('div', { ...props, className: undefined, style: { paddingBottom: below } }, ...lines);
