@@ -12,7 +12,8 @@ import type { EditorView, Hit, KeyInterceptor, ViewElements } from './editor-vie
 import { Geometry } from './measure/geometry.js';
 import { clientRectAt, hitAtClient } from './measure/client-geometry.js';
 import { endAll, listen } from './listen.js';
-import { measure, NOMINAL_METRICS, observeSizes, PADDING_X, viewMetricsOf } from './measure/metrics.js';
+import { measure, NOMINAL_METRICS, PADDING_X, viewMetricsOf } from './measure/metrics.js';
+import { observeResizing } from './measure/observe-sizes.js';
 import { RowHeights, TOP } from './scroll/row-heights.js';
 import { Scrolling } from './scroll/scrolling.js';
 import { emptyFrame, type Display, type DrawnFrame } from './frame/drawn-frame.js';
@@ -122,7 +123,7 @@ export class MountedView implements EditorView {
         { pointerdown: this.activate, focusin: this.activate, drop: this.activate },
         { capture: true },
       ),
-      observeSizes([scroller, ...probe.children], () => {
+      observeResizing(scroller, probe, () => {
         const facts = () => ({ ...this.#roomFacts(), line: this.getFrame().lineHeight });
         const before = facts();
         return this.#measure() && !shallowEqual(facts(), before);

@@ -30,12 +30,14 @@ export interface DrawnFrame extends Frame, Metrics {
   readonly placed: PlacedContent;
   /** Taken from every `x` before it is drawn, since browsers cannot place anything many millions of pixels away. */
   readonly origin: number;
+  /** How far past `origin` the view can be scrolled sideways without a new frame. */
+  readonly reach: number;
   /** The editor's own height, in lines. */
   readonly lines: number;
 }
 
 export function emptyFrame(state: EditorState, metrics: Metrics, lines: number): DrawnFrame {
-  const position = { offset: 0, drawnOffset: 0, scrollLeft: 0, origin: 0 };
+  const position = { offset: 0, drawnOffset: 0, scrollLeft: 0, origin: 0, reach: 0 };
   return {
     ...metrics,
     ...position,

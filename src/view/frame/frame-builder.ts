@@ -19,6 +19,15 @@ const ORIGIN_STEP = 100_000;
 /** Text that is wider than it counts for can push a place out of view again as the view moves to it. */
 const MAX_REVEAL_ROUNDS = 4;
 
+const originAt = (scrollLeft: number) => Math.floor(scrollLeft / ORIGIN_STEP) * ORIGIN_STEP;
+
+/** Whether a frame's rows can be shifted sideways to `scrollLeft`. Long rows cannot, since only a part is drawn. */
+function isDrawnInFullWidth({ drawn, origin }: DrawnFrame, scrollLeft: number): boolean {
+  const isUncut = ({ layout, content: { pieces } }: DrawnRow) =>
+    layout && pieces[0]!.start === 0 && pieces.at(-1)!.end === layout.length;
+  return origin === originAt(scrollLeft) && drawn.every(isUncut);
+}
+
 /** Works out frames from states. Apart from measuring text that is not plain, it touches no DOM. */
 export class FrameBuilder {
   scrollState = new ScrollState();
@@ -54,8 +63,8 @@ export class FrameBuilder {
   }
 
   /**
-   * The frame after the view has only moved, by `step` pixels down or up. While the rows that are drawn still cover it,
-   * they are merely shifted. When they run out, a screen more is drawn ahead, unless the view has jumped.
+   * The frame after the view has only moved. While the rows that are drawn still cover it, they are merely shifted.
+   * `step` is how many pixels a scroll has gone down or up. When it runs out of rows, a screen more is drawn ahead of it.
    */
   scroll(state: EditorState, step: number): DrawnFrame {
     const { position, left } = this.scrollState;
@@ -64,9 +73,11 @@ export class FrameBuilder {
     this.#scrolledIn = state;
     this.revealed = undefined;
     const { height } = this.geometry.metrics;
-    const covered = last?.state === state && left === last.scrollLeft && coveredBy(last, position, this.heights!);
-    if (covered) return (this.#last = { ...last, ...rowsInView(last.drawn, covered.offset, height, last) });
-    // Rows drawn ahead would go unused after a lone step, such as one that a selecting drag takes between two states.
+    const isWideEnough = last?.state === state && (left === last.scrollLeft || isDrawnInFullWidth(last, left));
+    const covered = isWideEnough && coveredBy(last, position, this.heights!);
+    if (covered)
+      return (this.#last = { ...last, scrollLeft: left, ...rowsInView(last.drawn, covered.offset, height, last) });
+    // Rows drawn ahead would go unused after a jump, or after a lone step such as a selecting drag takes.
     const ahead = isInRun && Math.abs(step) < height / 2 ? height : 0;
     return this.build(state, undefined, step === 0 ? undefined : step < 0 ? [ahead, 0] : [0, ahead]);
   }
@@ -142,7 +153,8 @@ export class FrameBuilder {
       placed: placeContent(drawn, geometry),
       lineAreas: lineAreas(state, drawn),
       scrollLeft: scrollState.left,
-      origin: Math.floor(scrollState.left / ORIGIN_STEP) * ORIGIN_STEP,
+      origin: originAt(scrollState.left),
+      reach: Math.min(this.rangeX, ORIGIN_STEP),
       focused: this.focused,
       dropCaret: shapeAt(drawn, this.dropPlace),
       lines: Math.max(display.minRows, heights.linesUpTo(display.maxRows)),

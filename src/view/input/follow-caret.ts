@@ -1,25 +1,33 @@
+import type { EditorUpdate } from '../../state/store/dispatcher.js';
 import { endAll, listen } from '../listen.js';
 import type { MountedView } from '../mounted-view.js';
 
 const NEAREST = { block: 'nearest', inline: 'nearest', behavior: 'instant' } as const;
 
-/** Scrolls the page to a caret that the user's keys have moved, as for a `<textarea>`. The app's calls leave it alone. */
+/**
+ * Scrolls the page to a caret that the user's keys have moved, as for a `<textarea>`. The app's calls leave it alone.
+ * For text that it has inserted into the input, the browser does so itself.
+ */
 export function followCaret(view: MountedView): () => void {
   const { input } = view.elements!;
   let frame = 0;
+  let latest: Event | undefined;
 
-  function watch(): void {
-    const { scrollRequest } = view.store.getState();
+  function onUpdate({ state, previous }: EditorUpdate): void {
+    if (state.scrollRequest === previous.scrollRequest || !latest?.eventPhase) return;
     // By the next frame the input stands at the caret, and the layout that this needs is due anyway.
     frame ||= requestAnimationFrame(() => {
       frame = 0;
-      const hasMoved = view.store.getState().scrollRequest !== scrollRequest;
-      if (hasMoved && view.getFrame().focused) input.scrollIntoView?.(NEAREST);
+      if (view.getFrame().focused) input.scrollIntoView?.(NEAREST);
     });
   }
 
-  const listeners = { keydown: watch, beforeinput: watch, paste: watch, cut: watch };
-  return endAll(listen(input, listeners, { capture: true }), () => cancelAnimationFrame(frame));
+  const note = (event: Event) => (latest = event);
+  return endAll(
+    listen(input, { keydown: note, beforeinput: note, paste: note, cut: note }, { capture: true }),
+    view.store.subscribe(onUpdate),
+    () => cancelAnimationFrame(frame),
+  );
 }
 
 /** Scrolls the page until it shows that part of an element which lies within `reach` of a point. */

@@ -73,23 +73,3 @@ function proportionalWidths(probe: HTMLElement, charWidth: number): GraphemeWidt
     return widths.get(grapheme)!;
   };
 }
-
-/** Calls `onResize`, which says whether it changed anything, when one of the elements changes its size. */
-export function observeSizes(elements: readonly Element[], onResize: () => boolean): () => void {
-  // An editor may have been put into another window, whose frames are its own.
-  const window = elements[0]?.ownerDocument.defaultView;
-  if (!window?.ResizeObserver) return () => {};
-  let request = 0;
-  const observe = () => elements.forEach((element) => observer.observe(element));
-  const observer = new window.ResizeObserver(() => {
-    if (!onResize()) return;
-    // The new rows may resize the editor again within this frame, which an observer would report as an error.
-    observer.disconnect();
-    request = window.requestAnimationFrame(observe);
-  });
-  observe();
-  return () => {
-    observer.disconnect();
-    window.cancelAnimationFrame(request);
-  };
-}

@@ -1,6 +1,6 @@
 import { useState, type CSSProperties } from 'react';
 import type { DrawnFrame } from '../frame/drawn-frame.js';
-import { observeSizes } from '../measure/metrics.js';
+import { observeSizes } from '../measure/observe-sizes.js';
 import type { MountedView } from '../mounted-view.js';
 import { boxStyle, sizeOf } from '../render/widgets.js';
 import { shallowEqual } from '../shallow-equal.js';

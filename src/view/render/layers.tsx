@@ -20,8 +20,6 @@ export interface LayerOptions {
   highlightCurrentLine?: boolean;
 }
 
-const REST_MILLISECONDS = 500;
-
 const asDrawn = (frame: Frame) => frame as DrawnFrame;
 const isOnlyScrolled = (a: DrawnFrame, b: DrawnFrame) => a.drawn === b.drawn;
 
@@ -36,14 +34,16 @@ const Rows = /* @__PURE__ */ memo(
   (a, b) => a.origin === b.origin && shallowEqual(a.contents, b.contents),
 );
 
-const LineAreas = /* @__PURE__ */ memo(function LineAreas({
-  areas,
-  left,
-}: {
+const scrollLeftOf = (frame: Frame) => frame.scrollLeft;
+
+/** They span the view, and stay in it when the text is scrolled sideways. */
+const LineAreas = /* @__PURE__ */ memo(function LineAreas(props: {
+  view: MountedView;
   areas: readonly LineArea[];
-  left: number;
+  origin: number;
 }) {
-  return areas.map(({ line, top, height, className = '', style, attributes }, index) => (
+  const left = useFrame(props.view, scrollLeftOf) - props.origin - PADDING_X;
+  return props.areas.map(({ line, top, height, className = '', style, attributes }, index) => (
     <div
       key={index}
       data-part="line-decoration"
@@ -55,62 +55,53 @@ const LineAreas = /* @__PURE__ */ memo(function LineAreas({
   ));
 });
 
+function ColumnGuides({ view, columns }: { view: MountedView; columns: readonly number[] }) {
+  const scrollLeft = useFrame(view, scrollLeftOf);
+  return columns.map((column) => (
+    <div
+      key={column}
+      className="rw-guide"
+      data-part="column-guide"
+      style={{ left: `calc(${column}ch + ${PADDING_X - scrollLeft}px)` }}
+    />
+  ));
+}
+
 /** Everything that scrolls: the text, what lies under it and the carets. `children` lie over it. */
 export function Layers({ view, children, ...options }: LayerOptions & { view: MountedView; children: ReactNode }) {
   const frame = useFrame(view, asDrawn, isOnlyScrolled);
   useBrowserLayoutEffect(() => view.afterRender(frame), [view, frame]);
-  const { state, drawn, areas, carets, mainCaret, dropCaret, origin, scrollLeft, measured, focused } = frame;
+  const { state, drawn, areas, carets, mainCaret, dropCaret, origin, measured, focused } = frame;
   const { placeholder, columnGuides, highlightCurrentLine } = options;
 
-  // The caret blinks only at rest. Its animation would add to the cost of each key and of each step of a wheel.
   const contentRef = useShift(view, contentShift);
-  const { selection } = state;
-  useBrowserLayoutEffect(() => {
-    const rest = (isResting: boolean) => contentRef.current?.toggleAttribute('data-resting', isResting);
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    let seen = view.getFrame();
-    function wake(): void {
-      rest(false);
-      clearTimeout(timer);
-      if (focused && view.getFrame().mainCaret)
-        timer = setTimeout(() => (rest(true), view.placeInput()), REST_MILLISECONDS);
-    }
-    wake();
-    const unsubscribe = view.subscribe(() => {
-      const [earlier, latest] = [seen, (seen = view.getFrame())];
-      if (earlier.drawnOffset !== latest.drawnOffset || !earlier.mainCaret !== !latest.mainCaret) wake();
-    });
-    return () => (unsubscribe(), clearTimeout(timer));
-  }, [view, selection, focused]);
 
   const place = ({ left, top, width }: Shape) => ({
     transform: `translate(${left - origin}px, ${top}px)`,
     width: width || undefined,
   });
-  const showsLine = measured && highlightCurrentLine && mainCaret && selection.main.empty;
+  const showsLine = measured && highlightCurrentLine && mainCaret && state.selection.main.empty;
   return (
     <>
-      {columnGuides?.map((column) => (
-        <div
-          key={column}
-          className="rw-guide"
-          data-part="column-guide"
-          style={{ left: `calc(${column}ch + ${PADDING_X - scrollLeft}px)` }}
-        />
-      ))}
+      {columnGuides && <ColumnGuides view={view} columns={columnGuides} />}
       <div
         className="rw-content"
         ref={contentRef}
         data-focused={focused ? '' : undefined}
-        style={{ tabSize: state.options.tabSize }}
+        // With a width of its own, the text is laid out only for a new frame, and not at each step of a resize.
+        style={{ tabSize: state.options.tabSize, width: measured ? frame.width : undefined }}
       >
         <div aria-hidden="true">
-          {frame.lineAreas[0] && <LineAreas areas={frame.lineAreas} left={scrollLeft - origin - PADDING_X} />}
+          {frame.lineAreas[0] && <LineAreas view={view} areas={frame.lineAreas} origin={origin} />}
           {showsLine && (
             <div
               className="rw-current-line"
               data-part="current-line"
-              style={place({ left: scrollLeft - PADDING_X, top: mainCaret.top, width: 0 })}
+              style={place({
+                left: origin - PADDING_X,
+                top: mainCaret.top,
+                width: frame.reach && frame.width + frame.reach,
+              })}
             />
           )}
           {measured &&

@@ -7,6 +7,7 @@ import { endAll } from '../listen.js';
 import { PROBE_TEXTS } from '../measure/metrics.js';
 import { attachPointer } from '../input/pointer.js';
 import { Layers, Strut, type LayerOptions } from './layers.js';
+import { blinkAtRest, coverWhileWheeling } from './watch-rest.js';
 import { Widgets } from './widgets.js';
 import { attachTextInput } from '../input/text-input.js';
 import { announceFolding } from '../react/announce-folding.js';
@@ -53,6 +54,8 @@ export function TextArea({ view, fallbackLabel, inputProps, ...layerOptions }: T
       followCaret(view),
       attachDragAndDrop(view),
       announceFolding(view),
+      blinkAtRest(view, find('.rw-content')),
+      coverWhileWheeling(find('.rw-scroller'), find('.rw-rows')),
     );
     // Subscriptions start only after the first paint, unless something renders before it.
     renderAgain();

@@ -3,7 +3,8 @@ import { rangeBetween } from '../../state/rows/coordinates.js';
 import { EditorSelection } from '../../state/selection/selection.js';
 import type { DrawnFrame } from '../frame/drawn-frame.js';
 import type { Placed } from '../frame/placed-content.js';
-import { observeSizes, PADDING_X } from '../measure/metrics.js';
+import { PADDING_X } from '../measure/metrics.js';
+import { observeSizes } from '../measure/observe-sizes.js';
 import type { MountedView } from '../mounted-view.js';
 import { useFrame } from '../react/use-frame.js';
 import { useBrowserLayoutEffect } from '../react/use-selected.js';
@@ -42,7 +43,7 @@ export const Widgets = /* @__PURE__ */ memo(function Widgets({ view }: { view: M
   const frame = useFrame(
     view,
     (latest) => latest as DrawnFrame,
-    (a, b) => a.placed === b.placed,
+    (a, b) => a.placed === b.placed && (a.placed.size === 0 || a.scrollLeft === b.scrollLeft),
   );
   const layer = useRef<HTMLDivElement>(null);
   const shown = [...frame.placed].filter(([, { render, className }]) => render ?? className);

@@ -11,6 +11,8 @@ interface Job {
 }
 
 const STEPS = 12;
+/** Editors draw rows in batches, so a short scroll would measure only where it happened to end. */
+const WHEEL_STEPS = 40;
 const ROW_PX = 19;
 const ROWS_IN_VIEW = 47;
 const isApple = process.platform === 'darwin';
@@ -49,9 +51,9 @@ const rows =
         )
       : checkNear(passed.split('\n').length - 1, count, 'lines', 0.07);
 
-async function turnWheel(contest: Contest, x: number, y: number) {
+async function turnWheel(contest: Contest, steps: number, x: number, y: number) {
   await contest.tab.page.mouse.move(600, 450);
-  return costOfEachStep(contest, STEPS, () => contest.tab.page.mouse.wheel(x, y));
+  return costOfEachStep(contest, steps, () => contest.tab.page.mouse.wheel(x, y));
 }
 
 const wheel =
@@ -60,18 +62,18 @@ const wheel =
     const { harness, setup, tab } = contest;
     await tab.whenIdle();
     const before = await harness.offsetOnScreen();
-    const cost = await scrolled(contest, () => turnWheel(contest, 0, pixels));
+    const cost = await scrolled(contest, () => turnWheel(contest, WHEEL_STEPS, 0, pixels));
     const after = await harness.offsetOnScreen();
     assert.equal(Math.sign(after - before), Math.sign(pixels), 'It scrolled the wrong way.');
     const passed = await harness.slice(Math.min(before, after), Math.max(before, after));
-    rows(Math.round(Math.abs(STEPS * pixels) / ROW_PX))(passed, setup);
+    rows(Math.round(Math.abs(WHEEL_STEPS * pixels) / ROW_PX))(passed, setup);
     return cost;
   };
 
 async function wheelRight(contest: Contest) {
   const { harness } = contest;
   const [left, edge] = [await harness.scrollLeft(), (await harness.textEdges()).right];
-  const cost = await turnWheel(contest, 100, 0);
+  const cost = await turnWheel(contest, STEPS, 100, 0);
   checkNear((await harness.scrollLeft()) - left, STEPS * 100, 'px');
   assert.notEqual((await harness.textEdges()).right, edge, 'The text has not moved.');
   return cost;
