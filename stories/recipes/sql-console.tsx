@@ -13,8 +13,19 @@ const chips: Extension = {
     })),
 };
 
-const parameters = ['start_date', 'region'].map((name) => ({ label: name, insert: `{{${name}}}`, kind: 'variable' }));
-const hints = (request: HintRequest) => [...parameters, ...documentHints(request)];
+function hints(request: HintRequest) {
+  // A parameter also replaces the braces that the user has typed before it.
+  const before = request.state.doc.slice(Math.max(0, request.from - 2), request.from);
+  const braces = before.match(/\{+$/)?.[0] ?? '';
+  const parameters = ['start_date', 'region'].map((name) => ({
+    label: name,
+    kind: 'variable',
+    insert: `{{${name}}}`,
+    from: request.from - braces.length,
+    filterText: braces + name,
+  }));
+  return braces ? parameters : [...parameters, ...documentHints(request)];
+}
 
 export function SqlConsole({ onRun }: { onRun: (query: string) => void }) {
   const store = useCreateEditorStore({ text: 'select * from orders\nwhere placed > {{start_date}}' });
@@ -29,7 +40,7 @@ export function SqlConsole({ onRun }: { onRun: (query: string) => void }) {
         minRows={4}
         aria-label="Query"
       >
-        <CompletionHints source={hints} />
+        <CompletionHints source={hints} triggerCharacters="{" />
       </CodeEditor>
       <button onClick={() => store.run('runQuery')}>Run</button>
     </>
