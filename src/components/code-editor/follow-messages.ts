@@ -1,7 +1,9 @@
+import { groupDigits } from '../controls/group-digits.js';
+
 export const followMessages = {
   /** The button that goes back to the end, while no line has come. */
   resume: 'Follow',
-  newLines: (count: number) => (count === 1 ? '1 new line' : `${count.toLocaleString('en')} new lines`),
+  newLines: (count: number) => (count === 1 ? '1 new line' : `${groupDigits(count)} new lines`),
 };
 
 export type FollowMessages = typeof followMessages;

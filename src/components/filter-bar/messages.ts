@@ -1,3 +1,4 @@
+import { groupDigits } from '../controls/group-digits.js';
 import { useMessages } from '../../view/react/messages.js';
 
 const defaults = {
@@ -8,7 +9,7 @@ const defaults = {
   context: 'Lines of context',
   clear: 'Show all lines',
   stop: 'Stop',
-  count: (count: number) => (count === 1 ? '1 line' : `${count.toLocaleString('en')} lines`),
+  count: (count: number) => (count === 1 ? '1 line' : `${groupDigits(count)} lines`),
   /** Follows the count while the filter runs. */
   running: (percent: number) => `so far (${percent}%)`,
   stopped: 'before it was stopped',

@@ -1,8 +1,8 @@
+import { groupDigits } from '../controls/group-digits.js';
 import type { SkippedDocument } from '../../search/results.js';
 import { useMessages } from '../../view/react/messages.js';
 
-const number = (count: number) => count.toLocaleString('en');
-const matches = (count: number) => (count === 1 ? '1 match' : `${number(count)} matches`);
+const matches = (count: number) => (count === 1 ? '1 match' : `${groupDigits(count)} matches`);
 const reasons = { readOnly: 'read-only', unreadable: 'unreadable', changed: 'kept changing', refused: 'refused' };
 
 const defaults = {
@@ -43,9 +43,9 @@ const defaults = {
   end: 'No more matches',
   noSearches: 'The results of “Find all” appear here.',
   matches,
-  position: (position: number, count: number) => `${number(position)} of ${number(count)}`,
+  position: (position: number, count: number) => `${groupDigits(position)} of ${groupDigits(count)}`,
   replaced: (count: number) => `Replaced ${matches(count)}`,
-  truncated: (kept: number) => `Only the first ${number(kept)} are listed`,
+  truncated: (kept: number) => `Only the first ${groupDigits(kept)} are listed`,
   skipped: (skipped: readonly SkippedDocument[]) =>
     `skipped ${skipped.map(({ name, reason }) => `${name} (${reasons[reason]})`).join(', ')}`,
   /** The name of a target of the kit's own, or of any other. */

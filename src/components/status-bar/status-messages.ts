@@ -1,22 +1,21 @@
+import { groupDigits } from '../controls/group-digits.js';
 import { useMessages } from '../../view/react/messages.js';
-
-const count = (value: number) => value.toLocaleString('en');
 
 const defaults = {
   label: 'Editor status',
   modelPositionLabel: 'Go to line',
-  modelPosition: (line: number, column: number) => `Ln ${count(line)}, Col ${count(column)}`,
+  modelPosition: (line: number, column: number) => `Ln ${groupDigits(line)}, Col ${groupDigits(column)}`,
   viewPositionLabel: 'Position on screen',
-  viewPosition: (row: number, cell: number) => `Row ${count(row)}, Cell ${count(cell)}`,
+  viewPosition: (row: number, cell: number) => `Row ${groupDigits(row)}, Cell ${groupDigits(cell)}`,
   offsetLabel: 'Offset in the text',
-  offset: (offset: number) => `Offset ${count(offset)}`,
+  offset: (offset: number) => `Offset ${groupDigits(offset)}`,
   selectionLabel: 'Selection',
   /** `lines` is 0 where it is not known, and where there are several ranges. */
   selection: (length: number, ranges: number, lines: number) =>
     length === 0
-      ? `${count(ranges)} carets`
-      : `${count(length)} selected` +
-        (ranges > 1 ? ` in ${count(ranges)} ranges` : lines > 1 ? ` in ${count(lines)} lines` : ''),
+      ? `${groupDigits(ranges)} carets`
+      : `${groupDigits(length)} selected` +
+        (ranges > 1 ? ` in ${groupDigits(ranges)} ranges` : lines > 1 ? ` in ${groupDigits(lines)} lines` : ''),
   pendingKeys: (keys: string) => `${keys} was pressed. Waiting for the next key…`,
   overwriteLabel: 'Typing mode',
   insert: 'Insert',

@@ -1,6 +1,6 @@
 import { ifLoaded, type Change, type Rope } from '../../core.js';
 import type { CompareOptions } from '../lines/compare-lines.js';
-import { AT_ONCE_LENGTH, diffAtOnce } from '../lines/diff-lines.js';
+import { BEFORE_DRAWING, diffAtOnce } from '../lines/diff-lines.js';
 import { firstWhere, isSameHunk, shiftHunk, sliceLines, type Hunk, type LineRange } from '../lines/hunk.js';
 
 /** Two documents, and hunks that turn one into the other. It is immutable. */
@@ -97,11 +97,11 @@ export function withHunksIn(comparison: Comparison, window: Window, found: reado
   return { ...comparison, hunks: hunks.slice(0, window.first).concat(placed, hunks.slice(window.end)) };
 }
 
-/** The comparison, if it can be had in a few milliseconds. */
+/** The comparison, if it can be had in less time than a view takes to mount. */
 export function compareAtOnce(a: Rope, b: Rope, options: CompareOptions): Comparison | undefined {
   if (a === b) return { a, b, options, hunks: [] };
-  if (a.length + b.length > AT_ONCE_LENGTH) return undefined;
-  const hunks = ifLoaded(() => diffAtOnce({ ...options, a: a.toString(), b: b.toString() }));
+  if (a.length + b.length > BEFORE_DRAWING.length) return undefined;
+  const hunks = ifLoaded(() => diffAtOnce({ ...options, a: a.toString(), b: b.toString() }, BEFORE_DRAWING));
   return hunks && { a, b, options, hunks };
 }
 

@@ -43,8 +43,9 @@ declare module '../../index.js' {
   }
 }
 
+/** The first call of `toLocaleString` on a page would take longer than a frame. */
 export const counted = (count: number, noun: string) =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${`${count}`.replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 
 export const diffMessages: DiffMessages = {
   original: 'Original',
