@@ -38,11 +38,14 @@ export interface LinePlace {
 
 /** Finds a line by its number, or by its number among the shown lines. */
 export function seekLine(tree: LineTree, unit: 'lines' | 'rows', target: number): LinePlace {
-  let [line, row, pixels] = [0, 0, 0];
-  const rest = () => target - (unit === 'lines' ? line : row);
+  const isByLine = unit === 'lines';
+  let line = 0;
+  let row = 0;
+  let pixels = 0;
   for (let children; (children = tree.children);) {
-    for (tree of children) {
-      if (rest() < tree[unit] || tree === children.at(-1)) break;
+    for (let at = 0; ; at++) {
+      tree = children[at]!;
+      if (target < (isByLine ? line + tree.lines : row + tree.rows) || at === children.length - 1) break;
       line += tree.lines;
       row += tree.rows;
       pixels += tree.pixels;
@@ -50,8 +53,10 @@ export function seekLine(tree: LineTree, unit: 'lines' | 'rows', target: number)
   }
   const runs = tree.runs!;
   for (let at = 0; at < runs.length; at += 3) {
-    const [lines, mask, within] = [runs[at]!, runs[at + 1]!, rest()];
-    if (within < lines && (unit === 'lines' || !mask)) {
+    const lines = runs[at]!;
+    const mask = runs[at + 1]!;
+    const within = target - (isByLine ? line : row);
+    if (within < lines && (isByLine || !mask)) {
       return { line: line + within, row: row + (mask ? 0 : within), pixels, mask };
     }
     line += lines;

@@ -143,7 +143,8 @@ export class MountedView implements EditorView {
   configure(display: Display): void {
     if (shallowEqual(display, this.frameBuilder.display)) return;
     const earlier = this.frameBuilder.display;
-    if (display.follow && !earlier.follow) this.frameBuilder.scrollState.position = this.frameBuilder.end;
+    if (display.follow && !earlier.follow)
+      this.frameBuilder.scrollState.position = this.frameBuilder.heights?.end ?? TOP;
     this.frameBuilder.display = display;
     this.frameBuilder.forgetRows();
     if (this.elements) this.#publish(earlier);
@@ -213,7 +214,7 @@ export class MountedView implements EditorView {
   measureLine(line: number) {
     const state = this.getState();
     const { heights: known, geometry } = this.frameBuilder;
-    const heights = known?.state === state ? known : new RowHeights(state, geometry.metrics.lineHeight);
+    const heights = known?.state === state ? known : new RowHeights(state, geometry.metrics);
     const row = rowOfLine(state, line);
     const { above, below } = heights.blocksOf(row);
     return { above, text: heights.subRowCount(row) * heights.lineHeight, below };
@@ -289,8 +290,11 @@ export class MountedView implements EditorView {
   /** All that the view itself decides, and that can change the room for its text. */
   #roomFacts() {
     const { lines, scrollbarHeight, drawn } = this.getFrame();
-    const { rangeX, end } = this.frameBuilder;
-    return { height: `${lines} ${scrollbarHeight}`, bars: `${rangeX > 0} ${end === TOP} ${drawn.length > 0}` };
+    const { rangeX, heights } = this.frameBuilder;
+    return {
+      height: `${lines} ${scrollbarHeight}`,
+      bars: `${rangeX > 0} ${heights?.isBeforeEnd(TOP)} ${drawn.length > 0}`,
+    };
   }
 
   #drawScrolled(step: number): void {

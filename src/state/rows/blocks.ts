@@ -34,7 +34,7 @@ export interface StoredBlocks {
   afterChange(state: EditorState, change: Change): EditorState;
 }
 
-/** `undefined` while the state has no stored block. */
+/** `undefined` while the state has no stored block. @internal */
 export function storedBlocksOf({ ranges }: EditorState): StoredBlocks | undefined {
   for (const [kind, { tree }] of ranges) {
     const { storedBlocks } = kind as RangeKind<unknown>;

@@ -4,7 +4,7 @@ import { clamp, firstIndexWhere, type TextRange } from '../../text/positions.js'
 import type { Rope } from '../../text/rope.js';
 import { hasWideUnitsIn } from '../../text/wide-units.js';
 import { wrapLine, type Wrapping } from '../../text/wrap.js';
-import { inlinesIn, type Inline } from './inlines.js';
+import { hasInlines, inlinesIn, type Inline } from './inlines.js';
 import { rowSpan, type RowSpan } from './rows.js';
 import type { EditorState } from '../store/state.js';
 
@@ -65,7 +65,8 @@ export class RowLayout {
     let text = '';
     for (const { from, to, index, label } of this.parts) {
       const size = label?.length ?? to - from;
-      const [first, last] = [Math.max(start - index, 0), Math.min(end - index, size)];
+      const first = Math.max(start - index, 0);
+      const last = Math.min(end - index, size);
       if (first < last) text += label?.slice(first, last) ?? this.#doc.slice(from + first, from + last);
     }
     return text;
@@ -155,6 +156,7 @@ export function subRowCount(state: EditorState, row: number): number {
 
 /** Text parts and labels alternate. The first part and the last are text, which may be empty. */
 function partsOf(state: EditorState, span: RowSpan): RowPart[] {
+  if (!span.folds[0] && !hasInlines(state)) return [{ from: span.from, to: span.to, index: 0, lead: 0 }];
   const { charWidth = 8, sizes } = state.viewMetrics;
   const parts: RowPart[] = [];
   let [at, index, lead] = [span.from, 0, 0];

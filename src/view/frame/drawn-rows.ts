@@ -83,7 +83,8 @@ export function drawRows(context: DrawingContext, earlier: readonly DrawnRow[]):
     const subRows = layout?.subRowCount ?? 1;
     const blocks = heights.blocksOf(row);
     y += blocks.above;
-    let [first, last] = [0, subRows - 1];
+    let first = 0;
+    let last = subRows - 1;
     if (subRows > MAX_WHOLE_SUB_ROWS) {
       // One sub-row above the view is kept, so that what margins draw at a row's top stays out of sight.
       first = Math.max(0, Math.min(last, Math.floor(-y / lineHeight) - 1));

@@ -8,7 +8,7 @@ import { ScrollState } from '../scroll/scroll-state.js';
 import { drawRows, unlessMissing, type DrawnRow } from './drawn-rows.js';
 import { Geometry } from '../measure/geometry.js';
 import { NOMINAL_METRICS } from '../measure/metrics.js';
-import { isAbove, RowHeights, TOP, type RowPosition } from '../scroll/row-heights.js';
+import { RowHeights } from '../scroll/row-heights.js';
 import { lineAreas, placeContent } from './placed-content.js';
 import { coveredBy, rowsInView } from './rows-in-view.js';
 import type { Display, DrawnFrame } from './drawn-frame.js';
@@ -45,7 +45,6 @@ export class FrameBuilder {
   /** The pages that were needed and absent. */
   readonly missing = new Set<Holdable>();
   heights: RowHeights | undefined;
-  end: RowPosition = TOP;
   rangeX = 0;
   #last: DrawnFrame | undefined;
   #scrolledIn: EditorState | undefined;
@@ -54,7 +53,7 @@ export class FrameBuilder {
 
   /** Whether the view has been scrolled as far down as the last frame allows. */
   get isAtEnd(): boolean {
-    return !isAbove(this.scrollState.position, this.end);
+    return !this.heights?.isBeforeEnd(this.scrollState.position);
   }
 
   /** Has every row drawn anew, for when something changed that rows do not compare. */
@@ -88,10 +87,9 @@ export class FrameBuilder {
     const { metrics } = geometry;
     const isNew = this.heights && state.documentId !== this.heights.state.documentId;
     const follows = display.follow && !this.isHeld && (this.isAtEnd || isNew);
-    const heights = (this.heights = new RowHeights(state, metrics.lineHeight, this.heights, change));
+    const heights = (this.heights = new RowHeights(state, metrics, this.heights, change));
     scrollState.follow(state, change);
-    this.end = heights.end(metrics.height);
-    if (follows) scrollState.position = this.end;
+    if (follows) scrollState.position = heights.end;
     const given = this.request;
     const request =
       given && !given.position ? { ...given, offset: Math.min(given.offset, state.doc.length) } : undefined;
@@ -103,7 +101,7 @@ export class FrameBuilder {
     ) {
       this.request = undefined;
     }
-    scrollState.settle(heights, this.end);
+    scrollState.settle(heights);
 
     // Colours or pages that arrive between the steps of a wheel leave the rows ahead in place.
     const kept = this.#last?.state === state && coveredBy(this.#last, scrollState.position, heights);

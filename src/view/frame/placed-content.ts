@@ -24,6 +24,7 @@ export const NOTHING_PLACED: PlacedContent = /* @__PURE__ */ new Map();
 export function placeContent(rows: readonly DrawnRow[], geometry: Geometry): PlacedContent {
   const placed = new Map<string | number, Placed>();
   for (const { box, blocks, layout, content } of rows) {
+    if (!blocks.list[0] && layout?.parts.length === 1) continue;
     const tops = { above: box.top - blocks.above, below: box.top + box.textHeight };
     for (const { key, side = 'below', height, className, render } of blocks.list) {
       placed.set(key, { top: (tops[side] += height) - height, size: height, className, render });

@@ -51,7 +51,8 @@ export function sliceRow(
   }
   const slices: Slice[] = [];
   for (let subRow = first; subRow <= last; subRow++) {
-    const [start, end] = [layout.subRowStart(subRow), layout.subRowStart(subRow + 1)];
+    const start = layout.subRowStart(subRow);
+    const end = layout.subRowStart(subRow + 1);
     slices.push({ subRow, start, end, left: layout.indentOf(subRow) * charWidth });
   }
   return slices;
@@ -59,10 +60,13 @@ export function sliceRow(
 
 /** The stretches of the document that a row shows from one index to another. */
 export function shownRanges({ parts }: RowLayout, start: number, end: number): (TextRange & { part: number })[] {
-  return parts.flatMap(({ from, to, index, label }, part) => {
+  const ranges: (TextRange & { part: number })[] = [];
+  for (let part = 0; part < parts.length; part++) {
+    const { from, to, index, label } = parts[part]!;
     const range = { from: Math.max(from, from + start - index), to: Math.min(to, from + end - index), part };
-    return label !== undefined || range.from > range.to ? [] : range;
-  });
+    if (label === undefined && range.from <= range.to) ranges.push(range);
+  }
+  return ranges;
 }
 
 export interface PieceContext {
@@ -79,6 +83,23 @@ const NO_TOKENS: readonly Token[] = [];
 const SELECTED: TextStyle = { className: 'rw-selected', resizes: false, onTop: true };
 const BLANK = '\u00a0';
 const FOLD_LABEL: TextStyle = { className: 'rw-fold-label', resizes: false, attributes: { 'data-part': 'fold-label' } };
+
+/** The selection lies under the text, where a decoration's background would hide it. These marks draw it over those. */
+function selectionOver(marks: readonly TextDecoration[], state: EditorState, from: number, to: number, shift: number) {
+  const { ranges } = state.selection;
+  const covering = marks.filter(({ onTop, className, style }) => !onTop && (style ?? className));
+  const selected: TextDecoration[] = [];
+  if (!covering[0]) return selected;
+  for (let at = firstIndexWhere(ranges.length, (index) => ranges[index]!.to > from); at < ranges.length; at++) {
+    const range = ranges[at]!;
+    if (range.from >= to) break;
+    for (const mark of covering) {
+      const both = { from: Math.max(mark.from, range.from + shift), to: Math.min(mark.to, range.to + shift) };
+      if (both.from < both.to) selected.push({ ...SELECTED, ...both });
+    }
+  }
+  return selected;
+}
 
 /** What to draw for a slice: `earlier` itself if that would look the same. */
 export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContext, earlier?: Piece): Piece {
@@ -106,21 +127,7 @@ export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContex
         marks.push(clipped);
       }
     }
-    // The selection lies under the text, where a decoration's background would hide it.
-    const { ranges } = state.selection;
-    const covering = marks.slice(known).filter(({ onTop, className, style }) => !onTop && (style ?? className));
-    for (
-      let at = covering[0] ? firstIndexWhere(ranges.length, (index) => ranges[index]!.to > from) : Infinity;
-      at < ranges.length;
-      at++
-    ) {
-      const range = ranges[at]!;
-      if (range.from >= to) break;
-      for (const mark of covering) {
-        const selected = { from: Math.max(mark.from, range.from + shift), to: Math.min(mark.to, range.to + shift) };
-        if (selected.from < selected.to) marks.push({ ...SELECTED, ...selected });
-      }
-    }
+    if (marks.length > known) marks.push(...selectionOver(marks.slice(known), state, from, to, shift));
     if (state.language.tokenizer === plainText.tokenizer) continue;
     const line = part === 0 || span.line === span.lastLine ? span.line : state.doc.lineAt(from);
     const lineStart = line === span.line ? span.from : state.doc.lineStart(line);
@@ -129,8 +136,9 @@ export function buildPiece(layout: RowLayout, slice: Slice, context: PieceContex
   }
   let drawnText = text;
   for (const { index, label, inline, room } of parts) {
-    const [from, to] = [Math.max(index, start) - start, Math.min(index + (label?.length ?? 0), end) - start];
-    if (!label || from >= to) continue;
+    if (!label) continue;
+    const [from, to] = [Math.max(index, start) - start, Math.min(index + label.length, end) - start];
+    if (from >= to) continue;
     const { className, style, attributes, resizes } = inline ?? FOLD_LABEL;
     marks.push({ className, style, attributes, resizes: resizes ?? Boolean(className ?? style), from, to });
     if (!room) continue;

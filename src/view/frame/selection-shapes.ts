@@ -55,10 +55,9 @@ export function selectionShapes(state: EditorState, rows: readonly DrawnRow[], g
     const { layout, content, box } = row;
     if (!layout) continue;
     const { span, length } = layout;
-    const [shownFrom, shownTo] = [
-      layout.offsetAt(content.pieces[0]!.start),
-      layout.offsetAt(content.pieces.at(-1)!.end),
-    ];
+    if (caretOffset === undefined && (span.to < ranges[0]!.from || span.from > ranges.at(-1)!.to)) continue;
+    const shownFrom = layout.offsetAt(content.pieces[0]!.start);
+    const shownTo = layout.offsetAt(content.pieces.at(-1)!.end);
     if (caretOffset !== undefined && caretOffset >= shownFrom && caretOffset <= shownTo) {
       mainCaret = caretShape(row, { offset: caretOffset }, geometry, isWide(main) ? state : undefined);
       if (mainCaret) carets.push(mainCaret);

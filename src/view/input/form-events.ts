@@ -1,7 +1,7 @@
 import type { EditorUpdate } from '../../state/store/dispatcher.js';
+import type { EditorState } from '../../state/store/state.js';
 import { endAll, listen } from '../listen.js';
 import type { MountedView } from '../mounted-view.js';
-import { afterHandlers } from './default-action.js';
 
 /** The `source` of the edit that a form's reset makes. A `<textarea>` does not report that one. */
 export const FORM_RESET = /* @__PURE__ */ Symbol('form reset');
@@ -18,6 +18,21 @@ const INPUT_TYPES: Readonly<Record<string, string>> = {
   redo: 'historyRedo',
 };
 
+/** Has `read` give a property's value, until the result is called. It is passed the way to read the true value. */
+function override(element: Element, key: string, read: (own: () => unknown) => unknown): () => void {
+  const descriptor = Object.getOwnPropertyDescriptor(element, key);
+  const original: object = Object.create(Object.getPrototypeOf(element), descriptor ? { [key]: descriptor } : {});
+  const own = () => Reflect.get(original, key, element);
+  const receiver = descriptor && 'value' in descriptor ? original : element;
+  Object.defineProperty(element, key, {
+    configurable: true,
+    get: () => read(own),
+    set: (value) => void Reflect.set(original, key, value, receiver),
+  });
+  return () =>
+    void (descriptor ? Object.defineProperty(element, key, descriptor) : Reflect.deleteProperty(element, key));
+}
+
 /**
  * Gives the page the events of a `<textarea>`: `input` once for each edit that is made, and `change` as the focus
  * leaves after edits. Attach it after the text input.
@@ -29,35 +44,22 @@ export function attachFormEvents(view: MountedView, nameOf: () => string | undef
   let native: { event: Event; isEdit?: boolean } | undefined;
   let isChanged = false;
 
-  /** For the time of an event, its target has the field's name and whole text, rather than the lines around the caret. */
-  function pose(type: string): () => void {
-    const { doc, growing } = store.getState();
-    const { set } = Object.getOwnPropertyDescriptor(input, 'value') ?? {};
-    const write = set ?? ((value: string) => Reflect.set(Object.getPrototypeOf(input), 'value', value, input));
-    const isWhole = !doc.paged && !growing;
-    const poses: PropertyDescriptorMap = {
-      // React calls `onChange` only if its tracker sees another value, and with no tracker it always does.
-      _valueTracker: { value: type === 'input' ? null : { getValue: () => input.value }, writable: true },
-      ...(isWhole && {
-        name: { value: nameOf() ?? '', writable: true },
-        value: { get: () => doc.toString(), set: write },
-      }),
-    };
-    const earlier = Object.keys(poses).map((key) => [key, Object.getOwnPropertyDescriptor(input, key)] as const);
-    for (const [key] of earlier) Object.defineProperty(input, key, { ...poses[key], configurable: true });
-    return () => {
-      for (const [key, own] of earlier) {
-        if (own) Object.defineProperty(input, key, own);
-        else Reflect.deleteProperty(input, key);
-      }
-    };
+  /** The events that the page is hearing of, the innermost last, each with the state that it tells of. */
+  let told: { event: Event; state: EditorState }[] = [];
+  const current = () => told.findLast(({ event }) => event.eventPhase !== Event.NONE);
+  const wholeText = () => {
+    const state = current()?.state;
+    return state && !state.doc.paged && !state.growing ? state.doc : undefined;
+  };
+
+  function tell(event: Event): void {
+    told = [...told.filter((earlier) => earlier.event.eventPhase !== Event.NONE), { event, state: store.getState() }];
   }
 
   function report(event: Event): void {
     ownEvents.add(event);
-    const restore = pose(event.type);
+    tell(event);
     input.dispatchEvent(event);
-    restore();
   }
 
   function onUpdate({ transactions }: EditorUpdate): void {
@@ -74,12 +76,20 @@ export function attachFormEvents(view: MountedView, nameOf: () => string | undef
   }
 
   return endAll(
+    // For the time of an event, its target has the field's name and whole text, rather than the lines around the caret.
+    override(input, 'name', (own) => (wholeText() ? (nameOf() ?? '') : own())),
+    override(input, 'value', (own) => wholeText()?.toString() ?? own()),
+    // React calls `onChange` only if its tracker sees another value, and with no tracker it always does.
+    override(input, '_valueTracker', (own) => {
+      const type = current()?.event.type;
+      return type === 'input' ? null : type ? { getValue: () => input.value } : own();
+    }),
     store.subscribe(onUpdate),
     listen(input, { input: (event) => isReport(event) || (native = { event }) }, { capture: true }),
     listen(input, {
       input(event) {
         if (isReport(event)) return;
-        if (native?.isEdit) afterHandlers(event, pose('input'));
+        if (native?.isEdit) tell(event);
         else event.stopPropagation();
         native = undefined;
       },

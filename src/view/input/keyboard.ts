@@ -69,7 +69,8 @@ export function attachKeyboard(
  */
 export function takeDialogKey(event: { nativeEvent: KeyboardEvent; stopPropagation(): void }): void {
   const { nativeEvent } = event;
-  if (nativeEvent.defaultPrevented || !/(Escape|Tab)$/.test(keysOfEvent(nativeEvent)[0] ?? '')) return;
+  if (nativeEvent.key?.length === 1 || nativeEvent.defaultPrevented) return;
+  if (!/(Escape|Tab)$/.test(keysOfEvent(nativeEvent)[0] ?? '')) return;
   actNow(nativeEvent);
   if (nativeEvent.defaultPrevented) event.stopPropagation();
 }

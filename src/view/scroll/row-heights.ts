@@ -7,7 +7,7 @@ import type { Change } from '../../text/change.js';
 import { seekLine } from '../../text/line-tree.js';
 import { ifLoaded } from '../../text/page.js';
 import { clamp, firstIndexWhere } from '../../text/positions.js';
-import { PADDING_Y } from '../measure/metrics.js';
+import { PADDING_Y, type Metrics } from '../measure/metrics.js';
 
 /** The top of the view, as a row and the pixels of it that are out of sight. It is exact in a document of any height. */
 export interface RowPosition {
@@ -31,7 +31,7 @@ export interface RowBlocks {
 const NO_BLOCKS: RowBlocks = { list: [], above: 0, below: 0 };
 
 /** So many rows at each end of the document, or fewer that fill so many pixels, count with their true height. */
-const EXACT_ROWS = 100;
+export const EXACT_ROWS = 100;
 const EXACT_PIXELS = 3000;
 const MAX_CACHED_ROWS = 5000;
 
@@ -44,17 +44,21 @@ export class RowHeights {
   readonly uniform: boolean;
   /** At least 1, even where all lines are hidden. */
   readonly count: number;
+  readonly lineHeight: number;
+  #end: RowPosition | undefined;
+  #estimated: [first: number, last: number] | undefined;
   readonly #subRows: Map<number, number>;
   readonly #blocks: Map<number, RowBlocks> | undefined;
 
   /** `change` leads from the document of `earlier` to this one. */
   constructor(
     readonly state: EditorState,
-    readonly lineHeight: number,
+    readonly metrics: Metrics,
     earlier?: RowHeights,
     change?: Change,
   ) {
     const count = rowCount(state);
+    this.lineHeight = metrics.lineHeight;
     this.count = Math.max(1, count);
     const known = earlier?.state === state ? earlier.#blocks : undefined;
     this.#blocks =
@@ -105,17 +109,23 @@ export class RowHeights {
     return { row, pixels: Math.max(pixels, -PADDING_Y) };
   }
 
-  /** The position at which a view of this height shows the end. */
-  end(height: number): RowPosition {
+  /** The position at which the view shows the end. */
+  get end(): RowPosition {
+    if (this.#end) return this.#end;
     const row = this.count - 1;
-    const end = this.shift({ row, pixels: this.heightOf(row) }, PADDING_Y - height);
+    const end = this.shift({ row, pixels: this.heightOf(row) }, PADDING_Y - this.metrics.height);
     // A height is a whole number of pixels, and rows need not be.
-    return end.row === 0 && end.pixels < 1 - PADDING_Y ? TOP : end;
+    return (this.#end = end.row === 0 && end.pixels < 1 - PADDING_Y ? TOP : end);
   }
 
-  extentOf({ row, pixels }: RowPosition, end: RowPosition): number {
+  /** Whether the view can be scrolled further down than a position. Far from the end, that takes no heights. */
+  isBeforeEnd(position: RowPosition): boolean {
+    return (this.count - position.row - 2) * this.lineHeight > this.metrics.height || isAbove(position, this.end);
+  }
+
+  extentOf({ row, pixels }: RowPosition): number {
     if (this.uniform) return PADDING_Y + row * this.lineHeight + pixels;
-    const [first, last] = this.#estimatedRows(end);
+    const [first, last] = (this.#estimated ??= this.#estimatedRows());
     const isEstimated = row >= first && row < last && pixels > 0;
     let extent = PADDING_Y + pixels * (isEstimated ? this.#estimate(row, row + 1) / this.heightOf(row) : 1);
     extent += this.#estimate(first, clamp(row, first, last));
@@ -124,10 +134,10 @@ export class RowHeights {
     return extent;
   }
 
-  positionAt(extent: number, end: RowPosition): RowPosition {
+  positionAt(extent: number): RowPosition {
     if (this.uniform) return this.shift(TOP, extent);
-    const [first, last] = this.#estimatedRows(end);
-    const distance = extent - this.extentOf({ row: first, pixels: 0 }, end);
+    const [first, last] = (this.#estimated ??= this.#estimatedRows());
+    const distance = extent - this.extentOf({ row: first, pixels: 0 });
     if (distance < 0 || first === last) return this.shift(TOP, extent);
     const row = first + firstIndexWhere(last - first, (count) => this.#estimate(first, first + count + 1) > distance);
     const scale = row < last ? this.heightOf(row) / this.#estimate(row, row + 1) : 1;
@@ -148,7 +158,8 @@ export class RowHeights {
     return (to - from) * this.lineHeight + pixelsBefore(to) - pixelsBefore(from);
   }
 
-  #estimatedRows(end: RowPosition): [first: number, last: number] {
+  #estimatedRows(): [first: number, last: number] {
+    const { end } = this;
     const exactRows = (start: number, step: number, most: number) => {
       let count = 0;
       for (let pixels = 0; count < Math.min(most, EXACT_ROWS) && pixels < EXACT_PIXELS; count++) {

@@ -7,7 +7,7 @@ import { ifLoaded } from '../../text/page.js';
 import type { DrawnRow } from '../frame/drawn-rows.js';
 import type { Geometry } from '../measure/geometry.js';
 import { PADDING_X, PADDING_Y, type Metrics } from '../measure/metrics.js';
-import { isAbove, TOP, type RowHeights, type RowPosition } from './row-heights.js';
+import { isAbove, TOP, type RowHeights } from './row-heights.js';
 
 /** Where a view looks. It follows the text through edits, folds and wrapping, so that what is in view stays there. */
 export class ScrollState {
@@ -54,11 +54,11 @@ export class ScrollState {
   }
 
   /** Keeps the position within the document, and notes the text that it shows. */
-  settle(heights: RowHeights, end: RowPosition): void {
+  settle(heights: RowHeights): void {
     const { state } = heights;
     const row = Math.min(this.position.row, heights.count - 1);
     const position = { row, pixels: Math.min(this.position.pixels, heights.heightOf(row)) };
-    this.position = isAbove(position, end) ? heights.shift(position, 0) : end;
+    this.position = heights.isBeforeEnd(position) ? heights.shift(position, 0) : heights.end;
     // The position outlives its view, and must not keep that alive through a whole state.
     const { doc, lines, documentId } = state;
     this.anchor = { state: { doc, lines, documentId }, offset: ifLoaded(() => rowSpan(state, this.position.row).from) };

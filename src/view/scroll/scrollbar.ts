@@ -111,7 +111,7 @@ export class Scrollbar {
       this.show(this.#extent!);
     }, GESTURE_MILLISECONDS);
     const isStep = Math.abs(distance) <= extent.viewSize && (isScaled || !this.#isThumbHeld);
-    if (offset >= range - 2) this.owner.to(extent.range);
+    if (offset >= range - 2) this.owner.to(Infinity);
     else if (offset > 0 && ((isGesture && !this.#isThumbHeld) || isStep)) this.owner.by(distance);
     else this.owner.to(rescale(Math.max(offset, 0), range, extent.range));
   }

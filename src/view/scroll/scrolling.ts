@@ -4,12 +4,18 @@ import { clamp } from '../../text/positions.js';
 import type { FrameBuilder } from '../frame/frame-builder.js';
 import { endAll } from '../listen.js';
 import { shallowEqual } from '../shallow-equal.js';
-import type { RowHeights } from './row-heights.js';
+import { EXACT_ROWS, type RowHeights, type RowPosition } from './row-heights.js';
 import { Scrollbar } from './scrollbar.js';
+
+const ESTIMATE_MILLISECONDS = 400;
 
 /** Moves a view, for its scrollbars and for apps, and keeps the scrollbars in line with it. */
 export class Scrolling {
   #bars: readonly [x: Scrollbar, y: Scrollbar] | undefined;
+  /** What the vertical bar was last set for. */
+  #shown: (RowPosition & Pick<RowHeights, 'count' | 'metrics'> & Pick<EditorState, 'doc' | 'documentId'>) | undefined;
+  #hasMoved = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** `onMove` is told about how many pixels the view has moved down. */
   constructor(
@@ -27,17 +33,44 @@ export class Scrolling {
       new Scrollbar(scroller, 'scrollTop', { by: (y) => this.by(0, y), to: (y) => this.#toExtent(y) }),
     ] as const);
     if (overflows) bars[1].expectRange();
-    return endAll(bars[0].detach, bars[1].detach, () => (this.#bars = undefined));
+    return endAll(
+      bars[0].detach,
+      bars[1].detach,
+      () => (this.#bars = this.#shown = this.#timer = void clearTimeout(this.#timer)),
+    );
   }
 
   /** `force` is for when the browser may have lost its offsets. */
   showInBars(force: boolean): void {
-    const { heights, scrollState, end, rangeX, geometry } = this.frameBuilder;
+    const { heights, scrollState, rangeX, geometry } = this.frameBuilder;
     if (!heights || !this.#bars) return;
-    const { width, height } = geometry.metrics;
-    const [at, range] = [heights.extentOf(scrollState.position, end), heights.extentOf(end, end)];
-    this.#bars[0].show({ at: scrollState.left, range: rangeX, exact: true, viewSize: width }, force);
-    this.#bars[1].show({ at, range, exact: heights.uniform, viewSize: height }, force);
+    this.#bars[0].show({ at: scrollState.left, range: rangeX, exact: true, viewSize: geometry.metrics.width }, force);
+    if (force || !this.#canWait(heights)) this.#showDown(force);
+    else this.#timer ??= setTimeout(() => this.#showDown(false), ESTIMATE_MILLISECONDS);
+  }
+
+  /**
+   * An estimated height takes the true heights of many rows at both ends. It is worked out only now and then while the
+   * view stays in its place and the number of rows hardly changes, as in typing.
+   */
+  #canWait({ uniform, count, metrics, state }: RowHeights): boolean {
+    const shown = this.#shown;
+    const { row, pixels } = this.frameBuilder.scrollState.position;
+    if (uniform || !shown || shown.metrics !== metrics || shown.documentId !== state.documentId) return false;
+    const isTyped = state.doc !== shown.doc && Math.abs(count - shown.count) < 10 && Math.abs(row - shown.row) < 10;
+    const isStill = count === shown.count && row === shown.row && pixels === shown.pixels;
+    return count - row > 3 * EXACT_ROWS && (isTyped || isStill) && !this.#hasMoved;
+  }
+
+  #showDown(force: boolean): void {
+    const { heights, scrollState } = this.frameBuilder;
+    this.#timer = void clearTimeout(this.#timer);
+    this.#hasMoved = false;
+    if (!heights || !this.#bars) return;
+    const { count, metrics, state, uniform } = heights;
+    this.#shown = { ...scrollState.position, count, metrics, doc: state.doc, documentId: state.documentId };
+    const [at, range] = [heights.extentOf(scrollState.position), heights.extentOf(heights.end)];
+    this.#bars[1].show({ at, range, exact: uniform, viewSize: metrics.height }, force);
   }
 
   positionIn(state: EditorState): ScrollPosition {
@@ -63,22 +96,23 @@ export class Scrolling {
   }
 
   #toExtent(extent: number): void {
-    const { scrollState, end } = this.frameBuilder;
+    const { scrollState } = this.frameBuilder;
     this.#move((heights) => {
-      scrollState.position = extent >= heights.extentOf(end, end) ? end : heights.positionAt(extent, end);
+      scrollState.position = extent >= heights.extentOf(heights.end) ? heights.end : heights.positionAt(extent);
     });
   }
 
   /** Returns whether `change` has moved the view. */
   #move(change: (heights: RowHeights) => void): boolean {
-    const { scrollState, heights, end } = this.frameBuilder;
+    const { scrollState, heights } = this.frameBuilder;
     const { position: start, left } = scrollState;
     if (!heights) return false;
     change(heights);
-    scrollState.settle(heights, end);
+    scrollState.settle(heights);
     const { position } = scrollState;
     if (scrollState.left === left && shallowEqual(position, start)) return false;
     this.frameBuilder.request = undefined;
+    this.#hasMoved = true;
     const rows = position.row - start.row;
     this.onMove(rows === 0 ? position.pixels - start.pixels : rows * heights.lineHeight);
     return true;
