@@ -1,7 +1,7 @@
 import { createPause } from '../tasks/time-slices.js';
 import { Rope } from '../text/rope.js';
-import { copySource, titleOf, type Bytes, type FileInput } from './byte-source.js';
-import { LOOKAHEAD, type Codec } from './codec.js';
+import { copySource, titleOf, type FileInput } from './byte-source.js';
+import { LOOKAHEAD } from './codec.js';
 import { FileError } from './errors.js';
 import { readFormat } from './file-format.js';
 import { emptyFingerprint, extendFingerprint } from './fingerprint.js';
@@ -10,6 +10,7 @@ import { LiveSource } from './live-source.js';
 import { checkOptions, MAX_WHOLE_LIMIT, type OpenFileOptions } from './open-options.js';
 import { openSource } from './open-source.js';
 import { OpenedFile } from './opened-file.js';
+import { roundTrips } from './round-trips.js';
 
 /** Enough for the first screen, and to tell the encoding. */
 const HEAD_SIZE = 2 ** 16;
@@ -52,12 +53,4 @@ export async function readFile(input: FileInput, options: OpenFileOptions): Prom
   // The first page is the last to be evicted.
   for (let index = loaded.length - 1; index >= 0; index--) loaded[index]!.peek();
   return { file, doc: Rope.fromPages(pages) };
-}
-
-function roundTrips(codec: Codec, text: string, bytes: Bytes): boolean {
-  if (!codec.slicer) return true;
-  const again = codec.encode(text, true);
-  if (typeof again === 'number' || again.length !== bytes.length) return false;
-  for (let at = 0; at < bytes.length; at++) if (again[at] !== bytes[at]) return false;
-  return true;
 }

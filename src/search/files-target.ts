@@ -1,5 +1,6 @@
 import type { DecodedFile } from '../file/decode-file.js';
 import type { Change } from '../text/change.js';
+import { Mapping } from '../text/mapping.js';
 import type { TextRange } from '../text/positions.js';
 import { addListener, callEach } from './listeners.js';
 import type { FindDocument, FindTarget, FindText } from './target.js';
@@ -78,7 +79,9 @@ export function filesTarget(
       select: (range) => options.onSelect?.(file, range),
       async apply(change) {
         const text = change.after.toString();
-        const contents = { file, name: path, text, toBlob: () => new Blob([encode ? encode(text) : text]) };
+        const steps = [...changes, change];
+        const edits = () => steps.reduce<Mapping>((all, step) => all.compose(step), new Mapping());
+        const contents = { file, name: path, text, toBlob: () => new Blob([encode ? encode(text, edits()) : text]) };
         await options.onReplace?.(contents);
         replaced.set(file, contents);
         changes.push(change);

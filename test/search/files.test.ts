@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { createEditorStore } from '../../src/commands/create-editor-store.js';
 import { createFindAndReplace, filesTarget } from '../../src/search/index.js';
 import { editorTarget } from '../../src/state/find/index.js';
+import { fromHex, toHex } from '../file/sources.js';
 import { regex } from './fixtures.js';
 
 describe('a list of files', () => {
@@ -26,6 +27,27 @@ describe('a list of files', () => {
     ]);
     expect(plain).toMatchObject({ name: 'src/plain.txt', text: 'b\n b\n' });
     expect((await search.findAll({ text: 'b' })).count).toBe(3);
+  });
+
+  test.each([
+    ['shift_jis', 'ed 40 61 fa 5c 61 ed 40', 'ed 40 62 62 fa 5c 62 62 ed 40', 'ed 40 63 fa 5c 63 ed 40'],
+    ['big5', 'a2 cc 61 88 62 a4 51', 'a2 cc 62 62 88 62 a4 51', 'a2 cc 63 88 62 a4 51'],
+  ])('replacing in %s keeps each spelling of a character that has two', async (encoding, bytes, ...expected) => {
+    const target = filesTarget([{ name: 'a', blob: new Blob([fromHex(bytes)]), encoding }]);
+    const search = createFindAndReplace({ targets: [target] });
+    await search.replaceAll({ text: 'a' }, 'bb');
+    const [first] = target.replacedFiles();
+    await search.replaceAll({ text: 'bb' }, 'c');
+    const buffers = await Promise.all([first!, ...target.replacedFiles()].map(({ toBlob }) => toBlob().arrayBuffer()));
+    expect(buffers.map((buffer) => toHex(new Uint8Array(buffer)))).toEqual(expected);
+    await search.replaceAll({ text: 'c' }, '\n😀');
+    expect(target.replacedFiles()[0]!.toBlob).toThrow('"😀" (U+1F600) on line 2');
+  });
+
+  test('replacing one of two characters that share their bytes keeps the other', async () => {
+    const target = filesTarget([{ name: 'a', blob: new Blob([fromHex('a2 cc 88 62 a4 51')]), encoding: 'big5' }]);
+    await createFindAndReplace({ targets: [target] }).replaceAll({ text: '\u0304' }, '\u030c');
+    expect(toHex(new Uint8Array(await target.replacedFiles()[0]!.toBlob().arrayBuffer()))).toBe('a2 cc 88 64 a4 51');
   });
 
   test('a write that fails leaves the file as it was', async () => {

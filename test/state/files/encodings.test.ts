@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { createEditorStore, fileStatus, reopenFile } from '../../../src/core.js';
 import { createCodec } from '../../../src/file/create-codec.js';
 import { decodeFile } from '../../../src/file/decode-file.js';
+import { Mapping } from '../../../src/text/mapping.js';
 import { exported, fromHex, numberedLines, openIndexed, toHex, utf8, wholeText } from '../../file/sources.js';
 import { testData } from '../../support/test-data.js';
 
@@ -178,7 +179,7 @@ test('a file can be reopened in another encoding', async () => {
 
 test('a file that is decoded without an editor can be written back in its format', async () => {
   const { text, encode } = await decodeFile(new Blob([fromHex('ef bb bf 61 e9')]));
-  expect(toHex(encode(`b${text}`))).toBe('ef bb bf 62 61 e9');
+  expect(toHex(encode(`b${text}`, new Mapping([0, 0, 0, 1])))).toBe('ef bb bf 62 61 e9');
 });
 
 test.skipIf(!testData).each([
