@@ -140,8 +140,10 @@ export function createFindAndReplace(initial: FindAndReplaceOptions = {}): FindA
     perform: (operations: typeof Operations, job: Job, options: StepOptions) => Promise<Result>,
   ): Promise<Result> {
     const { direction = state.direction, wrap = state.wrap, from } = request.options ?? {};
-    const result = start(request, (ready, job) => perform(ready, job, { direction, wrap, from }), undefined, lastStep);
-    lastStep = result.catch(() => {});
+    const earlier = lastStep;
+    const result = start(request, (ready, job) => perform(ready, job, { direction, wrap, from }), undefined, earlier);
+    // A step can fail before its turn, and the next must still wait for the earlier ones.
+    lastStep = result.catch(() => earlier);
     return result;
   }
 

@@ -280,3 +280,14 @@ describe('events and history', () => {
     expect(() => search.configure({ history: { ...history, version: 2 } })).toThrow('version: 1');
   });
 });
+
+test('a step with an invalid query does not let the next one overtake one that is running', async () => {
+  const delays = [30];
+  const read = () => new Promise<{ text: string }>((resolve) => setTimeout(resolve, delays.pop(), { text: 'a a' }));
+  const search = createFindAndReplace({ targets: [{ name: 'slow', documents: () => [{ id: 1, name: 'a', read }] }] });
+  const first = search.findNext({ text: 'a' });
+  const invalid = search.findNext({} as never);
+  const second = search.findNext({ text: 'a' });
+  await expect(invalid).rejects.toThrow(TypeError);
+  expect([(await first)?.from, (await second)?.from]).toEqual([0, 2]);
+});
