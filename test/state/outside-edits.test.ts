@@ -131,6 +131,31 @@ describe('undo steps', () => {
     expect(store.getText()).toBe('a');
   });
 
+  test.each([0, 1])('undo groups that overlap make one step, if number %i ends first and twice', (first) => {
+    const store = createEditorStore();
+    const add = (insert: string) => store.edit({ from: store.getState().doc.length, insert });
+    const ends = ['a', 'b'].map((text) => [store.groupUndo(), add(text)][0]!);
+    ends[first]!();
+    ends[first]!();
+    add('c');
+    ends[1 - first]!();
+    add('d');
+    expect([1, 2].map(() => (store.undo(), store.getText()))).toEqual(['abc', '']);
+  });
+
+  test('an undo group ends with its document, and ending it later leaves a new group open', () => {
+    const store = createEditorStore();
+    const endOld = store.groupUndo();
+    store.setText('');
+    const end = store.groupUndo();
+    store.edit({ from: 0, insert: 'a' });
+    endOld();
+    store.edit({ from: 1, insert: 'b' });
+    end();
+    store.edit({ from: 2, insert: 'c' });
+    expect([1, 2].map(() => (store.undo(), store.getText()))).toEqual(['ab', '']);
+  });
+
   test('groupUndo makes one step of all edits until it ends', () => {
     const store = createEditorStore();
     store.run('insertText', 'a');

@@ -211,3 +211,9 @@ describe('inline content', () => {
     expect([0, 1, 2].map((offset) => viewPositionAt(store.getState(), offset).column)).toEqual([0, 3, 7]);
   });
 });
+
+test('lines cannot be hidden without an owner', () => {
+  const store = storeOf(3);
+  expect(() => hideLines(store, undefined, [{ from: 0, to: 1 }])).toThrow('hideLines needs an owner');
+  expect(shownLines(store.getState())).toEqual([0, 1, 2]);
+});

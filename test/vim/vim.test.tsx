@@ -1,4 +1,4 @@
-import { act, render } from '@testing-library/react';
+import { act, fireEvent, render } from '@testing-library/react';
 import { StrictMode } from 'react';
 import {
   CodeEditor,
@@ -50,6 +50,14 @@ describe('in an editor', () => {
     const texts = [store.getText()];
     while (store.getState().canUndo) texts.push((act(() => void store.undo()), store.getText()));
     expect(texts).toEqual(['j1xy', '1xy', '1a', 'a']);
+  });
+
+  test('an insert during which the editor gets the focus still ends its undo step', () => {
+    const { store, press, container } = mountVim({ text: '' });
+    press('ia');
+    fireEvent.focus(container.querySelector('textarea')!);
+    press('b<Esc>Ac<Esc>u');
+    expect(store.getText()).toBe('ab');
   });
 
   test('two editors have their own modes and last changes, and share registers', () => {

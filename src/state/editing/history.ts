@@ -24,8 +24,8 @@ export interface History {
   readonly open: boolean;
   /** Whether the last step continues a run of typing or deleting. If so, it joins that run when its batch ends. */
   readonly continuesRun?: boolean;
-  /** Set while all edits make one step: whether that step has been begun. */
-  readonly group?: 'empty' | 'begun';
+  /** Set while all edits make one step. `owners` has a value for each call of `groupUndo` that has yet to be ended. */
+  readonly group?: { readonly owners: readonly object[]; readonly isBegun?: boolean };
 }
 
 type Steps = readonly HistoryStep[];
@@ -43,12 +43,19 @@ export function withHistory(state: EditorState, history: History): EditorState {
   return { ...state, history, canUndo, canRedo: undone.length > 0 };
 }
 
+/** Adds an owner to the undo group, or removes it. The first owner starts the group, and the last one ends it. */
+export function withGroupOwner(history: History, owner: object, isAdded: boolean): History {
+  const others = history.group?.owners.filter((other) => other !== owner) ?? [];
+  const owners = isAdded ? [...others, owner] : others;
+  return { ...history, open: history.open && others.length > 0, group: owners[0] && { ...history.group, owners } };
+}
+
 /** Adds a step or, if `join` says so, adds to the last one. */
 export function record(history: History, step: HistoryStep, join: boolean): History {
   const { done, open, group } = history;
   const last = done.at(-1);
-  const next = { undone: [], open: true, group: group && ('begun' as const) };
-  if (last && (join || group === 'begun')) {
+  const next = { undone: [], open: true, group: group && { ...group, isBegun: true } };
+  if (last && (join || group?.isBegun)) {
     return { ...next, done: joinLast(done, step), continuesRun: history.continuesRun && last.origin === step.origin };
   }
   const continuesRun =

@@ -33,7 +33,8 @@ export function refuseEdits(store: EditorStore, edits: UnconfirmedEdits): void {
     const { selection, history } = before;
     const restored = displacedBy(edits);
     store.dispatch({ edits: change.invert(), selection, restored, origin: 'value', history: false });
-    store.update((state) => withHistory(state, { ...history, group: group && (history.group ?? 'empty') }));
+    const isBegun = history.group?.isBegun;
+    store.update((state) => withHistory(state, { ...history, group: group && { ...group, isBegun } }));
   });
 }
 

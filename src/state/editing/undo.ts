@@ -19,7 +19,7 @@ export function undoOrRedo(previous: EditorState, origin: 'undo' | 'redo'): Outc
     [source]: steps.slice(0, -1),
     open: false,
     continuesRun: false,
-    group: history.group && 'empty',
+    group: history.group && { ...history.group, isBegun: false },
   };
   if (!step) return { state: withHistory(previous, rest) };
 

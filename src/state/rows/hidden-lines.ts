@@ -15,11 +15,12 @@ const EVERY_LINE: LineRange = { from: 0, to: Infinity };
 const bitAt = (index: number) => (index < 0 ? 0 : 2 << index);
 
 /**
- * Sets the lines that `owner`, which may be any value, hides. `ranges` count lines, and are in order. With `within`, the
- * owner's lines outside it stay as they are. A range may reach past the end, and then hides lines that a file which is
- * being indexed has yet to get. O(log n) plus the ranges that come and go; it reads no text.
+ * Sets the lines that `owner`, which may be any value but `undefined`, hides. `ranges` count lines, and are in order.
+ * With `within`, the owner's lines outside it stay as they are. A range may reach past the end, and then hides lines
+ * that a file which is being indexed has yet to get. O(log n) plus the ranges that come and go; it reads no text.
  */
 export function hideLines(store: EditorStore, owner: unknown, ranges: readonly LineRange[], within = EVERY_LINE): void {
+  if (owner === undefined) throw new TypeError('hideLines needs an owner, which may be any value but undefined.');
   ranges.reduce((end, { from, to }) => {
     if (Number.isInteger(from) && end <= from && from <= to && (Number.isInteger(to) || to === Infinity)) return to;
     throw new RangeError(`The lines ${from}–${to} are no range, or overlap or precede the range before them.`);

@@ -63,7 +63,7 @@ export interface EditorStore {
   dispatch(transaction: Transaction): boolean;
   undo(): boolean;
   redo(): boolean;
-  /** All edits make one undo step, until the result is called. */
+  /** All edits make one undo step, until the result is called. Groups that nest or overlap make one step together. */
   groupUndo(): () => void;
   /** Returns `false` if the command did nothing. An unknown id is an error. */
   run(id: string, argument?: unknown): boolean;

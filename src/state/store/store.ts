@@ -4,7 +4,7 @@ import { ifLoaded } from '../../text/page.js';
 import { checkIndex } from '../../text/positions.js';
 import { Rope } from '../../text/rope.js';
 import { filterTransaction, isAppOrigin } from '../editing/filters.js';
-import { withHistory } from '../editing/history.js';
+import { withGroupOwner, withHistory } from '../editing/history.js';
 import { setLineBreak } from '../editing/set-line-break.js';
 import {
   applyTransaction,
@@ -112,10 +112,6 @@ export function createStore(text: string): EditorStore {
     return remove;
   }
 
-  function setUndoGroup(group: 'empty' | undefined): void {
-    store.perform(() => update((state) => withHistory(state, { ...state.history, open: false, group })));
-  }
-
   const store: EditorStore = {
     getState,
     update,
@@ -153,8 +149,11 @@ export function createStore(text: string): EditorStore {
     undo: () => perform(() => commit(() => undoOrRedo(getState(), 'undo'))),
     redo: () => perform(() => commit(() => undoOrRedo(getState(), 'redo'))),
     groupUndo() {
-      setUndoGroup('empty');
-      return () => setUndoGroup(undefined);
+      const owner = {};
+      const set = (isAdded: boolean) =>
+        store.perform(() => update((state) => withHistory(state, withGroupOwner(state.history, owner, isAdded))));
+      set(true);
+      return () => set(false);
     },
     run(id, argument) {
       const command = commandOf(id);

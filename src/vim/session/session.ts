@@ -90,8 +90,9 @@ export class Session implements Driver {
   refresh(hasFocus?: boolean): void {
     const { memory, vim, store } = this.cm;
     this.#run(false, undefined, () => {
-      if (hasFocus === false) this.#endUndoStep();
-      else if (hasFocus && vim.insertMode) memory.endUndoGroup = store.groupUndo();
+      const startsStep = hasFocus && vim.insertMode;
+      if (hasFocus === false || startsStep) this.#endUndoStep();
+      if (startsStep) memory.endUndoGroup = store.groupUndo();
     });
   }
 
