@@ -44,6 +44,10 @@ export interface DocumentPaneProps extends HTMLAttributes<HTMLDivElement>, Appea
 
 const renderPlainEditor = (_: OpenedDocument, props: DocumentEditorProps) => <CodeEditor {...props} />;
 
+let lastKey = 0;
+/** The React key of a store's editor. A name would not do, since a store may be open under several. */
+const editorKeyOf = () => ++lastKey;
+
 /** Tabs of documents. Its children, such as a find panel or a status bar, serve whichever is active. */
 export const DocumentPane = /* @__PURE__ */ withAppearance<DocumentPaneProps>(function DocumentPane(
   { documents: given, defaultDocuments, ...props },
@@ -90,21 +94,31 @@ const Pane = /* @__PURE__ */ forwardRef<HTMLDivElement, PaneProps>(function Pane
     if (editors.current!.querySelector(':scope > [aria-hidden] :focus')) activeStore?.focus();
   }, [activeStore]);
 
-  const current = ({ store }: OpenedDocument) => set.getState().documents.find((open) => open.store === store);
+  const current = ({ name, store }: OpenedDocument) =>
+    set.getState().documents.find((open) => open.name === name && open.store === store);
+  // The save that is to close its document. Leaving the dialog clears it.
+  const closingSave = useRef<object>(undefined);
+
+  function leaveDialog() {
+    closingSave.current = undefined;
+    setClosingName(undefined);
+  }
 
   function close(document: OpenedDocument) {
-    setClosingName(undefined);
-    setShown((stores) => stores.filter((store) => store !== document.store));
+    leaveDialog();
     set.close(document.name);
+    const { documents: left } = set.getState();
+    setShown((stores) => stores.filter((store) => left.some((open) => open.store === store)));
     if (closing) set.getState().active?.store.focus();
     onDocumentClose?.(document);
   }
 
   async function saveAndClose(document: OpenedDocument) {
     const saved = document.store.getState();
+    const save = (closingSave.current = {});
     if ((await onSave!(document)) === false || !current(document)) return;
     set.markSaved(document.name, saved);
-    if (!current(document)!.modified) close(document);
+    if (closingSave.current === save && !current(document)!.modified) close(document);
   }
 
   return (
@@ -126,11 +140,11 @@ const Pane = /* @__PURE__ */ forwardRef<HTMLDivElement, PaneProps>(function Pane
       >
         {/* In the order they were shown: moving an element, as sorting the tabs would, resets its scrolling. */}
         {shown.map((store) => {
-          const document = documents.find((open) => open.store === store);
+          const document = store === activeStore ? active : documents.find((open) => open.store === store);
           const isHidden = document !== active;
           return (
             document && (
-              <div key={document.name} data-part="document" aria-hidden={isHidden || undefined}>
+              <div key={store.companion(editorKeyOf)} data-part="document" aria-hidden={isHidden || undefined}>
                 <EditorProvider store={store}>
                   {renderEditor(document, { ...appearance, 'aria-label': document.name })}
                 </EditorProvider>
@@ -146,7 +160,7 @@ const Pane = /* @__PURE__ */ forwardRef<HTMLDivElement, PaneProps>(function Pane
           name={closing.name}
           onSave={onSave && (() => saveAndClose(closing))}
           onDiscard={() => close(closing)}
-          onCancel={() => setClosingName(undefined)}
+          onCancel={leaveDialog}
         />
       )}
     </div>

@@ -97,6 +97,7 @@ export function createDocuments(initial: readonly DocumentInput[] = []): Documen
     const { store } = documents.find((document) => document.name === name)!;
     stops.get(name)!();
     stops.delete(name);
+    if (set.getState().documents.some((document) => document.store === store)) return;
     dropResults(search, store);
     if (!made.has(store)) return;
     store.set(openingField, undefined);

@@ -108,7 +108,7 @@ export function createEmptyDocumentSet(): DocumentSet {
       // A save that ends after another document was loaded says nothing about that one.
       if (saved.documentId !== store.getState().documentId) return;
       store.companion(savedMarkOf).saved = savedTextOf(saved);
-      refresh(name);
+      for (const document of state.documents) if (document.store === store) refresh(document.name);
     },
   };
 }

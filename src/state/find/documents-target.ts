@@ -42,7 +42,13 @@ export function documentsTarget(source: Documents, options: DocumentsTargetOptio
 
   return {
     name,
-    documents: () => list().map(toDocument),
+    // A store that is listed twice is searched once, or Replace All would also replace in its own replacements.
+    documents() {
+      const seen = new Set<unknown>();
+      return list()
+        .filter(({ store }) => !seen.has(store) && seen.add(store))
+        .map(toDocument);
+    },
     isReadOnly: () => !list().some(({ store }) => isEditable(store.getState())),
     currentId: () => set?.getState().active?.store,
     subscribe(listener) {

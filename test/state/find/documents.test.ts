@@ -71,3 +71,17 @@ test('a save that ends after another text was loaded and edited leaves the docum
   documents.markSaved('a.txt', saved);
   expect(documents.getState().active!.modified).toBe(true);
 });
+
+test('a store that is open under two names is searched once, saved for both, and kept until both are closed', async () => {
+  const documents = createDocuments([{ name: 'a', text: 'x' }]);
+  const { store } = documents.getState().active!;
+  documents.open({ name: 'b', store });
+  const target = documents.search.getState().targets.at(-1);
+  await documents.search.replaceAll({ text: 'x' }, 'xx', { target });
+  expect(store.getText()).toBe('xx');
+  documents.markSaved('a');
+  expect(documents.getState().documents.map(({ modified }) => modified)).toEqual([false, false]);
+  await documents.search.findAll({ text: 'x' }, { target });
+  documents.close('a');
+  expect(documents.search.getState().searches[0]?.count).toBe(2);
+});
