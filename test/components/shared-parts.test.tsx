@@ -5,9 +5,12 @@ import {
   createEditorStore,
   FilterBar,
   filterLines,
+  hideLines,
   MarkerArea,
   Picker,
+  ProtectedRange,
   showTooltip,
+  StatusBar,
   useEditorStore,
   useStripeSource,
   useTooltipSource,
@@ -62,4 +65,24 @@ test('the filter bar drops the error of a bad pattern when the app sets another 
   await act(() => filterLines(store, { text: 'beta' }));
   expect(field).toHaveValue('beta');
   expect(field).toBeValid();
+});
+
+test.each([
+  ['is refused by a protected range that holds a break', 3, 'a\nb\nc\n', 'lf'],
+  ['passes other protected ranges, folds and hidden lines', 1, 'a\r\nb\r\nc\r\n', 'crlf'],
+])("the status bar's line-break menu %s", async (_, to, text, lineBreak) => {
+  const store = createEditorStore({ text: 'a\nb\nc\n' });
+  store.folds.add({ from: 3, to: 5, collapsed: true });
+  hideLines(store, 'test', [{ from: 3, to: 4 }]);
+  const { container } = render(
+    <CodeEditor store={store}>
+      <ProtectedRange from={0} to={to} />
+      <StatusBar />
+    </CodeEditor>,
+  );
+  await userEvent.click(container.querySelector('[data-part="line-break-status"] button')!);
+  await userEvent.click(screen.getByRole('menuitemradio', { name: 'CRLF Windows' }));
+  expect(store.getText()).toBe(text);
+  act(() => store.edit({ from: 0, to: text.length, insert: '' }));
+  expect(store.getState().lineBreak).toBe(lineBreak);
 });

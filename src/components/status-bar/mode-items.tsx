@@ -1,6 +1,6 @@
 import { pendingKeysField } from '../../commands/key-layers.js';
 import { formatKey } from '../../commands/keys.js';
-import { lineBreakConversion, setLineBreak } from '../../state/editing/set-line-break.js';
+import { setLineBreak } from '../../state/editing/set-line-break.js';
 import { isEditable } from '../../state/editing/transaction.js';
 import type { LineBreak } from '../../text/line-breaks.js';
 import { defineStatus } from './define-status.js';
@@ -62,10 +62,7 @@ export const LineBreakStatus = /* @__PURE__ */ defineStatus(
       detail: messages[`${lineBreak}Detail`],
       checked: lineBreak === state.lineBreak,
       onSelect() {
-        // `setLineBreak` ignores `filterEdit`. This edit is the user's, so ask the filter first.
-        const { doc, options } = store.getState();
-        const change = options.filterEdit && !doc.paged && lineBreakConversion(doc, lineBreak);
-        if (!change || change.empty || options.filterEdit(change) !== false) setLineBreak(store, lineBreak);
+        setLineBreak(store, lineBreak, 'replace');
         store.focus();
       },
     });

@@ -6,7 +6,7 @@ import type { EditorStore } from '../store/store-types.js';
 import { withLineBreak } from './transaction.js';
 
 /** The change that turns every break into one kind. Each break is a section of its own, so ranges keep their place. */
-export function lineBreakConversion(doc: Rope, lineBreak: LineBreak): Change {
+function lineBreakConversion(doc: Rope, lineBreak: LineBreak): Change {
   const text = doc.toString();
   const wanted = lineBreakText[lineBreak];
   const bounds: number[] = [];
@@ -19,11 +19,16 @@ export function lineBreakConversion(doc: Rope, lineBreak: LineBreak): Change {
   return new Change(doc, bounds.length > 0 ? Rope.from(convertLineBreaks(text, lineBreak)) : doc, bounds);
 }
 
-export function setLineBreak(store: EditorStore, lineBreak: LineBreak): void {
+/**
+ * The user's conversion has the origin `replace`. Like Replace All, it passes through the filters, and reaches folded
+ * and hidden lines. If it is refused, nothing changes.
+ */
+export function setLineBreak(store: EditorStore, lineBreak: LineBreak, origin: 'api' | 'replace' = 'api'): void {
   store.perform(() => {
     checkLineBreak(lineBreak);
     const { doc } = store.getState();
+    const edits = doc.paged ? undefined : lineBreakConversion(doc, lineBreak);
+    if (edits && !edits.empty && !store.dispatch({ edits, origin })) return;
     store.update((state) => withLineBreak({ ...state, chosenLineBreak: lineBreak }));
-    if (!doc.paged) store.dispatch({ edits: lineBreakConversion(doc, lineBreak), origin: 'api' });
   });
 }
