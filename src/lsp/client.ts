@@ -22,7 +22,7 @@ export interface LanguageClientOptions extends WorkspaceOptions {
   readonly features?: LanguageFeatures;
   /** The language of the server's messages, such as `de`. */
   readonly locale?: string;
-  /** Milliseconds after which a request is given up. @default 60,000 */
+  /** Milliseconds after which a request is given up. A server gets at least 60,000 to start. @default 60,000 */
   readonly timeout?: number;
   /** Hears of failed requests and unreadable messages. None of them harms the text. */
   onError?(error: unknown): void;

@@ -67,6 +67,25 @@ test('a server that refuses to start is left alone until a restart', async () =>
   detach();
 });
 
+test.each([
+  [10, 60_000],
+  [90_000, 90_000],
+])('with a timeout of %i ms, a server that is silent for %i ms at its start is tried again', async (timeout, wait) => {
+  const { server, client } = fakeClient({ timeout }, everything, { initialize: () => new Promise(() => {}) });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const detach = client.attach(createEditorStore({ text: 'a' }), { uri: URI, languageId: 'x' });
+  const failure = client.request('ping').catch((error) => error.name);
+  await vi.advanceTimersByTimeAsync(wait - 1);
+  expect(client.getStatus().state).toBe('connecting');
+  delete server.handlers.initialize;
+  await vi.advanceTimersByTimeAsync(1);
+  expect(client.getStatus().state).toBe('reconnecting');
+  expect(await failure).toBe('TimeoutError');
+  await vi.advanceTimersByTimeAsync(wait * 2);
+  expect([client.getStatus().state, server.got('initialize').length]).toEqual(['ready', 2]);
+  detach();
+});
+
 test('an overdue answer shows in the status, and is given up and cancelled in the end', async () => {
   const { server, client, open } = fakeClient({ timeout: 10_000 }, { textDocumentSync: 2 });
   await open('a');

@@ -65,6 +65,62 @@ test('what is not open goes to the app, and steps for one document follow one an
   expect([a.getText(), noticesOf(a)]).toEqual(['top\nnew\nold', []]);
 });
 
+const creating = { kind: 'create', uri: CLOSED };
+const renamingIn = (uri: string) => ({ textDocument: { uri, version: null }, edits: [edit(0, 0, 3, 'new')] });
+
+test('file operations are made before or after the edits of open documents, as their order says', async () => {
+  const calls: unknown[] = [];
+  const { a, answer } = await beginRename({
+    onEditFiles(changes: unknown) {
+      calls.push([changes, a.getText()]);
+      if (calls.length === 1) a.edit({ from: 7, insert: '!' });
+    },
+  });
+  const moving = { kind: 'rename', oldUri: URI, newUri: 'file:///app/d.ts' };
+  answer({ documentChanges: [creating, renamingIn(URI), moving] });
+  await soon(() => calls).toEqual([
+    [[creating], 'old\nold'],
+    [[moving], 'new\nold!'],
+  ]);
+});
+
+test('an open document is not edited if a file operation before its edit fails', async () => {
+  const { a, answer } = await beginRename({ onEditFiles: () => Promise.reject(new Error('No room.')) });
+  answer({ documentChanges: [creating, renamingIn(URI)] });
+  await soon(() => noticesOf(a)[0] ?? '').toMatch('No room.');
+  expect([a.getText(), a.getState().canUndo]).toEqual(['old\nold', false]);
+});
+
+test('no file operation is made if an open document would refuse its edit', async () => {
+  const onEditFiles = vi.fn();
+  const { a, b, answer } = await beginRename({ onEditFiles });
+  b.configure({ readOnly: true });
+  answer({ documentChanges: [creating, renamingIn(URI), renamingIn(OTHER)] });
+  await soon(() => noticesOf(a)[0] ?? '').toMatch('b.ts cannot be edited');
+  expect([a.getText(), onEditFiles.mock.calls]).toEqual(['old\nold', []]);
+});
+
+test.each([
+  ['overwritten', { kind: 'create', uri: URI, options: { overwrite: true } }],
+  ['deleted', { kind: 'delete', uri: URI }],
+  ['renamed', { kind: 'rename', oldUri: URI, newUri: CLOSED }],
+  ['replaced by another', { kind: 'rename', oldUri: CLOSED, newUri: URI, options: { overwrite: true } }],
+  ['moved with its folder', { kind: 'rename', oldUri: 'file:///app', newUri: 'file:///other' }],
+])('an edit at the uri of an open file that was %s before it goes to the app', async (_, operation) => {
+  const onEditFiles = vi.fn();
+  const { a, answer } = await beginRename({ onEditFiles });
+  const documentChanges = [operation, renamingIn(URI)];
+  answer({ documentChanges });
+  await soon(() => onEditFiles.mock.calls).toEqual([[documentChanges]]);
+  expect(a.getText()).toBe('old\nold');
+});
+
+test('creating a file that is open, without overwriting it, leaves its edits to the client', async () => {
+  const { a, answer } = await beginRename({ onEditFiles() {} });
+  answer({ documentChanges: [{ kind: 'create', uri: URI, options: { ignoreIfExists: true } }, renamingIn(URI)] });
+  await soon(a.getText).toBe('new\nold');
+});
+
 test('without a callback, the user is told which files were not changed', async () => {
   const { a, answer } = await beginRename();
   answer({ changes: { ...renaming.changes, [CLOSED]: [edit(0, 0, 0, 'x')] } });

@@ -32,6 +32,13 @@ const FIRST_RETRY_MILLISECONDS = 250;
 /** Also how long a connection must last for the next retry to be quick again. */
 const LAST_RETRY_MILLISECONDS = 15_000;
 const SHUTDOWN_MILLISECONDS = 1000;
+/** A server gets at least this long to start, since that can take far longer than its answers do. */
+const START_MILLISECONDS = 60_000;
+/** A timer with a longer delay would fire at once. */
+const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
+
+const timeoutError = (method: string, timeout: number) =>
+  new DOMException(`${method} got no answer in ${timeout} ms.`, 'TimeoutError');
 
 /** The connection to one server: the handshake, the status and reconnecting. */
 export class Connection {
@@ -98,14 +105,13 @@ export class Connection {
     const { timeout } = this.options;
     const own = new AbortController();
     const abort = () => own.abort(signal!.reason);
-    const giveUp = () => own.abort(new DOMException(`${method} got no answer in ${timeout} ms.`, 'TimeoutError'));
+    const giveUp = () => own.abort(timeoutError(method, timeout));
     let isOverdue = false;
     let timer = setTimeout(
       () => {
         isOverdue = true;
         this.#countOverdue(1);
-        // A timer with a longer delay would fire at once.
-        if (timeout < 2 ** 31) timer = setTimeout(giveUp, Math.max(0, timeout - SLOW_MILLISECONDS));
+        if (timeout <= MAX_TIMER_MILLISECONDS) timer = setTimeout(giveUp, Math.max(0, timeout - SLOW_MILLISECONDS));
       },
       Math.min(timeout, SLOW_MILLISECONDS),
     );
@@ -140,7 +146,7 @@ export class Connection {
   }
 
   async #connect(state: 'connecting' | 'reconnecting'): Promise<void> {
-    const { transport, initializeParams, onFault } = this.options;
+    const { transport, timeout, initializeParams, onFault } = this.options;
     // Drop the previous connection, whose server may still be shutting down.
     if (this.#rpc) this.#end({ state });
     const lose = (reason: unknown) => rpc === this.#rpc && this.#lose(reason);
@@ -163,6 +169,8 @@ export class Connection {
     });
     this.#rpc = rpc;
     this.#updateStatus({ state });
+    const wait = Math.min(Math.max(timeout, START_MILLISECONDS), MAX_TIMER_MILLISECONDS);
+    const timer = setTimeout(() => lose(timeoutError('initialize', wait)), wait);
     try {
       objectHandlers.add(rpc.receive);
       transport.subscribe(rpc.receive, lose);
@@ -180,6 +188,8 @@ export class Connection {
     } catch (error) {
       if (rpc === this.#rpc && error instanceof ResponseError) this.#end({ state: 'failed', error });
       else lose(error);
+    } finally {
+      clearTimeout(timer);
     }
   }
 

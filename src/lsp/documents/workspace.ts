@@ -18,7 +18,8 @@ export interface WorkspaceOptions {
   readDocument?(uri: string): string | undefined | PromiseLike<string | undefined>;
   /**
    * Makes the part of a workspace edit that the client cannot: edits to documents that are not attached, and files to
-   * create, rename or delete, in order. Throw if that fails.
+   * create, rename or delete, in order. It is called before the attached documents are edited, after that, or both.
+   * Throw if it fails.
    */
   onEditFiles?(changes: NonNullable<WorkspaceEdit['documentChanges']>): unknown;
   /** A longer text is not sent. Nor is a paged file. @default 20,000,000 */
