@@ -1,4 +1,4 @@
-import { copiedParts } from '../state/store/extension.js';
+import { copiedParts, ScatteredTextError } from '../state/store/extension.js';
 import { defineField } from '../state/store/field.js';
 import type { EditorState } from '../state/store/state.js';
 import type { Command, EditorStore } from '../state/store/store-types.js';
@@ -33,6 +33,9 @@ export const clipboardHistoryField = /* @__PURE__ */ defineField<readonly Clipbo
 /** Absent in Node, and on pages that are not served securely. */
 const systemClipboard = (): Clipboard | undefined => globalThis.navigator?.clipboard;
 
+/** Stops the copy that is still being read. Like the system's clipboard, it is shared by all editors. */
+let slowCopy: AbortController | undefined;
+
 function selectedEntry(state: EditorState): ClipboardEntry {
   const { doc, selection } = state;
   const isLines = selection.ranges.every((range) => range.empty);
@@ -50,6 +53,14 @@ function selectedEntry(state: EditorState): ClipboardEntry {
   return { text, kind: selection.box && ranges.length > 1 ? 'block' : 'text' };
 }
 
+function remember(store: EditorStore, entry: ClipboardEntry): void {
+  let room = MAX_PAGED_STRING_LENGTH - entry.text.length;
+  const earlier = clipboardHistoryField
+    .read(store.getState())
+    .filter(({ text }) => text !== entry.text && (room -= text.length) > 0);
+  store.set(clipboardHistoryField, [entry, ...earlier].slice(0, MAX_HISTORY_ENTRIES));
+}
+
 export function writeClipboard(store: EditorStore, { text }: ClipboardEntry): void {
   systemClipboard()?.writeText(text).catch(store.reportError);
 }
@@ -58,16 +69,20 @@ export function writeClipboard(store: EditorStore, { text }: ClipboardEntry): vo
 export function copySelection(store: EditorStore, cut: boolean, write = writeClipboard): boolean {
   const state = store.getState();
   if (state.doc.length === 0) return false;
-  const entry = selectedEntry(state);
+  slowCopy?.abort();
+  let entry: ClipboardEntry;
+  try {
+    entry = selectedEntry(state);
+  } catch (error) {
+    if (cut || !(error instanceof ScatteredTextError)) throw error;
+    error.copy(store, (slowCopy = new AbortController()).signal, (text) => remember(store, { text, kind: 'text' }));
+    return true;
+  }
   const { ranges } = state.selection;
   const isSelected = ranges.some(hasWidth);
   // Virtual space holds no text to take.
   if (isSelected && ranges.every((range) => range.empty)) return false;
-  let room = MAX_PAGED_STRING_LENGTH - entry.text.length;
-  const earlier = clipboardHistoryField
-    .read(state)
-    .filter(({ text }) => text !== entry.text && (room -= text.length) > 0);
-  store.set(clipboardHistoryField, [entry, ...earlier].slice(0, MAX_HISTORY_ENTRIES));
+  remember(store, entry);
   if (cut && !isSelected) deleteRows(store);
   else if (cut)
     editRanges(store, (range) => ({

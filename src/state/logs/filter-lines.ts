@@ -9,7 +9,7 @@ import { onLeaveDocument } from '../store/stash.js';
 import type { EditorStore } from '../store/store-types.js';
 import { filterField, type FilterStatus } from './filter-status.js';
 import { FILTERED, LineFilter } from './line-filter.js';
-import { shownParts, spareHiddenLines } from './shown-text.js';
+import { loadedShownParts, spareHiddenLines } from './shown-text.js';
 
 export interface FilterOptions {
   /** How many lines to show above and below each matching one. @default 0 */
@@ -111,7 +111,7 @@ function startFilter(store: EditorStore, { query, context, rules, signal, resolv
   const cancel = () => statusNow().status === 'running' && halt('cancelled', signal?.reason);
   const extension: Extension = {
     filter: spareHiddenLines(FILTERED),
-    copied: (state, from, to) => shownParts(state, FILTERED, { from, to }),
+    copied: (state, from, to) => loadedShownParts(state, FILTERED, { from, to }),
     // Among lines of context, those that match are tinted.
     lineDecorations: ({ doc }, from, to) =>
       (context > 0 && filter ? filter.matches.between({ from: doc.lineAt(from), to: doc.lineAt(to) + 1 }) : []).map(

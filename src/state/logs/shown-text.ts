@@ -1,42 +1,48 @@
 import type { Edit } from '../../text/change.js';
-import { MAX_PAGED_STRING_LENGTH, NotLoadedError, TooLargeError, type Holdable } from '../../text/page.js';
+import { pagesOf } from '../../text/page-holder.js';
+import { MAX_PAGED_STRING_LENGTH, NotLoadedError } from '../../text/page.js';
 import type { TextRange } from '../../text/positions.js';
 import type { RopePage } from '../../text/rope.js';
 import type { EditFilter } from '../editing/filters.js';
-import { hiddenLines } from '../rows/hidden-lines.js';
-import type { LineRange } from '../rows/projection.js';
+import { ScatteredTextError } from '../store/extension.js';
 import type { EditorState } from '../store/state.js';
+import { copyShownLines } from './copy-shown-lines.js';
+import { shownRuns } from './shown-runs.js';
 
 /** The parts of a range that lie outside the lines which an owner hides. */
-export function shownParts(state: EditorState, owner: unknown, { from, to }: TextRange): TextRange[] {
-  const { doc } = state;
-  const within = { from: doc.lineAt(from), to: doc.lineAt(to) + 1 };
-  const shown: LineRange[] = [];
-  let line = within.from;
-  for (const hidden of [...hiddenLines(state, owner, within), { from: within.to, to: within.to }]) {
-    if (hidden.from > line) shown.push({ from: line, to: hidden.from });
-    line = hidden.to;
-  }
-
+function shownParts(state: EditorState, owner: unknown, range: TextRange): TextRange[] {
+  const { runs, startOf } = shownRuns(state, owner, range);
   // All the pages are asked for at once, since a wait for each in turn would start over each time.
-  const missing = new Set<Holdable>();
+  const missing = new Set<RopePage>();
   let missingLength = 0;
-  function offsetOf(start: number): number {
+  function offsetOf(line: number): number {
     try {
-      return start === within.from ? from : start === within.to ? to : doc.lineStart(start);
+      return startOf(line);
     } catch (error) {
       if (!(error instanceof NotLoadedError)) throw error;
-      for (const page of error.missing) {
-        if (!missing.has(page)) missingLength += (page as RopePage).summary.length;
+      for (const page of error.missing as RopePage[]) {
+        if (!missing.has(page)) missingLength += page.summary.length;
         missing.add(page);
       }
       if (missingLength <= MAX_PAGED_STRING_LENGTH) return 0;
-      throw new TooLargeError('These lines lie too far apart in the file to be taken at once. Select fewer.');
+      const refusal = new ScatteredTextError(
+        'These lines lie too far apart in the file to be taken at once. Select fewer.',
+      );
+      throw Object.assign(refusal, { copy: copyShownLines(owner) });
     }
   }
-  const parts = shown.map((lines) => ({ from: offsetOf(lines.from), to: offsetOf(lines.to) }));
+  const parts = runs.map((lines) => ({ from: offsetOf(lines.from), to: offsetOf(lines.to) }));
   if (missing.size > 0) throw new NotLoadedError([...missing]);
   return parts.filter((part) => part.from < part.to);
+}
+
+/** The shown parts of a range, with all of their text in memory unless it is too long to copy. */
+export function loadedShownParts(state: EditorState, owner: unknown, range: TextRange): TextRange[] {
+  const parts = shownParts(state, owner, range);
+  if (parts.reduce((sum, { from, to }) => sum + to - from, 0) > MAX_PAGED_STRING_LENGTH) return parts;
+  const pages = [...new Set(parts.flatMap(({ from, to }) => pagesOf(state.doc, from, to)))];
+  if (pages.some((page) => !(page as RopePage).peek())) throw new NotLoadedError(pages);
+  return parts;
 }
 
 /** A filter that keeps the owner's hidden lines when a selection around them is cut, deleted or dragged away. */

@@ -1,3 +1,4 @@
+import { TooLargeError } from '../../text/page.js';
 import type { TextRange } from '../../text/positions.js';
 import type { EditFilter } from '../editing/filters.js';
 import type { BlockSource } from '../rows/blocks.js';
@@ -36,6 +37,12 @@ declare module '../../language/spec.js' {
     /** Is in use for as long as a store has this language. */
     readonly extension?: Extension;
   }
+}
+
+/** Thrown for parts of a selection that lie in more pages than may be in memory at once. */
+export class ScatteredTextError extends TooLargeError {
+  /** Reads the selection's text page by page, and gives it to the clipboard and to `onRead`. It returns at once. */
+  declare readonly copy: (store: EditorStore, signal: AbortSignal, onRead: (text: string) => void) => void;
 }
 
 /** The parts of a range that a copy of it holds. */

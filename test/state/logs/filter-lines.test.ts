@@ -215,6 +215,16 @@ describe('under a filter', () => {
   });
 });
 
+test('long runs of shown lines in many pages are copied', async () => {
+  const run = 'shown\n'.repeat(40);
+  const store = await openIndexed(new Blob([`${run}hidden\n`.repeat(100)]), tinyPages);
+  await filterLines(store, 'shown');
+  store.run('selectAll');
+  store.run('clipboardCopy');
+  await store.whenIdle();
+  expect(copied(store)).toBe(run.repeat(100));
+});
+
 test('lines that another owner hides are copied', () => {
   const store = createEditorStore({ text: 'a\nb\nc' });
   hideLines(store, 'diff', [{ from: 1, to: 2 }]);
