@@ -1,5 +1,5 @@
 import { moved, type Entry, type Tree } from './range-tree-node.js';
-import { RangeTree, type ReadonlyRangeTree } from './range-tree.js';
+import type { RangeTree, ReadonlyRangeTree } from './range-tree.js';
 
 type Entries<Value> = Map<number, Entry<Value>>;
 
@@ -20,7 +20,7 @@ function walkerOf<Value>(tree: ReadonlyRangeTree<Value>) {
       put(node.right, base);
     }
   }
-  put(RangeTree.of(tree).root, 0);
+  put((tree as RangeTree<Value>).root, 0);
   return { levels, entries, open };
 }
 

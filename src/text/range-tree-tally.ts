@@ -1,5 +1,5 @@
 import type { Tree } from './range-tree-node.js';
-import { RangeTree, type ReadonlyRangeTree } from './range-tree.js';
+import type { RangeTree, ReadonlyRangeTree } from './range-tree.js';
 
 /** Smaller subtrees are counted afresh, which costs less than remembering them. */
 const MIN_REMEMBERED_SIZE = 16;
@@ -34,5 +34,5 @@ export function createTally<Value>(keyOf: (value: Value) => string) {
   }
 
   return (tree: ReadonlyRangeTree<Value>, from = 0, to = Infinity) =>
-    count(RangeTree.of(tree).root, from, to, new Map());
+    count((tree as RangeTree<Value>).root, from, to, new Map());
 }

@@ -30,11 +30,6 @@ export class RangeTree<Value> {
     this.root = root;
   }
 
-  /** Gives access to all methods. Every `ReadonlyRangeTree` is a `RangeTree`. */
-  static of<Value>(ranges: ReadonlyRangeTree<Value>): RangeTree<Value> {
-    return ranges as RangeTree<Value>;
-  }
-
   get size(): number {
     return this.root?.size ?? 0;
   }
@@ -157,6 +152,7 @@ export interface Sought<Value> {
   weight: number;
 }
 
+/** The methods that an app may use. Each such value is a whole `RangeTree`, to which the kit's own code casts it. */
 export type ReadonlyRangeTree<Value> = Pick<RangeTree<Value>, 'size' | 'weight' | 'all' | 'between' | 'get' | 'seek'>;
 
 export const NO_RANGES: ReadonlyRangeTree<never> = /* @__PURE__ */ new RangeTree<never>();

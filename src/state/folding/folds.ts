@@ -1,7 +1,7 @@
 import type { Change } from '../../text/change.js';
 import { areInseparable } from '../../text/line-breaks.js';
 import type { TextRange } from '../../text/positions.js';
-import { RangeTree, type RangeEntry } from '../../text/range-tree.js';
+import type { RangeEntry, RangeTree } from '../../text/range-tree.js';
 import { hiddenWithin, overlaps } from '../rows/hidden.js';
 import { FOLDED, markLines, withLines } from '../rows/projection.js';
 import { defineRangeKind, relocateRange, type TrackedRange } from '../ranges/range-kind.js';
@@ -35,7 +35,7 @@ export const foldKind = /* @__PURE__ */ defineRangeKind<FoldData, Partial<FoldDa
 /** Recomputes `state.hidden` and the folded lines, in and around a range. Folds within others cost nothing. */
 function projectFolds(state: EditorState, range: TextRange): EditorState {
   const { doc } = state;
-  const folds = RangeTree.of(foldKind.tree(state));
+  const folds = foldKind.tree(state) as RangeTree<FoldData>;
   const isCollapsed = (fold: RangeEntry<FoldData>) => fold.value.collapsed;
   // Folds that overlap are hidden as one, so the range grows until nothing collapsed or hidden crosses its ends.
   const crossing = (at: number) => hiddenWithin(state, at)[0] ?? folds.first(at, at, isCollapsed);
@@ -53,7 +53,7 @@ function projectFolds(state: EditorState, range: TextRange): EditorState {
     else outermost[outermost.length - 1] = next.from === last.from ? next : { ...last, to: next.to };
   }
   const folded = outermost.map((entry) => ({ from: doc.lineAt(entry.from) + 1, to: doc.lineAt(entry.to) + 1 }));
-  const earlier = RangeTree.of(state.hidden);
+  const earlier = state.hidden as RangeTree<string>;
   const hidden = earlier
     .remove((entry) => overlaps(entry, from, to), { from, to })
     .add(
@@ -71,7 +71,7 @@ export function mapHidden(state: EditorState, change: Change): EditorState {
   if (state.hidden.size === 0 && folds.size === 0) return state;
   // Recompute around each section: it may have changed a collapsed fold, and undo may have restored one there.
   const stale: TextRange[] = [];
-  const hidden = RangeTree.of(state.hidden).map(change, ({ from, to }) => {
+  const hidden = (state.hidden as RangeTree<string>).map(change, ({ from, to }) => {
     stale.push({ from: change.mapOffset(from, 'before'), to: change.mapOffset(to, 'after') });
     return undefined;
   });
@@ -93,7 +93,7 @@ export function setCollapsed(
 ): EditorState {
   const changed: RangeEntry<FoldData>[] = [];
   let { from, to } = within;
-  const folds = RangeTree.of(foldKind.tree(state));
+  const folds = foldKind.tree(state) as RangeTree<FoldData>;
   const rest = folds.remove((fold) => {
     if (fold.value.collapsed === collapsed || !test(fold)) return false;
     if (collapsed || !fold.value.automatic) changed.push({ ...fold, value: { ...fold.value, collapsed } });

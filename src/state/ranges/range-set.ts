@@ -1,5 +1,5 @@
 import { checkRange, type TextRange } from '../../text/positions.js';
-import { RangeTree, type RangeEntry } from '../../text/range-tree.js';
+import type { RangeEntry, RangeTree } from '../../text/range-tree.js';
 import { extentOf, flatten, type RangeKind, type TrackedRange } from './range-kind.js';
 import { forgetRanges } from './range-upkeep.js';
 import type { EditorState } from '../store/state.js';
@@ -29,7 +29,7 @@ interface StateAccess {
 
 /** What `store.ranges(kind)` gives. */
 export function rangesOf<Data, Input>(store: StateAccess, kind: RangeKind<Data, Input>): RangeSet<Data, Input> {
-  const tree = () => RangeTree.of(kind.tree(store.getState()));
+  const tree = () => kind.tree(store.getState()) as RangeTree<Data>;
 
   function toEntry(id: number, input: Input & TextRange): RangeEntry<Data> {
     const { from, to } = input;
