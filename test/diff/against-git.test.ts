@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diffLines, findConflicts, mergeTexts, parsePatch, type Hunk } from '../../src/diff/index.js';
+import { diffLines, findConflicts, mergeTexts, parsePatch, type Hunk, type MergeSides } from '../../src/diff/index.js';
 import { gitFolder, realPairs } from './git.js';
 import { expectToRebuild, linesOf, markedLines, seededRandom } from './texts.js';
 
@@ -32,10 +32,46 @@ test('real pairs of files mark at most 1.05 times the lines that git marks, most
   expect(same / all).toBeGreaterThan(0.8);
 });
 
+/** Checks one merge against git's, and returns it. */
+async function expectGitsMerge({ write, git }: ReturnType<typeof gitFolder>, sides: MergeSides<string>, name: string) {
+  write({ ...sides });
+  const merged = await mergeTexts(sides);
+  const merge = (...options: string[]) =>
+    git('merge-file', '-p', `--marker-size=${merged.markerSize}`, ...options, 'ours', 'base', 'theirs');
+  const { status, output } = merge();
+  expect(merged.conflicts === 0, name).toBe(status === 0);
+  expect(merged.text === (status === 0 ? output : withoutAgreedConflicts(merge('--diff3').output)), name).toBe(true);
+  return merged;
+}
+
+/** Only with `--diff3` does git mark a conflict where both sides reach the same text by different hunks. */
+const withoutAgreedConflicts = (text: string) =>
+  text.replace(
+    /^<{7,} ours\r?\n([^]*?)^\|{7,} base\r?\n[^]*?^={7,}\r?\n([^]*?)^>{7,} theirs\r?\n/gm,
+    (all, ours, theirs) => (ours === theirs ? ours : all),
+  );
+
+test.each([
+  { count: 150, lines: 20, kinds: 4, edits: 2 },
+  { count: 4, lines: 3000, kinds: 60, edits: 600 },
+])("merges of $lines lines of $kinds kinds, which have many equally short diffs, equal git's", async (shape) => {
+  const [folder, random] = [gitFolder(), seededRandom(5)];
+  const someLines = (length: number) => Array.from({ length }, () => `${random(shape.kinds)}\n`);
+  for (let run = 0; run < shape.count; run++) {
+    const base = someLines(shape.lines);
+    const [ours = '', theirs = ''] = [[...base], [...base]].map((lines) => {
+      for (let edit = 0; edit < shape.edits; edit++) {
+        lines.splice(random(lines.length + 1), random(3), ...someLines(random(3)));
+      }
+      return lines.join('').slice(0, random(8) === 0 ? -1 : undefined);
+    });
+    await expectGitsMerge(folder, { base: base.join(''), ours, theirs }, `run ${run}`);
+  }
+});
+
 test('merges of real changes equal those of git merge-file', async () => {
-  const { write, git } = gitFolder();
-  const random = seededRandom(4);
-  const counts = { clean: 0, conflicting: 0, sameConflicts: 0, disputed: 0 };
+  const [folder, random] = [gitFolder(), seededRandom(4)];
+  const counts = { clean: 0, conflicting: 0 };
   for (const { name, a: base, b } of pairs.filter(({ a }) => a.length < 100_000)) {
     const hunks = await diffLines(base, b);
     const [linesA, linesB] = [linesOf(base), linesOf(b)];
@@ -50,23 +86,12 @@ test('merges of real changes equal those of git merge-file', async () => {
         at = toA;
       }
       [ours, theirs] = [ours + linesA.slice(at).join(''), theirs + linesA.slice(at).join('')];
-      write({ base, ours, theirs });
-      const merged = await mergeTexts({ base, ours, theirs });
+      const merged = await expectGitsMerge(folder, { base, ours, theirs }, name);
       expect(findConflicts(merged.text, merged).length, name).toBe(merged.conflicts);
       if (!mayClash && merged.conflicts === 0) expect(merged.text === b, name).toBe(true);
-      const expected = git('merge-file', '-p', 'ours', 'base', 'theirs');
-      if ((expected.status === 0) !== (merged.conflicts === 0)) counts.disputed++;
-      else if (expected.status === 0) {
-        expect(merged.text === expected.output, name).toBe(true);
-        counts.clean++;
-      } else {
-        counts.conflicting++;
-        if (git('merge-file', '-p', '--diff3', 'ours', 'base', 'theirs').output === merged.text) counts.sameConflicts++;
-      }
+      counts[merged.conflicts === 0 ? 'clean' : 'conflicting']++;
     }
   }
   expect(counts.clean).toBeGreaterThan(50);
-  // Where several diffs are equally short, git may take another, and changes that touch in one are apart in the other.
-  expect(counts.disputed / (counts.clean + counts.conflicting)).toBeLessThan(0.05);
-  expect(counts.sameConflicts / counts.conflicting).toBeGreaterThan(0.5);
+  expect(counts.conflicting).toBeGreaterThan(20);
 });

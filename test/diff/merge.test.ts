@@ -3,8 +3,9 @@ import { expect, test } from 'vitest';
 import { Change, Rope } from '../../src/core.js';
 import { findConflicts, mergeTexts, type Resolution } from '../../src/diff/index.js';
 import { resolvingEdit } from '../../src/diff/merge/conflicts.js';
+import { mergeAtOnce } from '../../src/diff/merge/merge-texts.js';
 import { gitFolder } from './git.js';
-import { smallText } from './texts.js';
+import { seededRandom, smallText } from './texts.js';
 
 function resolve(text: string, resolution: Resolution, lacksLastBreak: Resolution[] = []): string {
   const doc = Rope.from(text);
@@ -63,4 +64,20 @@ test('only whole conflicts count, also after a BOM and without a last break', ()
 
 test('a side that is no text is named', async () => {
   await expect(mergeTexts({ base: '', ours: '' } as never)).rejects.toThrow('The text "theirs" must be a string');
+});
+
+test("texts too long for git's way of matching are merged too", async () => {
+  const base = Array.from({ length: 33_000 }, (_, line) => `${line}\n`).join('');
+  const merged = await mergeTexts({ base, ours: `top\n${base}`, theirs: `${base}end` });
+  expect([merged.conflicts, merged.text === `top\n${base}end`]).toEqual([0, true]);
+});
+
+test('a merge that needs many comparisons is not made at once, and one that is equals the later one', async () => {
+  const random = seededRandom(1);
+  const sidesOf = (length: number) => {
+    const text = () => Array.from({ length }, () => `${random(50)}\n`).join('');
+    return { base: text(), ours: text(), theirs: text() };
+  };
+  const small = sidesOf(100);
+  expect([mergeAtOnce(sidesOf(5000), {}), mergeAtOnce(small, {})]).toEqual([undefined, await mergeTexts(small)]);
 });

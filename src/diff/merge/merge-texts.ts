@@ -1,8 +1,9 @@
 import { createPause, type Rope } from '../../core.js';
 import { splitLines } from '../lines/compare-lines.js';
-import { checkText, diffAtOnce, diffLater, readText } from '../lines/diff-lines.js';
+import { AT_ONCE_LENGTH, checkText, diffLater, readText } from '../lines/diff-lines.js';
 import type { Hunk } from '../lines/hunk.js';
 import { runAtOnce, runInSlices, type Steps } from '../lines/steps.js';
+import { diffLikeGit } from './diff-like-git.js';
 
 export interface MergeSides<Value> {
   readonly base: Value;
@@ -27,12 +28,21 @@ export interface MergeResult {
 
 export const MARKER_SIZE = 7;
 
+/** This many comparisons take a few milliseconds. */
+const AT_ONCE_COMPARISONS = 200_000;
+
+type Lines = MergeSides<readonly string[]>;
+
 /** The changes of one side, and how far they have been taken in. */
 interface Branch {
   readonly lines: readonly string[];
   readonly hunks: readonly Hunk[];
   next: number;
   growth: number;
+}
+
+function* splitSides({ base, ours, theirs }: MergeSides<string>): Steps<Lines> {
+  return { base: yield* splitLines(base), ours: yield* splitLines(ours), theirs: yield* splitLines(theirs) };
 }
 
 function* freeMarkerSize(sides: readonly (readonly string[])[]): Steps<number> {
@@ -49,10 +59,10 @@ function* freeMarkerSize(sides: readonly (readonly string[])[]): Steps<number> {
 }
 
 /** Changes of the two sides that overlap or touch in the base conflict, unless they give the same text. */
-function* combine(texts: MergeSides<string>, hunks: [Hunk[], Hunk[]], { labels }: MergeOptions): Steps<MergeResult> {
-  const base = yield* splitLines(texts.base);
-  const ours: Branch = { lines: yield* splitLines(texts.ours), hunks: hunks[0], next: 0, growth: 0 };
-  const theirs: Branch = { lines: yield* splitLines(texts.theirs), hunks: hunks[1], next: 0, growth: 0 };
+function* combine(lines: Lines, hunks: [Hunk[], Hunk[]], { labels }: MergeOptions): Steps<MergeResult> {
+  const { base } = lines;
+  const ours: Branch = { lines: lines.ours, hunks: hunks[0], next: 0, growth: 0 };
+  const theirs: Branch = { lines: lines.theirs, hunks: hunks[1], next: 0, growth: 0 };
   const markerSize = yield* freeMarkerSize([base, ours.lines, theirs.lines]);
   const lineBreak = /\r\n?|\n/.exec(ours.lines[0]! + theirs.lines[0]! + base[0]!)?.[0] ?? '\n';
   const marker = (sign: string, side?: keyof MergeSides<string>) =>
@@ -88,12 +98,14 @@ function* combine(texts: MergeSides<string>, hunks: [Hunk[], Hunk[]], { labels }
 
 /** The merge, if it can be had in a few milliseconds. */
 export function mergeAtOnce(texts: MergeSides<string>, options: MergeOptions): MergeResult | undefined {
-  const ours = diffAtOnce({ a: texts.base, b: texts.ours, slideDown: true });
-  const theirs = ours && diffAtOnce({ a: texts.base, b: texts.theirs, slideDown: true });
-  return ours && theirs && runAtOnce(combine(texts, [ours, theirs], options));
+  if (texts.base.length + Math.max(texts.ours.length, texts.theirs.length) > AT_ONCE_LENGTH) return undefined;
+  const lines = runAtOnce(splitSides(texts));
+  const ours = runAtOnce(diffLikeGit(lines.base, lines.ours, AT_ONCE_COMPARISONS));
+  const theirs = ours && runAtOnce(diffLikeGit(lines.base, lines.theirs, AT_ONCE_COMPARISONS));
+  return ours && theirs && runAtOnce(combine(lines, [ours, theirs], options));
 }
 
-/** Merges the changes that `ours` and `theirs` each made to `base`. It works as `diffLines` does, with its limits. */
+/** Merges the changes that `ours` and `theirs` each made to `base`, as git does. It has the limits of `diffLines`. */
 export async function mergeTexts(sides: MergeSides<string | Rope>, options: MergeOptions = {}): Promise<MergeResult> {
   const { signal } = options;
   for (const side of ['base', 'ours', 'theirs'] as const) checkText(sides?.[side], `The text "${side}"`);
@@ -102,7 +114,13 @@ export async function mergeTexts(sides: MergeSides<string | Rope>, options: Merg
     ours: await readText(sides.ours, signal),
     theirs: await readText(sides.theirs, signal),
   };
+  const pause = createPause(signal);
+  const lines = await runInSlices(splitSides(texts), pause);
+  const ours = await runInSlices(diffLikeGit(lines.base, lines.ours), pause);
+  const theirs = ours && (await runInSlices(diffLikeGit(lines.base, lines.theirs), pause));
+  // Both sides are compared in the same way, so that a change which both have made gives the same hunks.
   const changesOf = (b: string) => diffLater({ a: texts.base, b, slideDown: true }, signal);
-  const hunks: [Hunk[], Hunk[]] = [await changesOf(texts.ours), await changesOf(texts.theirs)];
-  return runInSlices(combine(texts, hunks, options), createPause(signal));
+  const hunks: [Hunk[], Hunk[]] =
+    ours && theirs ? [ours, theirs] : [await changesOf(texts.ours), await changesOf(texts.theirs)];
+  return runInSlices(combine(lines, hunks, options), pause);
 }
