@@ -1,22 +1,27 @@
 /** Only this many bytes of a needle decide the step size. More would save almost nothing. */
 const MAX_NEEDLE = 16;
 
+/** The table of samples has 2 to the power of this many entries, and so stays in the fastest cache. */
+const HASH_BITS = 13;
+const HASH_FACTOR = 0x9e3779b1;
+
 /**
  * Creates a function that returns the next offset at which any needle starts, or else the end. It may report false
- * positives. It tests only one pair of bytes in every few, since any needle must cover one of those pairs.
+ * positives. It tests only a sample of up to three bytes in every few, since any needle must cover one of the samples.
  */
 export function createFinder(needles: readonly Uint8Array[], ignoresCase: boolean) {
   const size = Math.min(MAX_NEEDLE, ...needles.map(({ length }) => length));
-  const step = Math.max(size - 1, 1);
+  const sampleSize = size > 3 ? 3 : Math.min(size, 2);
+  const step = size - sampleSize + 1;
   const fold = ignoresCase ? 32 : 0;
-  const casesOf = (byte: number) => [byte, byte ^ fold];
-  const anyByte = size === 1 ? Array.from({ length: 256 }, (_, byte) => byte) : undefined;
-  const isPair = new Uint8Array(0x10000);
+  // Multiplying by it also shifts out the bytes of a word that are no part of the sample.
+  const factor = HASH_FACTOR << (32 - 8 * sampleSize);
+  const foldWord = fold * 0x010101;
+  const isSample = new Uint8Array(1 << HASH_BITS);
   for (const needle of needles) {
     for (let at = 0; at < step; at++) {
-      for (const first of casesOf(needle[at]!)) {
-        for (const second of anyByte ?? casesOf(needle[at + 1]!)) isPair[first | (second << 8)] = 1;
-      }
+      const word = needle[at]! | (needle[at + 1]! << 8) | (needle[at + 2]! << 16);
+      isSample[Math.imul(word | foldWord, factor) >>> (32 - HASH_BITS)] = 1;
     }
   }
 
@@ -31,23 +36,26 @@ export function createFinder(needles: readonly Uint8Array[], ignoresCase: boolea
 
   return (bytes: Uint8Array, from: number): number => {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    const last = bytes.length - 1;
-    for (let at = from + step - 1; (at = nextPair(view, isPair, at, last, step)) < last; at += step) {
-      for (let start = at - step + 1; start <= at; start++) if (startsAt(bytes, start)) return start;
+    for (let at = from + step - 1; ; at += step) {
+      at = nextSample(view, isSample, at, step, foldWord, factor);
+      for (let start = at - step + 1; start <= at; start++) {
+        if (start >= bytes.length || startsAt(bytes, start)) return Math.min(start, bytes.length);
+      }
     }
-    return bytes.length;
   };
 }
 
-/** A search spends its time here. */
-function nextPair(view: DataView, isPair: Uint8Array, at: number, last: number, step: number): number {
-  for (const end = last - 3 * step; at < end; at += 4 * step) {
-    const a = isPair[view.getUint16(at, true)]!;
-    const b = isPair[view.getUint16(at + step, true)]!;
-    const c = isPair[view.getUint16(at + 2 * step, true)]!;
-    const d = isPair[view.getUint16(at + 3 * step, true)]!;
+/** The next sample that may be of a needle, or the first that is too near the end to read. A search spends its time here. */
+function nextSample(view: DataView, isSample: Uint8Array, at: number, step: number, fold: number, factor: number) {
+  const shift = 32 - HASH_BITS;
+  const last = view.byteLength - 4;
+  for (const end = last - 3 * step; at <= end; at += 4 * step) {
+    const a = isSample[Math.imul(view.getInt32(at, true) | fold, factor) >>> shift]!;
+    const b = isSample[Math.imul(view.getInt32(at + step, true) | fold, factor) >>> shift]!;
+    const c = isSample[Math.imul(view.getInt32(at + 2 * step, true) | fold, factor) >>> shift]!;
+    const d = isSample[Math.imul(view.getInt32(at + 3 * step, true) | fold, factor) >>> shift]!;
     if (a | b | c | d) break;
   }
-  while (at < last && !isPair[view.getUint16(at, true)]) at += step;
+  while (at <= last && !isSample[Math.imul(view.getInt32(at, true) | fold, factor) >>> shift]) at += step;
   return at;
 }

@@ -20,12 +20,13 @@ function characterOf(token: string): string | undefined {
 
 /**
  * Finds literal strings of which every match must contain one, such as `ode=5` for `[cC]ode=5\d+`. If case is ignored
- * they are limited to ASCII, where upper and lower case differ by one bit.
+ * they are limited to ASCII, where upper and lower case differ by one bit, and to characters that have no case.
  */
 export function plainPartsOf({ source, flags }: Pattern): Parts {
   const tokens = source.match(TOKEN) ?? [];
   // K and S are also the Kelvin sign and the long s.
-  const isUsable = (character: string) => !flags.includes('i') || /[ -~]/.test(character.replace(/[ks]/i, ''));
+  const isUsable = (character: string) =>
+    !flags.includes('i') || /[ -~]|\P{Changes_When_Casemapped}/u.test(character.replace(/[ks]/i, ''));
   let at = 0;
 
   function sequence(): Parts {

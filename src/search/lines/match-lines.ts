@@ -13,7 +13,7 @@ import { matchParts, type LinesReply, type LinesRequest } from './match-parts.js
 /** The first chunk is small, so that the first rows come soon. Each further one is twice as large, up to a limit. */
 const FIRST_CHUNK_SIZE = 1 << 19;
 const MAX_CHUNK_SIZE = 1 << 21;
-const MAX_PAGED_CHUNK_SIZE = 1 << 24;
+const MAX_PAGED_CHUNK_SIZE = 1 << 25;
 
 /** A literal cannot stall, and this much text takes less time to match than to send. */
 const MAX_UNSENT_LENGTH = 1 << 16;
