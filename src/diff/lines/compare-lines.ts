@@ -1,5 +1,5 @@
 import { lineBoundaryCost } from './line-boundaries.js';
-import { matchSequences, type Budget } from './match-sequences.js';
+import { matchSequences, type Budget, type Matching } from './match-sequences.js';
 import { boundsOf, slideBlocks } from './slide.js';
 import { LINES_PER_STEP, type Steps } from './steps.js';
 
@@ -69,9 +69,8 @@ export function* numberTexts(
   return items;
 }
 
-export interface ComparedLines {
+export interface ComparedLines extends Pick<Matching, 'shortest' | 'complete'> {
   readonly bounds: Int32Array;
-  readonly shortest: boolean;
 }
 
 export function* compareLines(request: LineComparison, budget?: Budget): Steps<ComparedLines> {
@@ -79,11 +78,11 @@ export function* compareLines(request: LineComparison, budget?: Budget): Steps<C
   const [numbers, keyOf] = [new Map<string, number>(), keyFunction(request)];
   const [a, b] = [yield* numberTexts(linesA, numbers, keyOf), yield* numberTexts(linesB, numbers, keyOf)];
   budget ??= fullBudget(a.length + b.length);
-  const { changedA, changedB, shortest } = yield* matchSequences(a, b, numbers.size, budget);
+  const { changedA, changedB, shortest, complete } = yield* matchSequences(a, b, numbers.size, budget);
   yield;
   slideBlocks(a, changedA, changedB, request.slideDown ? undefined : lineBoundaryCost(linesA));
   yield;
   slideBlocks(b, changedB, changedA, request.slideDown ? undefined : lineBoundaryCost(linesB));
   yield;
-  return { bounds: boundsOf(changedA, changedB), shortest };
+  return { bounds: boundsOf(changedA, changedB), shortest, complete };
 }

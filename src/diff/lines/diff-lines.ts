@@ -17,9 +17,7 @@ export const MAX_DIFF_LINES = 5_000_000;
 
 /** Two texts of this length together take a few milliseconds, which is less than a worker needs to start. */
 export const AT_ONCE_LENGTH = 200_000;
-const QUICK = { length: AT_ONCE_LENGTH, comparisons: 200_000 };
-/** A view compares this much before it draws. That takes it less time than drawing the texts first without their diff. */
-export const BEFORE_DRAWING = { length: 3_000_000, comparisons: 1_500_000 };
+const AT_ONCE_BUDGET = { search: 200_000, total: 200_000 };
 const READ_LENGTH = 4_000_000;
 
 const host = /* @__PURE__ */ new WorkerHost(diffTask, () => import('./diff-worker.js?worker&inline'));
@@ -67,10 +65,10 @@ export async function readText(text: string | Rope, signal?: AbortSignal): Promi
   return read;
 }
 
-/** The hunks, if they can be had within `limits`. They are then the very ones that `diffLater` gives. */
-export function diffAtOnce(request: LineComparison, { length, comparisons } = QUICK): Hunk[] | undefined {
-  if (request.a.length + request.b.length > length) return undefined;
-  const { bounds, shortest } = runAtOnce(compareLines(request, { search: comparisons, total: comparisons }));
+/** The hunks, if they can be had in a few milliseconds. They are then the very ones that `diffLater` gives. */
+export function diffAtOnce(request: LineComparison): Hunk[] | undefined {
+  if (request.a.length + request.b.length > AT_ONCE_LENGTH) return undefined;
+  const { bounds, shortest } = runAtOnce(compareLines(request, AT_ONCE_BUDGET));
   return shortest ? hunksOf(bounds) : undefined;
 }
 

@@ -16,6 +16,8 @@ export interface Matching {
   readonly changedB: Uint8Array;
   /** Whether no diff is shorter. */
   readonly shortest: boolean;
+  /** False if the budget ran out, so that some items count as changed without having been compared. */
+  readonly complete: boolean;
 }
 
 /** Some items of a sequence, and where each stands in the whole. */
@@ -82,7 +84,7 @@ export function* matchSequences(a: Int32Array, b: Int32Array, kinds: number, bud
     // Small pieces go first, so that one hopeless piece cannot use up the budget of the others.
     for (const piece of pieces.sort(([one], [other]) => other.items.length - one.items.length)) waiting.push(piece);
   }
-  return { changedA, changedB, shortest };
+  return { changedA, changedB, shortest, complete: left > 0 };
 }
 
 function commonEnds(a: Int32Array, b: Int32Array): [head: Run, tail: Run] {

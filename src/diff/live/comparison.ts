@@ -1,7 +1,9 @@
 import { ifLoaded, type Change, type Rope } from '../../core.js';
-import type { CompareOptions } from '../lines/compare-lines.js';
-import { BEFORE_DRAWING, diffAtOnce } from '../lines/diff-lines.js';
+import { compareLines, type CompareOptions } from '../lines/compare-lines.js';
+import { diffAtOnce } from '../lines/diff-lines.js';
 import { firstWhere, isSameHunk, shiftHunk, sliceLines, type Hunk, type LineRange } from '../lines/hunk.js';
+import { hunksOf } from '../lines/slide.js';
+import { runAtOnce } from '../lines/steps.js';
 
 /** Two documents, and hunks that turn one into the other. It is immutable. */
 export interface Comparison {
@@ -25,6 +27,10 @@ const EDIT_MARGIN = 20;
 /** What one edit compares before it returns. The rest waits for the wider search. */
 const MAX_EDIT_WINDOWS = 20;
 const MAX_EDIT_LENGTH = 40_000;
+
+/** A view compares this much before it draws, which takes less time than drawing the texts first without their diff. */
+const MAX_FIRST_LENGTH = 3_000_000;
+const FIRST_BUDGET = { search: 300_000, total: 3_000_000 };
 
 /** The lines that a change replaces, as hunks from the document before it to the one after. */
 export function linesOfChange(change: Change): Hunk[] {
@@ -97,12 +103,14 @@ export function withHunksIn(comparison: Comparison, window: Window, found: reado
   return { ...comparison, hunks: hunks.slice(0, window.first).concat(placed, hunks.slice(window.end)) };
 }
 
-/** The comparison, if it can be had in less time than a view takes to mount. */
+/** The comparison, if it can be had in a part of the time that a view takes to mount. It may be left to settle. */
 export function compareAtOnce(a: Rope, b: Rope, options: CompareOptions): Comparison | undefined {
   if (a === b) return { a, b, options, hunks: [] };
-  if (a.length + b.length > BEFORE_DRAWING.length) return undefined;
-  const hunks = ifLoaded(() => diffAtOnce({ ...options, a: a.toString(), b: b.toString() }, BEFORE_DRAWING));
-  return hunks && { a, b, options, hunks };
+  if (a.length + b.length > MAX_FIRST_LENGTH) return undefined;
+  const found = ifLoaded(() => runAtOnce(compareLines({ ...options, a: a.toString(), b: b.toString() }, FIRST_BUDGET)));
+  if (!found?.complete) return undefined;
+  const comparison = { a, b, options, hunks: hunksOf(found.bounds) };
+  return found.shortest ? comparison : { ...comparison, unsettled: { from: 0, to: b.lineCount } };
 }
 
 /**

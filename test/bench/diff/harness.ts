@@ -20,9 +20,9 @@ const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 function createHarness(adapter: DiffAdapter) {
   let pair: Pair;
   return {
-    async generate(lines: number, kind: Kind) {
+    async generate(lines: number, source: Kind | Pair) {
       await adapter.preload?.();
-      pair = pairOf(lines, kind);
+      pair = typeof source === 'string' ? pairOf(lines, source) : source;
     },
     /** The milliseconds by the clock until the diff is painted, or `Infinity` past `limit`. */
     async mount(limit: number, plain = false) {

@@ -5,6 +5,7 @@ import { reportRow } from '../report.js';
 import type { Figure, Row } from '../scenario.js';
 import type { Tab } from '../tab.js';
 import type { DiffHarness } from './harness.js';
+import { realPair } from './real-pair.js';
 import type { Kind } from './texts.js';
 
 const pages = {
@@ -30,18 +31,18 @@ interface DiffScenario {
   name: string;
   row: Row;
   lines: number;
-  kind: Kind;
+  kind: Kind | 'real';
   /** The page of each entrant, by its label. The first is measured against the others. */
   entrants: Record<string, string>;
   /** Gives a figure, or the reason why this entrant has none. */
   run(tab: Tab, label: string): Promise<Figure | string>;
 }
 
-const mounting = (name: string, lines: number): DiffScenario => ({
+const mounting = (name: string, lines: number, kind: DiffScenario['kind'] = 'edited'): DiffScenario => ({
   name,
-  row: { title: `Mount ${lines.toLocaleString('en')} lines, by the clock`, bar: 0.6 },
+  row: { title: `Mount ${lines.toLocaleString('en')} ${kind} lines, by the clock`, bar: 0.6 },
   lines,
-  kind: 'edited',
+  kind,
   entrants: Object.fromEntries(editors.map((editor) => [editor, editor])),
   async run(tab) {
     const time = await call(tab, 'mount', MOUNT_LIMIT);
@@ -91,6 +92,7 @@ const hard = (name: string, kind: Kind, withWorkers: boolean): DiffScenario => (
 
 const scenarios = [
   mounting('mount-medium', 30_000),
+  mounting('mount-real', 30_000, 'real'),
   mounting('mount-large', 200_000),
   typing('key-letter', 'x', 'Key press, 200,000 lines'),
   typing('key-enter', 'Enter', 'Enter, 200,000 lines'),
@@ -110,7 +112,9 @@ try {
       for (const label of [...figures.keys()]) {
         const tab = await launched.open(entrants[label]!);
         await tab.page.waitForFunction('!!globalThis.harness');
-        await call(tab, 'generate', lines, kind);
+        await call(tab, 'generate', lines, kind === 'real' ? realPair() : kind);
+        // The browser's other processes are still busy with the new tab, on the same cores.
+        await tab.page.waitForTimeout(1000);
         const figure = await run(tab, label);
         await tab.close();
         if (entrants[label] === 'ropewalk') tab.checkErrors();

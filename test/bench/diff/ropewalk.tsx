@@ -23,7 +23,8 @@ offer({
   mount(parent, { original, modified }, plain) {
     createRoot(parent).render(
       plain ? (
-        <CodeEditor {...shared} defaultValue={modified}>
+        // As wide as the modified side, so that typing scrolls both sideways alike.
+        <CodeEditor {...shared} style={{ height: 900, width: 570 }} defaultValue={modified}>
           <LineNumberMargin />
           <Probe />
         </CodeEditor>
