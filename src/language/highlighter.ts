@@ -32,6 +32,8 @@ interface Inheritance {
   readonly first: number;
   readonly last: number;
   readonly added: number;
+  /** A line below the change that starts in the state that it had before. All later lines then do too. */
+  unchangedFrom?: number;
 }
 
 /** The tokens of one document, found as they are asked for. Its successors share all that they can with it. */
@@ -156,7 +158,11 @@ export class Highlighter implements Highlighting {
     const { answers, first, last, added } = this.inheritance;
     const old = answers.get(line < first ? line : line > last ? line - added : -1);
     const above = this.exact.get(line - 1);
-    if (!old || (line > last && !(above && this.tokenizer.equalStates(above.end, old.start)))) return;
+    if (!old) return;
+    if (line > last && line < (this.inheritance.unchangedFrom ?? Infinity)) {
+      if (!above || !this.tokenizer.equalStates(above.end, old.start)) return;
+      this.inheritance.unchangedFrom = line;
+    }
     if (line > this.trustedLine) {
       const { next } = trustedBefore(this.checkpoints, Infinity);
       this.trustedLine = next ? (ifLoaded(() => this.doc.lineAt(next.from)) ?? 0) - 1 : this.doc.lineCount;

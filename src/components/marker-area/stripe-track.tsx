@@ -79,7 +79,8 @@ export function StripeTrack({ store, renderStripe }: StripeTrackProps) {
   useEffect(() => {
     const element = track.current!;
     const measure = () => setBands(Math.floor((element.clientHeight || NOMINAL_HEIGHT) / STRIPE_HEIGHT));
-    measure();
+    // An observer first reports as the page is painted, so hundreds of stripes do not hold up the text.
+    if (typeof ResizeObserver === 'undefined' || element.offsetParent === null) measure();
     if (typeof ResizeObserver === 'undefined') return;
     const observer = new ResizeObserver(measure);
     observer.observe(element);

@@ -35,8 +35,12 @@ export class UpdateBurst {
     const isAppend = change?.touches(change.before.length, Infinity) && !transactions.some(({ history }) => history);
     if (isAppend && this.hasFrames() && state.scrollRequest === previous.scrollRequest) {
       const lines = droppedLines(state) + state.doc.lineCount - droppedLines(previous) - previous.doc.lineCount;
-      if (this.#isPacing) return void (this.#waiting = (this.#waiting ?? 0) + lines / state.viewMetrics.pageRows);
-      this.#pace();
+      const screens = lines / state.viewMetrics.pageRows;
+      // Taking in more than a screen is work enough for one task.
+      const waits = this.#isPacing || screens > 1;
+      if (!this.#isPacing && waits) setTimeout(this.draw);
+      if (!this.#isPacing) this.#pace();
+      if (waits) return void (this.#waiting = (this.#waiting ?? 0) + screens);
     }
     if (transactions.some(({ history }) => !history) && this.#count++ === 0) queueMicrotask(this.#end);
     if (this.#count <= DRAWN_AT_ONCE) this.draw();
