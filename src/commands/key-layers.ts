@@ -45,8 +45,18 @@ function activeLayers(state: EditorState): KeyLayer[] {
     .sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0));
 }
 
+const knownDefaults = /* @__PURE__ */ new WeakMap<object, { keymap: KeyTable; defaults: readonly KeyTable[] }>();
+
 /** The default keys of extensions, the latest first, without those that the keymap names itself. */
-function defaultKeys(state: EditorState): KeyTable[] {
+function defaultKeys(state: EditorState): readonly KeyTable[] {
+  const keymap = tableOfKeymap(keymapField.read(state));
+  if (knownDefaults.get(state.extensions)?.keymap !== keymap) {
+    knownDefaults.set(state.extensions, { keymap, defaults: findDefaultKeys(state) });
+  }
+  return knownDefaults.get(state.extensions)!.defaults;
+}
+
+function findDefaultKeys(state: EditorState): KeyTable[] {
   const { keys, mac } = keymapField.read(state);
   const named = [keys, (isApple() && mac) || keys].map((own) => tableOfKeys(own).bindings);
   const isFree = ([key]: [string, unknown]) =>
@@ -62,7 +72,7 @@ function defaultKeys(state: EditorState): KeyTable[] {
 
 /** Command ids by key: those of the keymap, with the default keys of extensions. Layers are left out. */
 export function keyBindingsOf(state: EditorState): Map<string, string> {
-  const all = [tableOfKeymap(keymapField.read(state)), ...defaultKeys(state).reverse()];
+  const all = [tableOfKeymap(keymapField.read(state)), ...[...defaultKeys(state)].reverse()];
   const entries = all.flatMap(({ bindings }) => [...bindings]);
   return new Map([...new Map(entries)].filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
 }

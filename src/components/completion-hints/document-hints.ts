@@ -10,8 +10,18 @@ const REACH = 30_000;
 export const MAX_WORD_LENGTH = 100;
 
 /** Matches whole words, given the language's extra word characters. */
-export function wordPattern(wordCharacters: string): RegExp {
-  return new RegExp(`[\\p{L}\\p{N}\\p{M}_${wordCharacters.replace(/[\\\]^[-]/g, '\\$&')}]+`, 'gu');
+const wordPattern = (wordCharacters: string) =>
+  new RegExp(`[\\p{L}\\p{N}\\p{M}_${wordCharacters.replace(/[\\\]^[-]/g, '\\$&')}]+`, 'gu');
+
+const backwardPatterns = /* @__PURE__ */ new Map<string, RegExp>();
+
+/** The word, or the start of one, with which a text ends. */
+export function lastWordOf(text: string, wordCharacters: string): string {
+  const pattern =
+    backwardPatterns.get(wordCharacters) ?? new RegExp(`(?<=(${wordPattern(wordCharacters).source}))`, 'uy');
+  backwardPatterns.set(wordCharacters, pattern);
+  pattern.lastIndex = text.length;
+  return pattern.exec(text)?.[1] ?? '';
 }
 
 /** Whether a language colours its keywords alike in both cases, as SQL does. */

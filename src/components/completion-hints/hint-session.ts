@@ -8,7 +8,7 @@ import { nextTask } from '../../tasks/time-slices.js';
 import { ifLoaded } from '../../text/page.js';
 import { createSignal } from '../../view/signal.js';
 import { acceptHint } from './accept-hint.js';
-import { documentHints, ignoresCase, MAX_WORD_LENGTH, wordPattern } from './document-hints.js';
+import { documentHints, ignoresCase, lastWordOf, MAX_WORD_LENGTH } from './document-hints.js';
 import { endOfHint, needsLongSort, readAnswer, typedTexts, type HintAnswer } from './hint-answer.js';
 import { createHintDetails } from './hint-details.js';
 import type { Hint, HintList, HintProvider, HintResult, MatchedHint } from './hint.js';
@@ -48,8 +48,7 @@ export interface OpenHints {
 function prefixAt({ doc, language, selection: { main } }: EditorState): string | undefined {
   if (!main.empty || main.headSpace) return '';
   const text = ifLoaded(() => doc.slice(Math.max(0, main.head - MAX_WORD_LENGTH - 1), main.head));
-  const last = text && [...text.matchAll(wordPattern(language.wordCharacters))].at(-1);
-  const prefix = last && text.endsWith(last[0]) ? last[0] : '';
+  const prefix = lastWordOf(text ?? '', language.wordCharacters);
   return text === undefined || prefix.length > MAX_WORD_LENGTH ? undefined : prefix;
 }
 
@@ -101,7 +100,13 @@ export function createHintSession(store: EditorStore) {
     const { from: start, to } = state.selection.main;
     const from = start - prefix.length;
     const earlier = open.get()?.answer;
+    // The document's other words stay the same while one is typed, but keywords may follow its case.
+    const isKnown =
+      (earlier?.incomplete === false && prefix.startsWith(earlier.prefix)) ||
+      (!source && prefix.length > 1 && !ignoresCase(state.language));
     request?.abort();
+    request = undefined;
+    if (earlier && isKnown) return show({ from, prefix, explicit, loading: false, answer: earlier });
     const { signal } = (request = new AbortController());
     const offer = (answer: HintAnswer, loading = false) =>
       signal.aborted || show({ from, prefix, explicit, loading, answer });
@@ -135,12 +140,7 @@ export function createHintSession(store: EditorStore) {
         fail(error);
       }
     }
-    // The document's other words stay the same while one is typed, but keywords may follow its case.
-    const isKnown =
-      (earlier?.incomplete === false && prefix.startsWith(earlier.prefix)) ||
-      (!source && prefix.length > 1 && !ignoresCase(state.language));
-    if (earlier && isKnown) offer(earlier);
-    else if (!source) offer(read(documentHints({ state, from, to })));
+    if (!source) offer(read(documentHints({ state, from, to })));
     else if (wait > 0 && typeof source === 'function') {
       offerEarlier();
       setTimeout(callSource, wait);

@@ -28,8 +28,9 @@ export interface SyncContext {
   onSent(version: number, isEdit: boolean): void;
 }
 
-/** Edits are gathered for this long before they are sent. A request sends them at once. */
-const SYNC_MILLISECONDS = 150;
+/** Edits are sent after this pause in typing, and at the latest after the longer time. A request sends them at once. */
+const PAUSE_MILLISECONDS = 150;
+const MAX_WAIT_MILLISECONDS = 1000;
 
 /** An answer about a text that is more versions old than this is dropped. */
 const MAX_REVISIONS = 200;
@@ -51,6 +52,7 @@ export class SyncedDocument {
   #revisions: (Revision & { readonly change?: Change })[] = [];
   #unsent: Change | undefined;
   #isOpening = false;
+  #sendBy = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #stop: () => void;
 
@@ -144,7 +146,9 @@ export class SyncedDocument {
     const known = this.#unsent?.after ?? this.sent?.doc;
     if (!change || known !== change.before || this.isTooLarge) return this.#reopen();
     this.#unsent = this.#unsent?.compose(change) ?? change;
-    this.#timer ??= setTimeout(() => this.flush(), SYNC_MILLISECONDS);
+    if (!this.#timer) this.#sendBy = Date.now() + MAX_WAIT_MILLISECONDS;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.flush(), Math.min(PAUSE_MILLISECONDS, this.#sendBy - Date.now()));
   }
 
   /** Opens in a microtask, because an app that switches files sets the new text and the new URI one after the other. */

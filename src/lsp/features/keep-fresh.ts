@@ -20,6 +20,8 @@ export interface FreshRules {
 
 /** A request covers this many lines on each side of a view. Scrolling asks again when less than a quarter is left. */
 const MARGIN_LINES = 200;
+/** After an edit it covers fewer, since the user is more likely to type on than to scroll. */
+const EDIT_MARGIN_LINES = 60;
 
 /** `ContentModified` and `ServerCancelled`: the server dropped the request, and the client should send it again. */
 const RETRIED_CODES = [-32801, -32802];
@@ -30,6 +32,8 @@ export function keepFresh(session: Session, rules: FreshRules): () => void {
   const { store, document, context } = session;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let request: AbortController | undefined;
+  /** Typing puts a planned request off until then. That costs a key less than setting the timer anew. */
+  let notBefore = 0;
   let covered: [first: number, last: number][] = [];
 
   function linesInSight(margin: number): [number, number][] {
@@ -48,10 +52,12 @@ export function keepFresh(session: Session, rules: FreshRules): () => void {
   }
 
   async function run(retries: number, hasOnlyScrolled: boolean) {
+    const early = notBefore - Date.now();
     timer = undefined;
+    if (early > 0) return schedule(Math.min(early, rules.delay));
     const { doc } = store.getState();
     const { signal } = (request = new AbortController());
-    covered = rules.followsView ? linesInSight(MARGIN_LINES) : [];
+    covered = rules.followsView ? linesInSight(hasOnlyScrolled || !covered[0] ? MARGIN_LINES : EDIT_MARGIN_LINES) : [];
     const parts = covered.map(([first, last]) => ({ from: doc.lineStart(first), to: doc.lineEnd(last) }));
     try {
       await rules.update(signal, parts, hasOnlyScrolled);
@@ -66,7 +72,7 @@ export function keepFresh(session: Session, rules: FreshRules): () => void {
   function schedule(wait: number, retries = 0, hasOnlyScrolled = false) {
     clearTimeout(timer);
     request?.abort();
-    request = undefined;
+    [request, notBefore] = [undefined, 0];
     timer = session.provider(rules.capability) && setTimeout(run, wait, retries, hasOnlyScrolled);
   }
 
@@ -76,9 +82,14 @@ export function keepFresh(session: Session, rules: FreshRules): () => void {
     if (!linesInSight(MARGIN_LINES / 4).every(isCovered)) schedule(50, 0, true);
   }
 
+  function followEdit() {
+    if (timer) notBefore = Date.now() + rules.delay;
+    else schedule(rules.delay);
+  }
+
   schedule(0);
   return endAll(
-    store.subscribe(({ change }) => change && schedule(rules.delay)),
+    store.subscribe(({ change }) => change && followEdit()),
     document.reset.add(() => (rules.clear(), schedule(0))),
     context.refreshed.add((method) => method === rules.refresh && schedule(rules.delay)),
     session.workspace.edited.add(() => !timer && rules.dependsOnOthers?.() && schedule(rules.delay)),

@@ -114,19 +114,15 @@ export function semanticTokens(session: Session): Extension {
   }
 
   return {
-    decorations: (state, from, to) =>
-      tokenKind
-        .tree(state)
-        .between(from, to)
-        .filter(({ value }) => value.owner === owner)
-        .map(({ from, to, value: { look } }) => ({
-          from,
-          to,
-          className: look.className,
-          style: look.style,
-          attributes: look.attributes,
-          resizes: false,
-        })),
+    // This runs for every name in view at every key.
+    decorations(state, start, end) {
+      const found = [];
+      for (const { from, to, value } of tokenKind.tree(state).between(start, end)) {
+        const { className, style, attributes } = value.look;
+        if (value.owner === owner) found.push({ from, to, className, style, attributes, resizes: false });
+      }
+      return found;
+    },
     start: () =>
       keepFresh(session, {
         capability: 'semanticTokensProvider',

@@ -1,4 +1,4 @@
-// A language server that costs the page what a real one does. It reads each text as it was opened, and names what it finds.
+// A language server that costs the page what a real one does. It follows the edits of a text, and names what it finds.
 
 let counts: { diagnostics: number; completions: number };
 let lines: string[] = [];
@@ -78,6 +78,11 @@ self.onmessage = ({ data: { id, method, params } }) => {
   const name = method.split('/').at(-1);
   if (id !== undefined) return self.postMessage({ jsonrpc: '2.0', id, result: answers[name]?.(params) ?? null });
   if (name === 'didOpen') lines = params.textDocument.text.split('\n');
+  for (const { range, text } of params?.contentChanges ?? []) {
+    const { start, end } = range;
+    const edited = lines[start.line]!.slice(0, start.character) + text + lines[end.line]!.slice(end.character);
+    lines.splice(start.line, end.line - start.line + 1, ...edited.split('\n'));
+  }
   if (name !== 'didOpen' && name !== 'didChange') return;
   clearTimeout(publishing);
   publishing = setTimeout(publish, 100, params.textDocument);
