@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { testData } from '../../support/test-data.js';
-import type { Setup } from '../pages/adapter.js';
-import { everyEditor, type Scenario } from '../scenario.js';
+import type { Patch, Setup } from '../pages/adapter.js';
+import { documentFor, randomBelow } from '../pages/documents.js';
+import { everyEditor, type Contest, type Scenario } from '../scenario.js';
 import { collapseAll, findAll, open, openMany, pageDown, replaceAll, type } from './jobs.js';
 
 const large = { lines: 200_000 };
@@ -20,6 +21,29 @@ function readTrace(name: string): string {
   return tracesRead.get(name)!;
 }
 
+/** 100,000 keys in runs at one place, with a paste of up to 70 kB, or a cut, after each 500. */
+function typingWithPastes(): string {
+  const random = randomBelow(5);
+  const source = documentFor({ lines: 4000 });
+  const patches: Patch[] = [];
+  let text = source;
+  for (let run = 0; run < 200; run++) {
+    const [at, typed] = [random(text.length), source.slice(run * 500, (run + 1) * 500)];
+    const pasted = run % 2 ? '' : source.slice(0, random(70_000));
+    const cut = run % 2 ? Math.min(random(60_000), text.length - at) : 0;
+    patches.push(...[...typed].map((key, index): Patch => [at + index, 0, key]), [at + typed.length, cut, pasted]);
+    text = text.slice(0, at) + typed + pasted + text.slice(at + cut);
+  }
+  return JSON.stringify({ start: source, end: text, patches });
+}
+
+async function replay({ harness, measure }: Contest, trace: string) {
+  await harness.loadTrace(trace);
+  const cost = await measure(() => harness.replayTrace());
+  await harness.checkTrace();
+  return cost;
+}
+
 function typing(name: string, title: string, bar: number, setup: Setup): Scenario {
   return { name, entrants: everyEditor(setup), rows: [{ title, bar }], keepOpen: true, run: type };
 }
@@ -34,7 +58,7 @@ export const againstPeers: Scenario[] = [
   {
     name: 'open-named',
     entrants: everyEditor({ lines: 200, byName: true }),
-    rows: [{ title: 'Open 200 lines, fetching the grammar', bar: 0.75 }, { title: '  until painted, by the clock' }],
+    rows: [{ title: 'Open 200 lines, fetching the grammar', bar: 0.6 }, { title: '  until painted, by the clock' }],
     run: open,
   },
   {
@@ -53,8 +77,8 @@ export const againstPeers: Scenario[] = [
     rows: [{ title: 'Open 50 editors of 20 lines', bar: 0.8 }, { title: '  until painted, by the clock' }],
     run: openMany,
   },
-  typing('key-small', 'Key press, 200 lines', 0.75, { lines: 200 }),
-  typing('key-large', 'Key press, 200,000 lines', 0.75, large),
+  typing('key-small', 'Key press, 200 lines', 0.65, { lines: 200 }),
+  typing('key-large', 'Key press, 200,000 lines', 0.65, large),
   {
     name: 'page-down',
     entrants: everyEditor(large),
@@ -91,14 +115,16 @@ export const againstPeers: Scenario[] = [
     entrants: everyEditor({}, ['ropewalk', 'codemirror']),
     rows: traces.map((trace) => ({ title: `Replay ${trace}`, bar: 0.8 })),
     skip: testData ? undefined : 'ROPEWALK_TEST_DATA names no folder of traces',
-    async run({ harness, measure }) {
+    async run(contest) {
       const costs = [];
-      for (const trace of traces) {
-        await harness.loadTrace(readTrace(trace));
-        costs.push(await measure(() => harness.replayTrace()));
-        await harness.checkTrace();
-      }
+      for (const trace of traces) costs.push(await replay(contest, readTrace(trace)));
       return costs;
     },
+  },
+  {
+    name: 'pastes',
+    entrants: everyEditor({}, ['ropewalk', 'codemirror']),
+    rows: [{ title: 'Replay typing with pastes of up to 70 kB', bar: 0.7 }],
+    run: async (contest) => [await replay(contest, typingWithPastes())],
   },
 ];
