@@ -59,6 +59,8 @@ interface RowPlan extends Pick<DrawnRow, 'layout' | 'blocks' | 'isWhole'> {
 /** A row that wraps into more sub-rows is drawn only where it is in view. */
 const MAX_WHOLE_SUB_ROWS = 100;
 
+const NO_DECORATIONS: readonly TextDecoration[] = [];
+
 /** Runs `read`, and notes the pages that it lacks. */
 export function unlessMissing<Result>(missing: Set<Holdable>, read: () => Result): Result | undefined {
   try {
@@ -181,6 +183,6 @@ function gatherDecorations(
   return (offset) => {
     const stretch = stretches[firstIndexWhere(stretches.length, (index) => stretches[index]!.to >= offset)]!;
     const ask = (source: DecorationSource) => ifLoaded(() => source(state, stretch.from, stretch.to)) ?? [];
-    return (stretch.decorations ??= sources.flatMap(ask));
+    return (stretch.decorations ??= NO_DECORATIONS.concat(...sources.map(ask)));
   };
 }

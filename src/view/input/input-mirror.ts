@@ -30,10 +30,10 @@ export function mirrorRange(state: EditorState, earlier?: TextRange, change?: Ch
   const { doc, selection } = state;
   const { head, anchor } = selection.main;
   if (doc.length <= WHOLE_LENGTH) return { from: 0, to: doc.length };
-  if (earlier && change) {
+  if (earlier && change && !change.empty) {
     const [from, to] = [change.mapOffset(earlier.from, 'before'), change.mapOffset(earlier.to, 'after')];
     const holdsCaret = (from < head || from === 0) && from <= head && head <= to && head === anchor;
-    if (holdsCaret && to - from <= WHOLE_LENGTH) return { from, to };
+    if (holdsCaret && to - from <= WHOLE_LENGTH) return withoutOtherEdits(doc, { from, to }, head, change);
   }
   const far = clamp(anchor, head - MAX_SELECTED, head + MAX_SELECTED);
   const [start, end] = [Math.min(head, far), Math.max(head, far)];
@@ -47,6 +47,16 @@ export function mirrorRange(state: EditorState, earlier?: TextRange, change?: Ch
   return isBackward
     ? around(doc, Math.max(0, start - UNITS_AHEAD), end)
     : around(doc, start, Math.min(doc.length, end + UNITS_AHEAD));
+}
+
+/** Leaves out a line beside the caret's that someone else has edited, so that their next key need not be written. */
+function withoutOtherEdits(doc: Rope, { from, to }: TextRange, head: number, change: Change): TextRange {
+  const { newFrom, newTo } = change.section(0);
+  if (change.sectionCount > 1 || newTo < from || newFrom > to || (newFrom <= head && head <= newTo))
+    return { from, to };
+  const [line, edited] = [doc.lineAt(head), doc.lineAt(newFrom > head ? newFrom : newTo)];
+  if (edited === line) return { from, to };
+  return edited > line ? { from, to: doc.lineStart(edited) } : { from: doc.lineEnd(edited), to };
 }
 
 function around(doc: Rope, start: number, end: number): TextRange {
