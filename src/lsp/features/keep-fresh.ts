@@ -32,8 +32,6 @@ export function keepFresh(session: Session, rules: FreshRules): () => void {
   const { store, document, context } = session;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let request: AbortController | undefined;
-  /** Typing puts a planned request off until then. That costs a key less than setting the timer anew. */
-  let notBefore = 0;
   let covered: [first: number, last: number][] = [];
 
   function linesInSight(margin: number): [number, number][] {
@@ -52,9 +50,7 @@ export function keepFresh(session: Session, rules: FreshRules): () => void {
   }
 
   async function run(retries: number, hasOnlyScrolled: boolean) {
-    const early = notBefore - Date.now();
     timer = undefined;
-    if (early > 0) return schedule(Math.min(early, rules.delay));
     const { doc } = store.getState();
     const { signal } = (request = new AbortController());
     covered = rules.followsView ? linesInSight(hasOnlyScrolled || !covered[0] ? MARGIN_LINES : EDIT_MARGIN_LINES) : [];
@@ -72,7 +68,7 @@ export function keepFresh(session: Session, rules: FreshRules): () => void {
   function schedule(wait: number, retries = 0, hasOnlyScrolled = false) {
     clearTimeout(timer);
     request?.abort();
-    [request, notBefore] = [undefined, 0];
+    request = undefined;
     timer = session.provider(rules.capability) && setTimeout(run, wait, retries, hasOnlyScrolled);
   }
 
@@ -82,14 +78,9 @@ export function keepFresh(session: Session, rules: FreshRules): () => void {
     if (!linesInSight(MARGIN_LINES / 4).every(isCovered)) schedule(50, 0, true);
   }
 
-  function followEdit() {
-    if (timer) notBefore = Date.now() + rules.delay;
-    else schedule(rules.delay);
-  }
-
   schedule(0);
   return endAll(
-    store.subscribe(({ change }) => change && followEdit()),
+    store.subscribe(({ change }) => change && schedule(rules.delay)),
     document.reset.add(() => (rules.clear(), schedule(0))),
     context.refreshed.add((method) => method === rules.refresh && schedule(rules.delay)),
     session.workspace.edited.add(() => !timer && rules.dependsOnOthers?.() && schedule(rules.delay)),

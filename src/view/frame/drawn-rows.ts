@@ -9,13 +9,12 @@ import type { FrameRow } from '../editor-view.js';
 import type { Metrics } from '../measure/metrics.js';
 import { buildPiece, shownRanges, sliceRow, type Piece, type PieceContext, type Slice } from './row-content.js';
 import type { RowBlocks, RowHeights, RowPosition } from '../scroll/row-heights.js';
+import { completeElements, findPredecessors, type RowElement } from './row-elements.js';
 import type { Whitespace } from './runs.js';
 import { reuse } from '../shallow-equal.js';
 
 /** All that decides how a row's element looks. It stays the same object for as long as the look does. */
-export interface RowContent {
-  /** Names the element that shows the row. */
-  readonly key: number;
+export interface RowContent extends RowElement {
   readonly line: number;
   /** None while the text has yet to load. */
   readonly pieces: readonly Piece[];
@@ -105,7 +104,11 @@ export function drawRows(context: DrawingContext, earlier: readonly DrawnRow[]):
 
   const pieceContext: PieceContext = { ...context, decorationsAt: gatherDecorations(plans, context) };
   const predecessors = findPredecessors(plans, earlier, context.change);
-  let lastKey = earlier.reduce((most, { content }) => Math.max(most, content.key), 0);
+  const lastKey = earlier.reduce((most, { content }) => Math.max(most, content.key, content.group), 0);
+  const elements = completeElements(
+    predecessors.map((row) => row?.content),
+    lastKey,
+  );
   let top = 0;
   const drawn = plans.map(({ row, layout, slices, blocks, textHeight, isWhole }, order): DrawnRow => {
     const line = layout?.span.line ?? lineOfRow(state, row);
@@ -117,8 +120,8 @@ export function drawRows(context: DrawingContext, earlier: readonly DrawnRow[]):
     const lineBreak = showsBreak ? ifLoaded(() => breakAt(state, layout!.span.to)) : undefined;
     const lastLine = layout?.span.lastLine ?? line;
     const box = { row, line, lastLine, top, height: textHeight + below, textHeight, loaded: Boolean(pieces) };
-    const key = old?.content.key ?? ++lastKey;
-    const content = { key, line, pieces: reuse(old?.content.pieces, pieces ?? []), below, lineBreak };
+    const { key, group } = elements[order]!;
+    const content = { key, group, line, pieces: reuse(old?.content.pieces, pieces ?? []), below, lineBreak };
     top += box.height;
     return {
       box: old && isSameBox(old.box, box) ? old.box : box,
@@ -129,25 +132,6 @@ export function drawRows(context: DrawingContext, earlier: readonly DrawnRow[]):
     };
   });
   return { drawn, offset };
-}
-
-/**
- * The earlier row whose element each row takes over. That is the one with the same text, so an edit that moves lines
- * draws none of them anew. Any other row takes an element that has become free in its place, if there is one.
- */
-function findPredecessors(plans: readonly RowPlan[], earlier: readonly DrawnRow[], change: Change | undefined) {
-  const byStart = new Map<number | undefined, number>();
-  earlier.forEach(({ layout }, index) => {
-    if (layout) byStart.set(change ? change.mapOffset(layout.span.from) : layout.span.from, index);
-  });
-  const matches = plans.map(({ layout }) => byStart.get(layout?.span.from));
-  const matched = new Set(matches);
-  let next = 0;
-  return matches.map((match) => {
-    if (match === undefined && matched.has(next)) return undefined;
-    next = (match ?? next) + 1;
-    return earlier[next - 1];
-  });
 }
 
 // These run for every row at every key, where a general comparison would be a tenth of all the script's work.

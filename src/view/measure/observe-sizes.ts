@@ -1,3 +1,4 @@
+import { afterPause } from '../after-pause.js';
 import { endAll } from '../listen.js';
 
 /** While a splitter or a window's edge is dragged sideways, the text is laid out this often, and after this pause. */
@@ -31,9 +32,9 @@ export function observeSizes(
 export function observeResizing(scroller: HTMLElement, probe: HTMLElement, onResize: () => boolean): () => void {
   let size: DOMRectReadOnly | undefined;
   let widthTakenAt = -Infinity;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  const pause = afterPause(PAUSE_MILLISECONDS, takeWidth);
   function takeWidth(): boolean {
-    timer = void clearTimeout(timer);
+    pause.cancel();
     widthTakenAt = performance.now();
     return onResize();
   }
@@ -43,9 +44,8 @@ export function observeResizing(scroller: HTMLElement, probe: HTMLElement, onRes
     const isOnlyWidth = entries.length === 1 && size?.height === earlier?.height && size?.width !== earlier?.width;
     if (!isOnlyWidth) return onResize();
     if (performance.now() - widthTakenAt >= DRAG_MILLISECONDS) return takeWidth();
-    clearTimeout(timer);
-    timer = setTimeout(takeWidth, PAUSE_MILLISECONDS);
+    pause.delay();
     return false;
   });
-  return endAll(stop, () => clearTimeout(timer));
+  return endAll(stop, pause.cancel);
 }

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { RowContent } from '../frame/drawn-rows.js';
+import type { DrawnRow, RowContent } from '../frame/drawn-rows.js';
 import { PADDING_X, PADDING_Y } from '../measure/metrics.js';
 import { IndentGuides } from './indent-guides.js';
 import { Row } from './row.js';
@@ -27,9 +27,24 @@ function contentShift(frame: Frame): string {
   return `translate(${PADDING_X + asDrawn(frame).origin - frame.scrollLeft}px, ${frame.drawnOffset}px)`;
 }
 
-const Rows = /* @__PURE__ */ memo(
-  function Rows({ contents, origin }: { contents: readonly RowContent[]; origin: number }) {
-    return contents.map((content) => <Row key={content.key} content={content} origin={origin} />);
+function groupsOf(rows: readonly DrawnRow[]): RowContent[][] {
+  const groups: RowContent[][] = [];
+  for (const { content } of rows) {
+    if (groups.at(-1)?.[0]!.group === content.group) groups.at(-1)!.push(content);
+    else groups.push([content]);
+  }
+  return groups;
+}
+
+const RowGroup = /* @__PURE__ */ memo(
+  function RowGroup({ contents, origin }: { contents: readonly RowContent[]; origin: number }) {
+    return (
+      <div className="rw-row-group">
+        {contents.map((content) => (
+          <Row key={content.key} content={content} origin={origin} />
+        ))}
+      </div>
+    );
   },
   (a, b) => a.origin === b.origin && shallowEqual(a.contents, b.contents),
 );
@@ -115,7 +130,9 @@ export function Layers({ view, children, ...options }: LayerOptions & { view: Mo
             </div>
           )}
           <div className="rw-rows">
-            <Rows contents={drawn.map(({ content }) => content)} origin={origin} />
+            {groupsOf(drawn).map((contents) => (
+              <RowGroup key={contents[0]!.group} contents={contents} origin={origin} />
+            ))}
           </div>
           {measured &&
             carets.map((caret, index) => (

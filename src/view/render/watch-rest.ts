@@ -1,25 +1,9 @@
+import { afterPause } from '../after-pause.js';
 import { endAll, listen } from '../listen.js';
 import type { MountedView } from '../mounted-view.js';
 
 const REST_MILLISECONDS = 500;
 const WHEEL_MILLISECONDS = 150;
-
-/** Calls `action` once there has been no call of `delay` for a while. A call costs less than setting a timer anew. */
-function afterPause(milliseconds: number, action: () => void) {
-  let due = 0;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  function check(): void {
-    const left = due - performance.now();
-    timer = left > 1 ? setTimeout(check, left) : void action();
-  }
-  return {
-    delay() {
-      due = performance.now() + milliseconds;
-      timer ??= setTimeout(check, milliseconds);
-    },
-    cancel: () => (timer = void clearTimeout(timer)),
-  };
-}
 
 /** Has the caret blink only at rest. Its animation would add to the cost of each key and of each step of a wheel. */
 export function blinkAtRest(view: MountedView, content: HTMLElement): () => void {

@@ -1,3 +1,4 @@
+import { afterPause } from '../after-pause.js';
 import { endAll, listen } from '../listen.js';
 
 /** Browsers cap an element's size, Firefox at 17.9 million pixels and the others at 33.5 million device pixels. */
@@ -38,7 +39,7 @@ export class Scrollbar {
   #offset = 0;
   #isThumbHeld = false;
   #lastGesture = -Infinity;
-  #settling: ReturnType<typeof setTimeout> | undefined;
+  readonly #settling = afterPause(GESTURE_MILLISECONDS, () => this.show(this.#extent!));
   readonly detach: () => void;
 
   constructor(
@@ -62,7 +63,7 @@ export class Scrollbar {
       mousedown: (event: MouseEvent) => (this.#isThumbHeld = event.target === scroller),
       mouseup: () => (this.#isThumbHeld = false),
     };
-    this.detach = endAll(listen(scroller, listeners, { passive: true }), () => clearTimeout(this.#settling));
+    this.detach = endAll(listen(scroller, listeners, { passive: true }), this.#settling.cancel);
   }
 
   /** Makes room to scroll this far, and so brings the bar. */
@@ -83,7 +84,7 @@ export class Scrollbar {
     if (extent.at > 0) this.scroller.dataset.scrolled ??= '';
     const wanted = rescale(extent.at, extent.range, range);
     // Writing the offset stops a fling, so during one it is left to drift, as far as the nearer end allows.
-    const mayDrift = this.#settling !== undefined && !(extent.exact && range === extent.range);
+    const mayDrift = this.#settling.isWaiting() && !(extent.exact && range === extent.range);
     // Nor is an estimate worth a write that would not move the thumb.
     const unseen = extent.exact ? 0 : range / extent.viewSize / 2;
     const tolerance = Math.min(mayDrift ? Infinity : unseen, Math.min(wanted, range - wanted) / 4);
@@ -105,11 +106,7 @@ export class Scrollbar {
 
     const isGesture = performance.now() - this.#lastGesture < GESTURE_MILLISECONDS;
     if (isGesture) this.#lastGesture = performance.now();
-    clearTimeout(this.#settling);
-    this.#settling = setTimeout(() => {
-      this.#settling = undefined;
-      this.show(this.#extent!);
-    }, GESTURE_MILLISECONDS);
+    this.#settling.delay();
     const isStep = Math.abs(distance) <= extent.viewSize && (isScaled || !this.#isThumbHeld);
     if (offset >= range - 2) this.owner.to(Infinity);
     else if (offset > 0 && ((isGesture && !this.#isThumbHeld) || isStep)) this.owner.by(distance);
