@@ -20,6 +20,8 @@ function track(store: EditorStore, original: string | Rope) {
 }
 
 test('edits made while a long text is being compared are part of the result', async () => {
+  // Too long to be compared at once.
+  const long = joinLines(numbered(150_000));
   const store = createEditorStore({ text: long.replace('line 20000\n', '') });
   const { read, settled } = track(store, long);
   expect(read()).toBeUndefined();
@@ -73,4 +75,13 @@ test('a text past the limit is refused, and can still be edited', async () => {
   await expect.poll(() => seen.error).toBeInstanceOf(TooLargeError);
   store.edit({ from: 0, insert: 'b' });
   expect([store.getText(), seen.error?.name]).toEqual(['ba', 'TooLargeError']);
+});
+
+test('a long text with many changes has its hunks at once, and settles on the fewest lines', async () => {
+  const lines = numbered(30_000).map((line, at) => (at % 3 ? line : '}'));
+  const [a, b] = [lines, lines.filter((_, at) => at % 41 > 1)].map(joinLines);
+  const { read, settled } = track(createEditorStore({ text: b }), a);
+  expectToRebuild(a, b, read()!.hunks);
+  expect(read()!.unsettled).toBeDefined();
+  expect(markedLines(await settled())).toBe(lines.filter((_, at) => at % 41 <= 1).length);
 });

@@ -19,6 +19,10 @@ test.each([
   expect(plainPartsOf(compile(text))).toEqual(parts);
 });
 
+test('where case is ignored, text that has no case is still a plain part', () => {
+  expect(['山田 太郎', 'Дмитрий'].map((text) => plainPartsOf(compile(text, false)))).toEqual([['山田 太郎'], []]);
+});
+
 test('no pattern matches a text that lacks all of its plain parts', () => {
   const quantifier = fc.constantFrom('', '', '', '?', '*', '+', '{0,1}', '{2}', '+?');
   const { pattern } = fc.letrec<Record<string, string>>((tie) => ({
