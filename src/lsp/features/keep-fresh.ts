@@ -20,7 +20,7 @@ export interface FreshRules {
 
 /** A request covers this many lines on each side of a view. Scrolling asks again when less than a quarter is left. */
 const MARGIN_LINES = 200;
-/** After an edit it covers fewer, since the user is more likely to type on than to scroll. */
+/** While the view stays in its place it covers fewer, since the user is more likely to type on than to scroll. */
 const EDIT_MARGIN_LINES = 60;
 
 /** `ContentModified` and `ServerCancelled`: the server dropped the request, and the client should send it again. */
@@ -49,11 +49,16 @@ export function keepFresh(session: Session, rules: FreshRules): () => void {
     return merged;
   }
 
+  function isViewCovered(): boolean {
+    const isCovered = ([first, last]: [number, number]) => covered.some(([from, to]) => from <= first && last <= to);
+    return linesInSight(MARGIN_LINES / 4).every(isCovered);
+  }
+
   async function run(retries: number, hasOnlyScrolled: boolean) {
     timer = undefined;
     const { doc } = store.getState();
     const { signal } = (request = new AbortController());
-    covered = rules.followsView ? linesInSight(hasOnlyScrolled || !covered[0] ? MARGIN_LINES : EDIT_MARGIN_LINES) : [];
+    covered = rules.followsView ? linesInSight(isViewCovered() ? EDIT_MARGIN_LINES : MARGIN_LINES) : [];
     const parts = covered.map(([first, last]) => ({ from: doc.lineStart(first), to: doc.lineEnd(last) }));
     try {
       await rules.update(signal, parts, hasOnlyScrolled);
@@ -74,8 +79,7 @@ export function keepFresh(session: Session, rules: FreshRules): () => void {
 
   function followView() {
     if (timer || !rules.followsView || !session.provider(rules.capability)) return;
-    const isCovered = ([first, last]: [number, number]) => covered.some(([from, to]) => from <= first && last <= to);
-    if (!linesInSight(MARGIN_LINES / 4).every(isCovered)) schedule(50, 0, true);
+    if (!isViewCovered()) schedule(50, 0, true);
   }
 
   schedule(0);

@@ -38,13 +38,13 @@ export function mirrorRange(state: EditorState, earlier?: TextRange, change?: Ch
   const far = clamp(anchor, head - MAX_SELECTED, head + MAX_SELECTED);
   const [start, end] = [Math.min(head, far), Math.max(head, far)];
   const wanted = around(doc, start, end);
-  // Writing the input is slow, so a caret that moves step by step is given room to move in.
-  const isStep = earlier && !change && earlier.from <= start && end <= earlier.to && earlier.to <= doc.length;
-  if (!isStep) return wanted;
+  // Writing the input is slow, so a selection that grows is given room to grow in.
+  const grows =
+    start < end && earlier && !change && earlier.from <= start && end <= earlier.to && earlier.to <= doc.length;
+  if (!grows) return wanted;
   const spare = [wanted.from - earlier.from, earlier.to - wanted.to];
   if (spare.every((units) => units >= 0 && units <= UNITS_AHEAD + UNITS_AROUND)) return earlier;
-  const isBackward = start < end ? head < anchor : spare[0]! < 0;
-  return isBackward
+  return head < anchor
     ? around(doc, Math.max(0, start - UNITS_AHEAD), end)
     : around(doc, start, Math.min(doc.length, end + UNITS_AHEAD));
 }
