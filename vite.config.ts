@@ -87,5 +87,5 @@ export default defineConfig(async () => ({
   resolve: { alias: sourceAliases },
   // An inlined worker is a string, which no app can minify.
   worker: { rolldownOptions: { output: { minify: true } } },
-  ...(process.env.VITEST ? { test: { projects: await testProjects() } } : { build: library() }),
+  ...(process.env.VITEST ? { test: { maxWorkers: '100%', projects: await testProjects() } } : { build: library() }),
 }));

@@ -1,13 +1,14 @@
-// Prints the totals of a Vitest JSON report on one line.
+// Prints the totals of some Vitest JSON reports on one line.
 import { readFileSync } from 'node:fs';
 
-const report = JSON.parse(readFileSync(process.argv[2], 'utf8'));
+const reports = process.argv.slice(2).map((path) => JSON.parse(readFileSync(path, 'utf8')));
+const sum = (name) => reports.reduce((all, report) => all + report[name], 0);
 // A file that fails to load, or in a hook, has no failed test to show for it.
-const brokenFiles = report.testResults.filter(
-  (file) => file.status === 'failed' && !file.assertionResults.some((test) => test.status === 'failed'),
-);
-const failed = report.numFailedTests + brokenFiles.length;
+const brokenFiles = reports
+  .flatMap((report) => report.testResults)
+  .filter((file) => file.status === 'failed' && !file.assertionResults.some((test) => test.status === 'failed'));
+const failed = sum('numFailedTests') + brokenFiles.length;
 console.log(
-  `${report.numPassedTests} passed, ${failed} failed, ${report.numPendingTests + report.numTodoTests} skipped`,
+  `${sum('numPassedTests')} passed, ${failed} failed, ${sum('numPendingTests') + sum('numTodoTests')} skipped`,
 );
-process.exitCode = failed > 0 || report.numPassedTests === 0 ? 1 : 0;
+process.exitCode = failed > 0 || reports.some((report) => report.numPassedTests === 0) ? 1 : 0;
