@@ -12,7 +12,7 @@ import type { EditorView, Hit, KeyInterceptor, ViewElements } from './editor-vie
 import { Geometry } from './measure/geometry.js';
 import { clientRectAt, hitAtClient } from './measure/client-geometry.js';
 import { endAll, listen } from './listen.js';
-import { measure, NOMINAL_METRICS, PADDING_X, viewMetricsOf } from './measure/metrics.js';
+import { measure, NOMINAL_METRICS, PADDING_X, PADDING_Y, viewMetricsOf } from './measure/metrics.js';
 import { observeResizing } from './measure/observe-sizes.js';
 import { RowHeights, TOP } from './scroll/row-heights.js';
 import { Scrolling } from './scroll/scrolling.js';
@@ -194,7 +194,9 @@ export class MountedView implements EditorView {
     const { width, height, mainCaret, lineHeight, scrollLeft, drawnOffset } = this.getFrame();
     const x = clamp((mainCaret?.left ?? 0) + PADDING_X - scrollLeft, 0, width - 2);
     const y = clamp((mainCaret?.top ?? 0) + drawnOffset, 0, height - lineHeight);
-    this.elements?.input.style.setProperty('transform', `translate(${x}px, ${y}px)`);
+    // At first the style sheet places it. A write would make the next editor on the page wait for a layout.
+    const style = this.elements?.input.style;
+    if (style && (style.transform || x !== PADDING_X || y !== PADDING_Y)) style.transform = `translate(${x}px, ${y}px)`;
   }
 
   scrollBy(x: number, y: number): boolean {

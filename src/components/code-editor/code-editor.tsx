@@ -96,7 +96,7 @@ export const CodeEditor = /* @__PURE__ */ forwardRef<HTMLDivElement, CodeEditorP
   const appearance = useMemo(() => ({ theme, messages }), [theme, messages]);
   useBrowserLayoutEffect(() => {
     const shared = store.companion(appearanceOf);
-    shared.set(appearance, describe(appearance) === describe(shared.get()));
+    shared.set(appearance, isAlike(appearance, shared.get()));
   }, [store, appearance]);
 
   const rootRef = useRef<HTMLDivElement>(null);
@@ -204,6 +204,10 @@ function sortProps(props: Settings & object) {
     if (value !== undefined) (isSetting ? settings : isForInput ? inputProps : rootProps)![name] = value;
   }
   return { settings: settings as Settings, inputProps: inputProps!, rootProps: rootProps! };
+}
+
+function isAlike(a: Appearance, b: Appearance): boolean {
+  return (a.theme === b.theme && a.messages === b.messages) || describe(a) === describe(b);
 }
 
 /** The same for two appearances that differ only by having been written inline. */

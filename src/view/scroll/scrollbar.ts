@@ -37,6 +37,8 @@ export class Scrollbar {
   #extent: AxisExtent | undefined;
   /** What the browser's scroll offset was when it was last read or written. */
   #offset = 0;
+  /** How far the browser has been given room to scroll. */
+  #range = 0;
   #isThumbHeld = false;
   #lastGesture = -Infinity;
   readonly #settling = afterPause(GESTURE_MILLISECONDS, () => this.show(this.#extent!));
@@ -47,6 +49,8 @@ export class Scrollbar {
     private readonly property: 'scrollTop' | 'scrollLeft',
     private readonly owner: AxisOwner,
   ) {
+    // An earlier view in the same elements may have left its room behind.
+    if (this.#sizer.style[this.#length]) this.expectRange(0);
     const gesture = () => {
       this.#lastGesture = performance.now();
       this.#isThumbHeld = false;
@@ -66,20 +70,28 @@ export class Scrollbar {
     this.detach = endAll(listen(scroller, listeners, { passive: true }), this.#settling.cancel);
   }
 
+  get #sizer(): HTMLElement {
+    return this.scroller.firstElementChild as HTMLElement;
+  }
+
+  get #length() {
+    return this.property === 'scrollTop' ? 'height' : 'width';
+  }
+
   /** Makes room to scroll this far, and so brings the bar. */
   expectRange(range = MAX_RANGE): void {
-    const sizer = this.scroller.firstElementChild as HTMLElement;
-    sizer.style[this.property === 'scrollTop' ? 'height' : 'width'] = `calc(100% + ${Math.ceil(range)}px)`;
+    this.#range = range;
+    this.#sizer.style[this.#length] = `calc(100% + ${Math.ceil(range)}px)`;
   }
 
   /** `force` is for when the browser may have lost its offset, as it does under `display: none`. */
   show(extent: AxisExtent, force = false): void {
     const range = Math.min(extent.range, MAX_RANGE);
-    if (!this.#extent || range !== Math.min(this.#extent.range, MAX_RANGE)) {
+    if (range !== this.#range) {
       this.expectRange(range);
       force ||= this.#offset > range;
     }
-    force ||= !this.#extent && this.scroller[this.property] > 0;
+    force ||= !this.#extent && range > 0 && this.scroller[this.property] > 0;
     this.#extent = extent;
     if (extent.at > 0) this.scroller.dataset.scrolled ??= '';
     const wanted = rescale(extent.at, extent.range, range);
