@@ -1,5 +1,6 @@
 import type { Codec } from './codec.js';
-import { requireEncoding, unitSize } from './encodings.js';
+import { unitSize } from './byte-order.js';
+import { requireEncoding } from './encodings.js';
 import { Iso2022JpCodec } from './iso-2022-jp.js';
 import { LegacyCodec } from './legacy-codec.js';
 import { utf16Codec } from './utf-16.js';

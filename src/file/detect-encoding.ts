@@ -1,6 +1,7 @@
 import { createCodec } from './create-codec.js';
 import { looksBinary, unmarkedUtf16, unmarkedUtf32 } from './detect-binary.js';
-import { findEncoding, startsWithMark, unitSize } from './encodings.js';
+import { startsWithMark, unitSize } from './byte-order.js';
+import { findEncoding } from './encodings.js';
 import { guessEncoding } from './guess/guess-encoding.js';
 import { sequenceLength, utf8Codec } from './utf-8.js';
 

@@ -1,16 +1,16 @@
 import { createPause } from '../tasks/time-slices.js';
 import type { RopePage } from '../text/rope.js';
-import { byteOrderMark } from './encodings.js';
+import { byteOrderMark } from './byte-order.js';
 import { ExportOutput, type ExportChunk, type ExportPart } from './export-output.js';
 import type { ExportOptions, ExportPlan, PagePiece } from './export-plan.js';
 
-type Watching = Pick<ExportOptions, 'signal' | 'onProgress'>;
+export type Watching = Pick<ExportOptions, 'signal' | 'onProgress'>;
 
 /** Called with the output offset of each run of pages that is copied byte for byte. */
 export type CopyListener = (pages: readonly RopePage[], offset: number) => void;
 
 /** A chunk may end after any piece, because a rope's pieces never split a CRLF or a surrogate pair. */
-async function* exportParts(plan: ExportPlan, signal?: AbortSignal): AsyncGenerator<ExportPart> {
+export async function* exportParts(plan: ExportPlan, signal?: AbortSignal): AsyncGenerator<ExportPart> {
   const { codec, bom, trailer } = plan.format;
   const output = new ExportOutput(plan);
   const writePages = plan.createPageWriter?.(plan, output, signal);
@@ -47,29 +47,8 @@ export async function* exportBytes(plan: ExportPlan, { signal, onProgress }: Wat
   onProgress?.(1);
 }
 
-/** Unedited parts of a blob are referred to, not read, so the result is good only as long as that blob is. */
-export async function exportBlob(
-  plan: ExportPlan,
-  { signal, onProgress }: Watching,
-  onCopy?: CopyListener,
-): Promise<Blob> {
-  const pause = createPause(signal);
-  const advance = trackProgress(plan, onProgress);
-  const blobs: Blob[] = [];
-  let size = 0;
-  for await (const part of exportParts(plan, signal)) {
-    await pause();
-    blobs.push('bytes' in part ? new Blob([part.bytes]) : await part.toBlob());
-    if ('pages' in part) onCopy?.(part.pages, size);
-    size += blobs.at(-1)!.size;
-    advance(part.length);
-  }
-  onProgress?.(1);
-  return new Blob(blobs);
-}
-
 /** Reports progress at most once per 0.1%, so that a listener can set state on every call. */
-function trackProgress({ doc }: ExportPlan, onProgress: ExportOptions['onProgress']): (length: number) => void {
+export function trackProgress({ doc }: ExportPlan, onProgress: ExportOptions['onProgress']): (length: number) => void {
   let done = 0;
   let reported = 0;
   return (length) => {

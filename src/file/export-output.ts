@@ -1,7 +1,7 @@
 import { convertLineBreaks, summarize, type LineBreak } from '../text/line-breaks.js';
 import type { RopePage } from '../text/rope.js';
 import type { Bytes } from './byte-source.js';
-import { EncodingError } from './errors.js';
+import { EncodingError } from './encoding-error.js';
 import type { FileFormat } from './file-format.js';
 import { joinBytes } from './join-bytes.js';
 

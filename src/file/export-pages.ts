@@ -1,7 +1,7 @@
 import { createPause } from '../tasks/time-slices.js';
 import { CARRIAGE_RETURN, LINE_FEED, lineBreakOf, summarize, type LineBreak } from '../text/line-breaks.js';
 import type { Bytes } from './byte-source.js';
-import { unitSize } from './encodings.js';
+import { unitSize } from './byte-order.js';
 import type { CopiedRun, ExportOutput, ExportPart } from './export-output.js';
 import type { ExportPlan, PagePiece, PageWriter } from './export-plan.js';
 import { FilePage } from './file-page.js';

@@ -1,7 +1,7 @@
 import type { LineBreak } from '../text/line-breaks.js';
 import type { Rope, RopePiece } from '../text/rope.js';
 import type { Encoder } from './codec.js';
-import { byteOrderMark, unitSize } from './encodings.js';
+import { byteOrderMark, unitSize } from './byte-order.js';
 import type { ExportOutput, ExportPart } from './export-output.js';
 import type { FileFormat } from './file-format.js';
 import { utf8Encoder } from './utf-8-encoder.js';

@@ -2,7 +2,8 @@ import { titleOf, type Bytes, type CheckedSource } from './byte-source.js';
 import type { Codec, Encoder } from './codec.js';
 import { createCodec } from './create-codec.js';
 import { detectEncoding } from './detect-encoding.js';
-import { byteOrderMark, requireEncoding, startsWithMark, unitSize } from './encodings.js';
+import { byteOrderMark, startsWithMark, unitSize } from './byte-order.js';
+import { requireEncoding } from './encodings.js';
 import { FileError } from './errors.js';
 import type { Fingerprint } from './fingerprint.js';
 

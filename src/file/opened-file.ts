@@ -3,7 +3,7 @@ import type { Bytes, CheckedSource } from './byte-source.js';
 import type { Codec } from './codec.js';
 import { createCodec } from './create-codec.js';
 import { detectByContent, type Detection } from './detect-encoding.js';
-import { byteOrderMark, unitSize } from './encodings.js';
+import { byteOrderMark, unitSize } from './byte-order.js';
 import { isChangedError } from './errors.js';
 import type { FileFormat, FileLayout, StoredFile } from './file-format.js';
 import { FilePage } from './file-page.js';

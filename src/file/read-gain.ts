@@ -5,7 +5,7 @@ import type { Bytes } from './byte-source.js';
 import { LOOKAHEAD } from './codec.js';
 import { createCodec } from './create-codec.js';
 import { detectByContent } from './detect-encoding.js';
-import { unitSize } from './encodings.js';
+import { unitSize } from './byte-order.js';
 import { joinBytes } from './join-bytes.js';
 import { readFormat } from './file-format.js';
 import { emptyFingerprint, extendFingerprint } from './fingerprint.js';

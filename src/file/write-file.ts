@@ -1,6 +1,7 @@
 import { throwIfAborted } from '../tasks/time-slices.js';
 import { handleSource, titleOf } from './byte-source.js';
-import { describeCause, EncodingError, FileError } from './errors.js';
+import { EncodingError } from './encoding-error.js';
+import { describeCause, FileError } from './errors.js';
 import { exportBytes, type CopyListener } from './export-bytes.js';
 import type { ExportOptions, ExportPlan } from './export-plan.js';
 import type { StoredFile } from './file-format.js';

@@ -20,6 +20,10 @@ const leftOut: LeftOut[] = [
     'a changed File is chosen again',
     'a failed save that is reported',
     'a new document asks once',
+    'saves the edits of a log that has grown',
+    'the edits of a log that was rotated',
+    'text that the encoding lacks is saved as UTF-8',
+    'the user chooses what happens to a log that was cut short',
   ].map((name): LeftOut => [['webkit'], name, 'WebKitGTK has no file handles']),
 ];
 

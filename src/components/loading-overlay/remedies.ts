@@ -1,4 +1,5 @@
-import { EncodingError, FileError } from '../../file/errors.js';
+import { EncodingError } from '../../file/encoding-error.js';
+import { FileError } from '../../file/errors.js';
 import { retryFile } from '../../state/files/file-functions.js';
 import { openFile } from '../../state/files/file-methods.js';
 import { failedSaveField, openingField, sessionField } from '../../state/files/file-state.js';

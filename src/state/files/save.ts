@@ -1,4 +1,4 @@
-import { exportBlob } from '../../file/export-bytes.js';
+import { exportBlob } from '../../file/export-blob.js';
 import type { ExportOptions } from '../../file/export-plan.js';
 import type { OpenedFile } from '../../file/opened-file.js';
 import { checkUnchanged, writeFile } from '../../file/write-file.js';
@@ -68,6 +68,8 @@ async function saveNow(store: EditorStore, state: EditorState, options: SaveOpti
     });
     const needsFile = state.doc.paged && !!opened?.cache.pages.some(({ source }) => source === opened.source);
     if (file && !options.overwrite) await checkUnchanged(handle, file, needsFile);
+    // In Firefox, a version from before another program's write would read the very file that is being written.
+    else if (needsFile) await opened!.source.check(options.signal);
   } else {
     const choice = await pickFile(state, opened, name, options);
     if (choice === 'cancelled') return undefined;

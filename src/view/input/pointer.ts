@@ -119,17 +119,17 @@ export function attachPointer(view: MountedView): () => void {
   }
 
   // A listener that can prevent the wheel slows the browser's own scrolling, so it is off while the pointer is on the text.
-  const listenToWheel = () => listen(root, { wheel: onWheel }, { passive: false });
-  let endWheel = listenToWheel();
+  let endWheel: (() => void) | undefined;
+  function hearWheel(isHeard: boolean): void {
+    endWheel = isHeard ? (endWheel ?? listen(root, { wheel: onWheel }, { passive: false })) : void endWheel?.();
+  }
+  hearWheel(true);
 
   return endAll(
-    listen(scroller, {
-      mousedown: asDefault(onMouseDown),
-      click: onClick,
-      pointerenter: () => endWheel(),
-      pointerleave: () => (endWheel = listenToWheel()),
-    }),
-    () => endWheel(),
+    listen(scroller, { mousedown: asDefault(onMouseDown), click: onClick, pointerleave: () => hearWheel(true) }),
+    // WebKit may fire no `pointerleave` once the text has scrolled under a still pointer.
+    listen(root, { pointermove: ({ target }) => hearWheel(!scroller.contains(target as Node)) }, { passive: true }),
+    () => hearWheel(false),
     () => endDrag?.(),
   );
 }

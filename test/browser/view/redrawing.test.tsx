@@ -23,7 +23,7 @@ test('after any mix of edits and scrolling, the rows stand in order and show the
     const from = doc.lineStart(view.getScrollPosition().line + ((step * 7) % 25));
     if (step % 4 === 0) store.edit({ from, insert: `new ${step}\n`.repeat(step % 17) });
     else if (step % 4 === 1) store.edit({ from, to: from + ((step * 13) % 90) });
-    else for (const _ of [1, 2]) view.scrollBy(0, step % 3 ? 150 : -170);
+    else for (const pixels of step % 3 ? [150, 140] : [-170, -160]) view.scrollBy(0, pixels);
     await nextFrame();
     const { drawnRows, state } = view.getFrame();
     expect(texts(parts('row'))).toEqual(drawnRows.map(({ line }) => `${line}:${state.doc.line(line).text}`));

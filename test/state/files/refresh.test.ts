@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { fileStatus, refreshFile, retryFile, saveFile, type EditorStore } from '../../../src/core.js';
 import { createCodec } from '../../../src/file/create-codec.js';
-import { byteOrderMark } from '../../../src/file/encodings.js';
+import { byteOrderMark } from '../../../src/file/byte-order.js';
 import { noticesField } from '../../../src/state/store/notices.js';
 import { MemoryHandle } from '../../file/memory-handle.js';
 import {
