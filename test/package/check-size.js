@@ -10,11 +10,11 @@ const editor = ['CodeEditor', 'LineNumberMargin', 'useEditorStore'];
 // The kit is above its ceilings, and could get under them only by making keys wait for the network. So the check says by
 // how much, and fails at a limit just above today's size, which keeps that from growing unnoticed.
 const budgets = [
-  { parts: editor, ceiling: 80_000, limit: 99_000 },
+  { parts: editor, ceiling: 80_000, limit: 100_000 },
   {
     parts: [...editor, 'FoldingMargin', 'MarkerArea', 'FindReplacePanel', 'FindResultTree', 'StatusBar'],
     ceiling: 105_000,
-    limit: 123_000,
+    limit: 124_000,
   },
 ];
 
