@@ -31,7 +31,7 @@ export function mirrorRange(state: EditorState, earlier?: TextRange, change?: Ch
   const { head, anchor } = selection.main;
   if (doc.length <= WHOLE_LENGTH) return { from: 0, to: doc.length };
   if (earlier && change && !change.empty) {
-    const [from, to] = [change.mapOffset(earlier.from, 'before'), change.mapOffset(earlier.to, 'after')];
+    const { from, to } = mapMirrored(earlier, change);
     const holdsCaret = (from < head || from === 0) && from <= head && head <= to && head === anchor;
     if (holdsCaret && to - from <= WHOLE_LENGTH) return withoutOtherEdits(doc, { from, to }, head, change);
   }
@@ -47,6 +47,11 @@ export function mirrorRange(state: EditorState, earlier?: TextRange, change?: Ch
   return head < anchor
     ? around(doc, Math.max(0, start - UNITS_AHEAD), end)
     : around(doc, start, Math.min(doc.length, end + UNITS_AHEAD));
+}
+
+/** Text that is inserted at either end joins the stretch. */
+export function mapMirrored({ from, to }: TextRange, change: Change): TextRange {
+  return { from: change.mapOffset(from, 'before'), to: change.mapOffset(to, 'after') };
 }
 
 /** Leaves out a line beside the caret's that someone else has edited, so that their next key need not be written. */

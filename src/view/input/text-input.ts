@@ -20,6 +20,7 @@ import { isReport } from './form-events.js';
 import {
   compareInputs,
   draftIn,
+  mapMirrored,
   mirror,
   mirrorRange,
   offsetBy,
@@ -76,7 +77,8 @@ export function attachTextInput(view: MountedView): () => void {
   let owed: { change?: Change } | undefined;
 
   /** It waits for the end of a composition, which it would break. */
-  function write(change?: Change): void {
+  function write(): void {
+    const change = owed?.change;
     owed = undefined;
     if (composition) return;
     const state = view.getState();
@@ -91,10 +93,15 @@ export function attachTextInput(view: MountedView): () => void {
   }
 
   /** A write makes the browser lay the page out. After React's own microtask, that one layout serves the new rows too. */
-  function writeSoon(change: Change | undefined): void {
-    if (!view.isMeasured || !hasFocus()) return write(change);
-    const waiting = (owed = { change: owed?.change && change ? undefined : (change ?? owed?.change) });
-    queueMicrotask(() => owed === waiting && write(waiting.change));
+  function writeSoon({ state, previous, change }: EditorUpdate): void {
+    const isSameText = state.doc === previous.doc;
+    // `range` lags behind the document by one change at most.
+    if (!isSameText && !change) range = undefined;
+    else if (range && change && owed?.change) range = mapMirrored(range, owed.change);
+    const waiting = (owed = { change: isSameText ? owed?.change : change });
+    const writeOwed = () => owed === waiting && write();
+    if (view.isMeasured && hasFocus()) queueMicrotask(writeOwed);
+    else writeOwed();
   }
 
   /** Ends a composition here and in the browser, which would otherwise go on replacing its draft. */
@@ -104,10 +111,11 @@ export function attachTextInput(view: MountedView): () => void {
     write();
   }
 
-  function onUpdate({ state, previous, change }: EditorUpdate): void {
+  function onUpdate(update: EditorUpdate): void {
+    const { state, previous } = update;
     if (state.doc === previous.doc && state.selection === previous.selection) return;
     awaitsCommit = false;
-    if (!composition?.isShown) return writeSoon(change);
+    if (!composition?.isShown) return writeSoon(update);
     // A document that comes back may bring the places of an old composition.
     if (state.documentId !== previous.documentId) forgetComposition(store);
     const draft = draftRange(store.getState());

@@ -13,7 +13,7 @@ const ESTIMATE_MILLISECONDS = 400;
 export class Scrolling {
   #bars: readonly [x: Scrollbar, y: Scrollbar] | undefined;
   /** What the vertical bar was last set for. */
-  #shown: (RowPosition & Pick<RowHeights, 'count' | 'metrics'> & Pick<EditorState, 'doc' | 'documentId'>) | undefined;
+  #shown: (RowPosition & { readonly heights: RowHeights }) | undefined;
   #hasMoved = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -56,10 +56,12 @@ export class Scrolling {
   #canWait({ uniform, count, metrics, state }: RowHeights): boolean {
     const shown = this.#shown;
     const { row, pixels } = this.frameBuilder.scrollState.position;
-    if (uniform || !shown || shown.metrics !== metrics || shown.documentId !== state.documentId) return false;
-    const isTyped = state.doc !== shown.doc && Math.abs(count - shown.count) < 10 && Math.abs(row - shown.row) < 10;
-    const isStill = count === shown.count && row === shown.row && pixels === shown.pixels;
-    return count - row > 3 * EXACT_ROWS && (isTyped || isStill) && !this.#hasMoved;
+    if (uniform || !shown || this.#hasMoved || count - row <= 3 * EXACT_ROWS) return false;
+    const { doc, lines, options, documentId } = shown.heights.state;
+    if (metrics !== shown.heights.metrics || options !== state.options || documentId !== state.documentId) return false;
+    if (doc === state.doc) return lines === state.lines && row === shown.row && pixels === shown.pixels;
+    const moves = [count - shown.heights.count, row - shown.row, (state.doc.length - doc.length) / 100];
+    return moves.every((rows) => Math.abs(rows) < 10);
   }
 
   #showDown(force: boolean): void {
@@ -67,10 +69,9 @@ export class Scrolling {
     this.#timer = void clearTimeout(this.#timer);
     this.#hasMoved = false;
     if (!heights || !this.#bars) return;
-    const { count, metrics, state, uniform } = heights;
-    this.#shown = { ...scrollState.position, count, metrics, doc: state.doc, documentId: state.documentId };
+    this.#shown = { ...scrollState.position, heights };
     const [at, range] = [heights.extentOf(scrollState.position), heights.extentOf(heights.end)];
-    this.#bars[1].show({ at, range, exact: uniform, viewSize: metrics.height }, force);
+    this.#bars[1].show({ at, range, exact: heights.uniform, viewSize: heights.metrics.height }, force);
   }
 
   positionIn(state: EditorState): ScrollPosition {

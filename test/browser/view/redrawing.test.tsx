@@ -1,4 +1,4 @@
-import { LineNumberMargin, LineWidget } from 'ropewalk';
+import { blockKind, LineNumberMargin, LineWidget } from 'ropewalk';
 import { expect, test } from 'vitest';
 import { keyboard, mouse, nextFrame } from '../../support/input.js';
 import { mountEditor, numberedLines } from './mount.js';
@@ -81,4 +81,21 @@ test.each([49, 51])('typing goes to the caret while someone else types in line %
   expect([doc.line(50).text, doc.line(line).text]).toEqual(['lineabc 50', `line ${line}!!!`]);
   const { value, selectionStart } = part('input');
   expect(`${value.slice(0, selectionStart)}‸${value.slice(selectionStart)}`).toContain('\nlineabc‸ 50\n');
+});
+
+test('after several edits in one task, the input holds the text around the caret', async () => {
+  const { store, part } = await mountEditor(`${numberedLines(200)}‸`);
+  for (const insert of ['', '', 'x']) store.edit({ from: 0, to: 7, insert }, { history: false });
+  await keyboard.press('!');
+  expect([store.getText().slice(-9), part('input').value]).toEqual(['line 199!', 'line 197\nline 198\nline 199!']);
+});
+
+test('the scrollbar of a long wrapped text takes in a block at once, and typed rows soon', async () => {
+  const { store, part } = await mountEditor(`‸${numberedLines(1000)}`, { wrap: true });
+  const before = part('scroller').scrollHeight;
+  store.ranges(blockKind).add([{ from: 4000, to: 4000, height: 5000 }]);
+  await nextFrame();
+  expect(part('scroller').scrollHeight).toBe(before + 5000);
+  await keyboard.press('Enter');
+  await expect.poll(() => part('scroller').scrollHeight).toBeGreaterThan(before + 5010);
 });
