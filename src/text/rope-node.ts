@@ -25,7 +25,7 @@ export interface TextLeaf extends TextSummary {
   readonly height: 0;
   readonly paged: false;
   readonly text: string;
-  /** The number and end offset of the last break that was looked up, so that reading lines in order scans each once. */
+  /** The number and end offset of the last break that was looked up, so that reading nearby lines scans little. */
   lastCount: number;
   lastEnd: number;
 }

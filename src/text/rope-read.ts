@@ -60,9 +60,16 @@ export function breaksBefore(node: RopeNode, offset: number): number {
     const content = pageContent(node);
     return breaksBefore(content, node.start + offset) - breaksBefore(content, node.start);
   }
-  let count = 0;
-  for (let end = nextBreakEnd(node, 0); end >= 0 && end <= offset; end = nextBreakEnd(node, end)) count++;
-  return count;
+  while (node.lastEnd > offset) stepBack(node);
+  for (let end; (end = nextBreakEnd(node, node.lastEnd)) >= 0 && end <= offset; node.lastCount++) node.lastEnd = end;
+  return node.lastCount;
+}
+
+/** Moves a leaf's last found break to the one before it or, where a CR may stand alone, to the leaf's start. */
+function stepBack(leaf: TextLeaf): void {
+  const isToStart = leaf.crBreaks > 0 || leaf.lastCount === 1;
+  leaf.lastEnd = isToStart ? 0 : leaf.text.lastIndexOf('\n', leaf.lastEnd - 2) + 1;
+  leaf.lastCount = isToStart ? 0 : leaf.lastCount - 1;
 }
 
 /** The offset at which break number `count` ends, counting from 1. */
@@ -76,7 +83,7 @@ export function breakEnd(node: RopeNode, count: number): number {
     // A part may end between the CR and LF of its page, and then ends its own break one unit sooner.
     return Math.min(breakEnd(content, breaksBefore(content, node.start) + count) - node.start, node.length);
   }
-  if (count < node.lastCount) node.lastCount = node.lastEnd = 0;
+  while (count < node.lastCount) stepBack(node);
   for (; node.lastCount < count; node.lastCount++) node.lastEnd = nextBreakEnd(node, node.lastEnd);
   return node.lastEnd;
 }
