@@ -37,12 +37,15 @@ export class MinimapPainter {
     const count = Math.ceil(mapRows) + 2 * SPARE_ROWS;
     const scale = Math.ceil(canvas.ownerDocument.defaultView!.devicePixelRatio);
     const isCovered = mapTop >= this.first && mapTop + mapRows <= this.first + count;
-    const isNew = !isCovered || this.#size !== `${count} ${width} ${scale}`;
+    const isNew = this.#size !== `${count} ${width} ${scale}`;
     const earlier = isNew ? undefined : this.#painted;
     const isProvisional = this.#hadPendingColours || (state.doc.paged && this.#signatures.includes(undefined));
-    if (earlier === state && !isProvisional) return;
+    const isSame = earlier === state && !isProvisional;
+    if (isSame && isCovered) return;
+    const first = isCovered && !isNew ? this.first : Math.max(0, Math.floor(mapTop) - SPARE_ROWS);
+    const shift = isNew ? 0 : first - this.first;
+    this.first = first;
     if (isNew) {
-      this.first = Math.max(0, Math.floor(mapTop) - SPARE_ROWS);
       this.#size = `${count} ${width} ${scale}`;
       this.#signatures = new Array<undefined>(count).fill(undefined);
       [canvas.width, canvas.height] = [width * scale, count * ROW_HEIGHT * scale];
@@ -51,22 +54,32 @@ export class MinimapPainter {
     const context = canvas.getContext('2d');
     if (!context) return;
     context.setTransform(scale, 0, 0, scale, 0, 0);
+    if (shift !== 0) this.#shift(context, shift, width);
 
-    const { first } = this;
     const end = Math.min(first + count, rowCount(state));
     const marks = ifLoaded(() => marksOf(state, first, end)) ?? new Map<number, string>();
     const paintRow = (row: number) => this.#paintRow(context, state, row, row < end, marks.get(row), width);
     const hasSameRows =
       earlier && !isProvisional && rowCount(earlier) === rowCount(state) && showSameLines(earlier, state, first, end);
-    const edited = hasSameRows ? editedRow(earlier, state, change) : undefined;
-    if (edited === undefined) for (let row = first; row < first + count; row++) paintRow(row);
-    else {
+    const edited = hasSameRows && shift === 0 ? editedRow(earlier, state, change) : undefined;
+    if (edited === undefined) {
+      this.#signatures.forEach((signature, index) => (isSame && signature) || paintRow(first + index));
+    } else {
       // An edit can change the colours of the rows below it, as far as the first that looks as it did.
       for (let row = Math.max(edited, first); row < end && paintRow(row);) row++;
       for (const row of [...marks.keys(), ...this.#marks.keys()])
         if (marks.get(row) !== this.#marks.get(row)) paintRow(row);
     }
     [this.#marks, this.#painted, this.#hadPendingColours] = [marks, state, state.highlighter.pending];
+  }
+
+  /** Moves what is painted up by some rows, or down, so that only the rows that come in have to be painted. */
+  #shift(context: CanvasRenderingContext2D, rows: number, width: number): void {
+    const signatures = this.#signatures;
+    this.#signatures = signatures.map((_, index) => signatures[index + rows]);
+    Object.assign(context, { globalAlpha: 1, globalCompositeOperation: 'copy' });
+    context.drawImage(this.canvas, 0, -rows * ROW_HEIGHT, width, signatures.length * ROW_HEIGHT);
+    context.globalCompositeOperation = 'source-over';
   }
 
   /** Returns whether the row looks different now. */

@@ -93,6 +93,22 @@ describe('the minimap', () => {
   });
 });
 
+test('a minimap that has been scrolled shows what one that is mounted there shows', async () => {
+  const text = Array.from({ length: 2000 }, (_, line) => 'x'.repeat(1 + ((line * 7) % 60))).join('\n');
+  const editor = await mountEditor(text, { children: <Minimap key="first" /> });
+  const canvas = () => editor.part('minimap').querySelector('canvas');
+  function shownPixels() {
+    const top = Math.round(box(editor.part('minimap')).top - box(canvas()).top);
+    return canvas().getContext('2d').getImageData(0, top, 90, 280).data.join();
+  }
+  for (const line of [120, 240, 360, 480, 350, 220]) editor.view.scrollTo({ line });
+  await nextFrame();
+  const scrolled = shownPixels();
+  editor.update({ children: <Minimap key="second" /> });
+  await nextFrame();
+  expect([/[1-9]/.test(scrolled), shownPixels() === scrolled]).toEqual([true, true]);
+});
+
 test('the minimap is repainted when other lines are hidden and the number of rows stays', async () => {
   const editor = await mountEditor('a\nb\ncccccccccccccccc\nd', { children: <Minimap /> });
   const picture = () => editor.part('minimap').querySelector('canvas').toDataURL();
