@@ -88,8 +88,10 @@ try {
     await withViewer('ropewalk', 'log', async (tab) => {
       const longest = await tab.longestTask(() => feed(tab, 3));
       print('\nLongest task', longest, `ms  ${verdict(longest, 50)}`);
+      await tab.whenIdle();
       const full = await tab.heap();
       await feed(tab, 6);
+      await tab.whenIdle();
       const growth = (await tab.heap()) - full;
       print('Heap with 100,000 lines kept', full, 'MB');
       print('Its growth over 300,000 more', growth, `MB  ${verdict(growth, 2)}`);
