@@ -1,5 +1,6 @@
 import library from '@jest/diff-sequences';
 import { findAnchors, type Run } from './anchors.js';
+import { sharedEnds } from './shared-ends.js';
 import type { Steps } from './steps.js';
 
 /** Work is counted in comparisons, not in time, so that the same texts give the same diff on every machine. */
@@ -88,10 +89,7 @@ export function* matchSequences(a: Int32Array, b: Int32Array, kinds: number, bud
 }
 
 function commonEnds(a: Int32Array, b: Int32Array): [head: Run, tail: Run] {
-  const most = Math.min(a.length, b.length);
-  let [head, tail] = [0, 0];
-  while (head < most && a[head] === b[head]) head++;
-  while (head + tail < most && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
+  const [head, tail] = sharedEnds(a, b);
   return [
     { a: 0, b: 0, length: head },
     { a: a.length - tail, b: b.length - tail, length: tail },

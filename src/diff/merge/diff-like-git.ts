@@ -2,7 +2,8 @@ import { numberTexts } from '../lines/compare-lines.js';
 import type { Hunk } from '../lines/hunk.js';
 import { boundsOf, hunksOf, slideBlocks } from '../lines/slide.js';
 import { LINES_PER_STEP, type Steps } from '../lines/steps.js';
-import { pairItems, sharedEnds } from './myers.js';
+import { sharedEnds } from '../lines/shared-ends.js';
+import { pairItems } from './myers.js';
 
 /** For longer texts git takes further shortcuts, which are not followed here. */
 const MAX_LINES = 32_000;

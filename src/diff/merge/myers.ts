@@ -1,3 +1,4 @@
+import { sharedEnds } from '../lines/shared-ends.js';
 import type { Steps } from '../lines/steps.js';
 
 /** A search that has made this many edits from each end settles for the path that got furthest, as git's does. */
@@ -83,15 +84,6 @@ function findCut(a: Int32Array, b: Int32Array, allowance: Allowance): Point {
   }
   const [ahead, behind] = [forward.furthest(), backward.furthest()];
   return itemsAt(ahead) > itemsAt(behind) ? ahead : backward.fromStart(behind);
-}
-
-/** How many items two sequences share at their start, and then how many of the rest at their end. */
-export function sharedEnds(a: Int32Array, b: Int32Array): [head: number, tail: number] {
-  const most = Math.min(a.length, b.length);
-  let [head, tail] = [0, 0];
-  while (head < most && a[head] === b[head]) head++;
-  while (head + tail < most && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
-  return [head, tail];
 }
 
 /**
